@@ -1,0 +1,202 @@
+package multicastlab.dynamic;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import multicastlab.network.Forest;
+import multicastlab.network.ForestBuilder;
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.Names;
+import multicastlab.network.Network;
+import multicastlab.network.ShortestPaths;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * A multicast session whose receivers come and go (paper §4). An absent receiver joins at its join rate λ, and a
+ * present one leaves at its leave rate μ. Both are 1 until they are set. Immutable.
+ */
+public final class Session implements Tabular {
+    private final Network network;
+    private final List<String> servers;
+    private final List<String> receivers;
+    private final Map<String, Integer> receiverIndex;
+    private final List<ShortestPaths> routes;
+    private final double[] joinRates;
+    private final double[] leaveRates;
+
+    private Session(Network network, List<String> servers, List<String> receivers) {
+        this.network = network;
+        this.servers = servers;
+        this.receivers = receivers;
+        receiverIndex = new HashMap<>();
+        receivers.forEach(receiver -> receiverIndex.put(receiver, receiverIndex.size()));
+        routes = servers.stream().map(network::shortestPaths).toList();
+        joinRates = new double[receivers.size()];
+        Arrays.fill(joinRates, 1);
+        leaveRates = joinRates.clone();
+    }
+
+    private Session(Session original) {
+        network = original.network;
+        servers = original.servers;
+        receivers = original.receivers;
+        receiverIndex = original.receiverIndex;
+        routes = original.routes;
+        joinRates = original.joinRates.clone();
+        leaveRates = original.leaveRates.clone();
+    }
+
+    /**
+     * A session of these servers and potential receivers.
+     *
+     * @throws IllegalArgumentException naming any node that is unknown, repeated, or unreachable from every server
+     */
+    public static Session of(Network network, List<String> servers, List<String> receivers) {
+        if (servers.isEmpty() || receivers.isEmpty()) {
+            throw new IllegalArgumentException("A session needs at least one server and one receiver.");
+        }
+        Session session = new Session(
+                network,
+                Names.distinctNodes(network, "server", servers),
+                Names.distinctNodes(network, "receiver", receivers));
+        List<String> cutOff = receivers.stream()
+                .filter(name -> session.routes.stream().allMatch(route -> Double.isInfinite(route.distanceTo(name))))
+                .toList();
+        if (!cutOff.isEmpty()) {
+            throw new IllegalArgumentException("Unreachable from every server: " + Text.list(cutOff)
+                    + ". Add a link or a server there, or leave out those receivers.");
+        }
+        return session;
+    }
+
+    /** Sets every receiver's join rate λ and leave rate μ. The mean time in the session is 1/μ. */
+    public Session withRates(double joinRate, double leaveRate) {
+        Session changed = new Session(this);
+        Arrays.fill(changed.joinRates, checked("join rate", joinRate));
+        Arrays.fill(changed.leaveRates, checked("leave rate", leaveRate));
+        return changed;
+    }
+
+    /** Sets one receiver's rates. */
+    public Session withRates(String receiver, double joinRate, double leaveRate) {
+        Session changed = new Session(this);
+        changed.joinRates[indexOf(receiver)] = checked("join rate of " + receiver, joinRate);
+        changed.leaveRates[indexOf(receiver)] = checked("leave rate of " + receiver, leaveRate);
+        return changed;
+    }
+
+    /** The same servers, receivers and rates on another network. */
+    public Session withNetwork(Network other) {
+        Session changed = of(other, servers, receivers);
+        System.arraycopy(joinRates, 0, changed.joinRates, 0, joinRates.length);
+        System.arraycopy(leaveRates, 0, changed.leaveRates, 0, leaveRates.length);
+        return changed;
+    }
+
+    private static double checked(String what, double rate) {
+        if (!Double.isFinite(rate) || rate <= 0) {
+            throw new IllegalArgumentException(
+                    "The " + what + " is " + Text.number(rate) + ". Give a finite number above 0.");
+        }
+        return rate;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public List<String> servers() {
+        return servers;
+    }
+
+    public List<String> receivers() {
+        return receivers;
+    }
+
+    /** A receiver's place in {@link #receivers()} and in a {@link State}. */
+    public int indexOf(String receiver) {
+        Integer index = receiverIndex.get(receiver);
+        if (index == null) {
+            throw new IllegalArgumentException(Names.unknown("receiver", receiver, receivers));
+        }
+        return index;
+    }
+
+    public double joinRate(String receiver) {
+        return joinRates[indexOf(receiver)];
+    }
+
+    public double leaveRate(String receiver) {
+        return leaveRates[indexOf(receiver)];
+    }
+
+    /** The share of the time that a receiver is present, λ / (λ + μ). */
+    public double presence(String receiver) {
+        return joinRate(receiver) / (joinRate(receiver) + leaveRate(receiver));
+    }
+
+    /** A server's shortest-path tree. */
+    public ShortestPaths routes(String server) {
+        int index = servers.indexOf(server);
+        if (index < 0) {
+            throw new IllegalArgumentException(Names.unknown("server", server, servers));
+        }
+        return routes.get(index);
+    }
+
+    /** The trees that a state induces when each server routes on its shortest-path tree. */
+    public Forest forest(State state) {
+        if (state.size() != receivers.size()) {
+            throw new IllegalArgumentException("The state " + state + " does not fit a session of "
+                    + Text.count(receivers.size(), "receiver") + ". Give one entry for each.");
+        }
+        IndexedGraph graph = network.indexed();
+        ForestBuilder forest = Forest.builder(network, servers);
+        for (int receiver = 0; receiver < state.size(); receiver++) {
+            int server = state.server(receiver) - 1;
+            if (server >= servers.size()) {
+                throw new IllegalArgumentException("The state " + state + " does not fit a session of "
+                        + Text.count(servers.size(), "server") + ". Use entries from 0 to " + servers.size() + ".");
+            }
+            if (server >= 0) {
+                forest.serve(
+                        graph.node(receivers.get(receiver)),
+                        graph.node(servers.get(server)),
+                        routes.get(server)::parent);
+            }
+        }
+        return forest.build();
+    }
+
+    /** What the trees of a state cost per unit time: the paper's state occupancy cost. */
+    public double treeCost(State state) {
+        return forest(state).cost();
+    }
+
+    /** What it costs to graft and prune the trees of one state into those of another. */
+    public double transitionCost(State from, State to) {
+        return forest(from).transitionCost(forest(to));
+    }
+
+    /** One row per receiver, with its rates. */
+    @Override
+    public Table table() {
+        return Table.create(
+                "receivers",
+                StringColumn.create("receiver", receivers),
+                DoubleColumn.create("join rate λ", joinRates),
+                DoubleColumn.create("leave rate μ", leaveRates),
+                DoubleColumn.create("share of time present", receivers.stream().mapToDouble(this::presence)));
+    }
+
+    @Override
+    public String toString() {
+        return "A session of " + Text.count(servers.size(), "server") + " and "
+                + Text.count(receivers.size(), "receiver");
+    }
+}

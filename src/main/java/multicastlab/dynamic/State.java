@@ -1,0 +1,67 @@
+package multicastlab.dynamic;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's receiver state J (§4): one entry per receiver, 0 if it is absent and i if it takes the i-th server.
+ * {@code State.of(2, 0)} says that the first receiver takes the second server, and the other is away.
+ */
+public final class State {
+    private final int[] servers;
+
+    private State(int[] servers) {
+        this.servers = servers;
+    }
+
+    public static State of(int... servers) {
+        if (Arrays.stream(servers).anyMatch(server -> server < 0)) {
+            throw new IllegalArgumentException(
+                    "A state's entries are 0 (absent) or a server's number from 1, not " + Arrays.toString(servers));
+        }
+        return new State(servers.clone());
+    }
+
+    /** The state in which all of so many receivers are absent. */
+    public static State empty(int receivers) {
+        return new State(new int[receivers]);
+    }
+
+    /** The number of receivers, present or not. */
+    public int size() {
+        return servers.length;
+    }
+
+    /** The entry of the receiver at this index, counted from 0. */
+    public int server(int receiver) {
+        return servers[receiver];
+    }
+
+    /** The number of receivers that are present. */
+    public int present() {
+        return (int) Arrays.stream(servers).filter(server -> server > 0).count();
+    }
+
+    /** This state with one entry changed. */
+    public State with(int receiver, int server) {
+        int[] changed = servers.clone();
+        changed[receiver] = server;
+        return of(changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof State state && Arrays.equals(servers, state.servers);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(servers);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.stream(servers).mapToObj(String::valueOf).collect(Collectors.joining(",", "⟨", "⟩"));
+    }
+}

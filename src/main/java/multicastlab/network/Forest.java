@@ -1,0 +1,146 @@
+package multicastlab.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * One multicast tree per server, and the server that each receiver takes. Trees may overlap: a link that two of them
+ * use is paid for twice. Immutable.
+ */
+public final class Forest implements Tabular {
+    private final Network network;
+    private final Map<String, ServerTree> trees;
+    private final Map<String, String> serverOf;
+    private final double cost;
+
+    Forest(Network network, Map<String, ServerTree> trees, Map<String, String> serverOf) {
+        this.network = network;
+        this.trees = trees;
+        this.serverOf = serverOf;
+        this.cost = trees.values().stream()
+                .flatMapToInt(tree -> Arrays.stream(tree.links()))
+                .mapToDouble(network.indexed()::cost)
+                .sum();
+    }
+
+    public static ForestBuilder builder(Network network, List<String> servers) {
+        return new ForestBuilder(network, servers);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public List<String> servers() {
+        return List.copyOf(trees.keySet());
+    }
+
+    /** The receivers that are served, in the order in which they were added. */
+    public List<String> receivers() {
+        return List.copyOf(serverOf.keySet());
+    }
+
+    /** The receivers that take one server. */
+    public List<String> receiversOf(String server) {
+        tree(server);
+        return serverOf.keySet().stream()
+                .filter(receiver -> server.equals(serverOf.get(receiver)))
+                .toList();
+    }
+
+    public String serverOf(String receiver) {
+        String server = serverOf.get(receiver);
+        if (server == null) {
+            throw new IllegalArgumentException(Names.unknown("served receiver", receiver, serverOf.keySet()));
+        }
+        return server;
+    }
+
+    /** The nodes from the receiver's server to the receiver. */
+    public List<String> pathTo(String receiver) {
+        return tree(serverOf(receiver)).pathTo(network.indexed().node(receiver));
+    }
+
+    /** The cost along the tree from the receiver's server. */
+    public double pathCost(String receiver) {
+        return hook(receiver).cost();
+    }
+
+    /** The delay along the tree from the receiver's server. */
+    public double delay(String receiver) {
+        return hook(receiver).delay();
+    }
+
+    /** The links of one server's tree. */
+    public List<Link> links(String server) {
+        return Arrays.stream(tree(server).links())
+                .mapToObj(network.links()::get)
+                .toList();
+    }
+
+    /** The sum of the trees' link costs. */
+    public double cost() {
+        return cost;
+    }
+
+    /** The graft cost of the links that some server's tree gains or loses on the way to another forest (paper §4). */
+    public double transitionCost(Forest next) {
+        if (!network.equals(next.network)) {
+            throw new IllegalArgumentException("The two forests lie in different networks. Build both in one.");
+        }
+        Set<String> servers = new LinkedHashSet<>(trees.keySet());
+        servers.addAll(next.trees.keySet());
+        double total = 0;
+        for (String server : servers) {
+            BitSet changed = linkSet(server);
+            changed.xor(next.linkSet(server));
+            total += changed.stream().mapToDouble(network.indexed()::graftCost).sum();
+        }
+        return total;
+    }
+
+    private BitSet linkSet(String server) {
+        BitSet links = new BitSet();
+        if (trees.containsKey(server)) {
+            Arrays.stream(tree(server).links()).forEach(links::set);
+        }
+        return links;
+    }
+
+    private ServerTree.Hook hook(String receiver) {
+        return tree(serverOf(receiver)).hook(network.indexed().node(receiver));
+    }
+
+    private ServerTree tree(String server) {
+        ServerTree tree = trees.get(server);
+        if (tree == null) {
+            throw new IllegalArgumentException(Names.unknown("server", server, trees.keySet()));
+        }
+        return tree;
+    }
+
+    /** One row per receiver, with its server and its path. */
+    @Override
+    public Table table() {
+        List<String> receivers = receivers();
+        return Table.create(
+                "receivers",
+                StringColumn.create("receiver", receivers),
+                StringColumn.create("server", receivers.stream().map(this::serverOf)),
+                DoubleColumn.create("path cost", receivers.stream().mapToDouble(this::pathCost)),
+                DoubleColumn.create("delay", receivers.stream().mapToDouble(this::delay)),
+                StringColumn.create("path", receivers.stream().map(name -> String.join(" → ", pathTo(name)))));
+    }
+
+    @Override
+    public String toString() {
+        return "Trees of cost " + Text.number(cost) + " for " + Text.count(serverOf.size(), "receiver");
+    }
+}

@@ -1,0 +1,146 @@
+package multicastlab.network;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A network with numbers for names, for algorithms on hot paths. Nodes and links are numbered as in
+ * {@link Network#nodes()} and {@link Network#links()}, so a lower node has a name that sorts first.
+ *
+ * <p>Each link is two arcs. Those that leave node v run from {@code firstArc(v)} to before {@code firstArc(v + 1)}, in
+ * the order of their heads.
+ */
+public final class IndexedGraph {
+    private final List<String> names;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final int[] from;
+    private final int[] to;
+    private final int[] firstArc;
+    private final int[] head;
+    private final int[] arcLink;
+    private final double[] costs;
+    private final double[] graftCosts;
+    private final double[] delays;
+
+    IndexedGraph(List<String> names, List<Link> links) {
+        this.names = names;
+        names.forEach(name -> numbers.put(name, numbers.size()));
+        from = links.stream().mapToInt(link -> node(link.from())).toArray();
+        to = links.stream().mapToInt(link -> node(link.to())).toArray();
+        costs = links.stream().mapToDouble(Link::cost).toArray();
+        graftCosts = links.stream().mapToDouble(Link::graftCost).toArray();
+        delays = links.stream().mapToDouble(Link::delay).toArray();
+        firstArc = new int[names.size() + 1];
+        for (int link = 0; link < from.length; link++) {
+            firstArc[from[link] + 1]++;
+            firstArc[to[link] + 1]++;
+        }
+        for (int node = 0; node < names.size(); node++) {
+            firstArc[node + 1] += firstArc[node];
+        }
+        head = new int[2 * from.length];
+        arcLink = new int[2 * from.length];
+        int[] free = firstArc.clone();
+        // The links are sorted, so each node's arcs come out sorted too.
+        for (int link = 0; link < from.length; link++) {
+            head[free[from[link]]] = to[link];
+            arcLink[free[from[link]]++] = link;
+            head[free[to[link]]] = from[link];
+            arcLink[free[to[link]]++] = link;
+        }
+    }
+
+    public int nodeCount() {
+        return names.size();
+    }
+
+    public int linkCount() {
+        return from.length;
+    }
+
+    /**
+     * A node's number.
+     *
+     * @throws IllegalArgumentException with the closest names, if there is no such node
+     */
+    public int node(String name) {
+        Integer number = numbers.get(name);
+        if (number == null) {
+            throw new IllegalArgumentException(Names.unknown("node", name, names));
+        }
+        return number;
+    }
+
+    boolean contains(String name) {
+        return numbers.containsKey(name);
+    }
+
+    public String name(int node) {
+        return names.get(node);
+    }
+
+    public int firstArc(int node) {
+        return firstArc[node];
+    }
+
+    /** The node that an arc leads to. */
+    public int head(int arc) {
+        return head[arc];
+    }
+
+    /** The link that an arc runs along. */
+    public int link(int arc) {
+        return arcLink[arc];
+    }
+
+    /** A link's lower end. */
+    public int from(int link) {
+        return from[link];
+    }
+
+    /** A link's higher end. */
+    public int to(int link) {
+        return to[link];
+    }
+
+    /** The link between two nodes, or -1. */
+    public int linkBetween(int one, int other) {
+        int arc = Arrays.binarySearch(head, firstArc[one], firstArc[one + 1], other);
+        return arc < 0 ? -1 : arcLink[arc];
+    }
+
+    int requireLink(int one, int other) {
+        int link = linkBetween(one, other);
+        if (link < 0) {
+            List<String> neighbours = Arrays.stream(head, firstArc[one], firstArc[one + 1])
+                    .mapToObj(this::name)
+                    .toList();
+            throw new IllegalArgumentException("There is no link " + name(one) + "–" + name(other) + ". " + name(one)
+                    + (neighbours.isEmpty() ? " has no links." : " is linked to " + Text.list(neighbours) + "."));
+        }
+        return link;
+    }
+
+    public double cost(int link) {
+        return costs[link];
+    }
+
+    public double graftCost(int link) {
+        return graftCosts[link];
+    }
+
+    public double delay(int link) {
+        return delays[link];
+    }
+
+    /** One of a link's three values. */
+    public double weight(int link, Metric metric) {
+        return switch (metric) {
+            case COST -> costs[link];
+            case GRAFT_COST -> graftCosts[link];
+            case DELAY -> delays[link];
+        };
+    }
+}

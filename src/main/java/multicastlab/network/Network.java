@@ -1,0 +1,210 @@
+package multicastlab.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * An immutable, simple, undirected network whose nodes are named by strings (paper §2). It need not be connected.
+ *
+ * <p>Nodes and links are kept sorted by name, so the order in which they were given never changes a result.
+ */
+public final class Network implements Tabular {
+    private final List<String> nodes;
+    private final List<Link> links;
+    private final Map<String, Position> positions;
+    private final boolean geographic;
+    private final List<String> notices;
+    private final IndexedGraph indexed;
+
+    Network(
+            List<String> nodes,
+            List<Link> links,
+            Map<String, Position> positions,
+            boolean geographic,
+            List<String> notices) {
+        this.nodes = List.copyOf(nodes);
+        this.links = List.copyOf(links);
+        this.positions = Map.copyOf(positions);
+        this.geographic = geographic;
+        this.notices = List.copyOf(notices);
+        this.indexed = new IndexedGraph(this.nodes, this.links);
+    }
+
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
+
+    /** The nodes' names, sorted. */
+    public List<String> nodes() {
+        return nodes;
+    }
+
+    /** The links, sorted by their ends. */
+    public List<Link> links() {
+        return links;
+    }
+
+    public int linkCount() {
+        return links.size();
+    }
+
+    public boolean hasNode(String name) {
+        return indexed.contains(name);
+    }
+
+    /** The link between two nodes, named in either order. */
+    public Link link(String one, String other) {
+        return links.get(indexed.requireLink(indexed.node(one), indexed.node(other)));
+    }
+
+    /** Where the node is, if that is known. */
+    public Optional<Position> position(String node) {
+        indexed.node(node);
+        return Optional.ofNullable(positions.get(node));
+    }
+
+    /** Whether positions are longitudes and latitudes. */
+    public boolean isGeographic() {
+        return geographic;
+    }
+
+    /** What was merged, dropped or assumed when the network was read or built, one sentence each. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    /** Changes one link's cost. Its graft cost and delay change with it, unless they have values of their own. */
+    public Network withCost(String one, String other, double cost) {
+        return withLink(link(one, other).withCost(cost));
+    }
+
+    /** Gives every link a new cost, for example {@code link -> 1} to count hops. */
+    public Network withCosts(ToDoubleFunction<Link> cost) {
+        return withLinks(link -> link.withCost(cost.applyAsDouble(link)));
+    }
+
+    /** Replaces every link by what the function makes of it. */
+    public Network withLinks(UnaryOperator<Link> change) {
+        return rebuilt(nodes, links.stream().map(change).toList()).build();
+    }
+
+    /** Adds a link, and its ends if they are new, or replaces the link between the same nodes. */
+    public Network withLink(Link added) {
+        List<Link> others = links.stream()
+                .filter(link -> !link.from().equals(added.from()) || !link.to().equals(added.to()))
+                .toList();
+        return rebuilt(nodes, others).link(added).build();
+    }
+
+    public Network withoutLink(String one, String other) {
+        Link removed = link(one, other);
+        return rebuilt(
+                        nodes,
+                        links.stream().filter(link -> !link.equals(removed)).toList())
+                .build();
+    }
+
+    /** Removes a node with its links. */
+    public Network withoutNode(String removed) {
+        indexed.node(removed);
+        List<Link> kept = links.stream()
+                .filter(link -> !link.from().equals(removed) && !link.to().equals(removed))
+                .toList();
+        return rebuilt(nodes.stream().filter(node -> !node.equals(removed)).toList(), kept)
+                .build();
+    }
+
+    /** Sets where a node is drawn. */
+    public Network withPosition(String node, double x, double y) {
+        indexed.node(node);
+        return rebuilt(nodes, links).position(node, x, y).build();
+    }
+
+    private NetworkBuilder rebuilt(List<String> keptNodes, List<Link> keptLinks) {
+        NetworkBuilder builder = builder().geographic(geographic);
+        for (String node : keptNodes) {
+            builder.node(node);
+            Position position = positions.get(node);
+            if (position != null) {
+                builder.position(node, position.x(), position.y());
+            }
+        }
+        keptLinks.forEach(builder::link);
+        notices.forEach(builder::notice);
+        return builder;
+    }
+
+    /** The cheapest paths from one node to all others. */
+    public ShortestPaths shortestPaths(String source) {
+        return shortestPaths(source, Metric.COST);
+    }
+
+    public ShortestPaths shortestPaths(String source, Metric metric) {
+        return ShortestPaths.from(indexed, metric, indexed.node(source));
+    }
+
+    /** The same network with numbers for names, for algorithms that work on arrays. */
+    public IndexedGraph indexed() {
+        return indexed;
+    }
+
+    /** A new JGraphT graph whose weights are the costs. */
+    public Graph<String, DefaultWeightedEdge> graph() {
+        Graph<String, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        nodes.forEach(graph::addVertex);
+        links.forEach(link -> graph.setEdgeWeight(graph.addEdge(link.from(), link.to()), link.cost()));
+        return graph;
+    }
+
+    /** One row per link. Graft cost and delay have a column if some link has its own. */
+    @Override
+    public Table table() {
+        Table table = Table.create(
+                "links",
+                StringColumn.create("from", links.stream().map(Link::from)),
+                StringColumn.create("to", links.stream().map(Link::to)),
+                column("cost", Metric.COST));
+        if (links.stream().anyMatch(Link::hasOwnGraftCost)) {
+            table.addColumns(column("graft_cost", Metric.GRAFT_COST));
+        }
+        if (links.stream().anyMatch(Link::hasOwnDelay)) {
+            table.addColumns(column("delay", Metric.DELAY));
+        }
+        return table;
+    }
+
+    private DoubleColumn column(String name, Metric metric) {
+        return DoubleColumn.create(name, links.stream().mapToDouble(metric::of));
+    }
+
+    /** Networks are equal when their nodes, links and positions are. Notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network network
+                && nodes.equals(network.nodes)
+                && links.equals(network.links)
+                && positions.equals(network.positions)
+                && geographic == network.geographic;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(nodes, links);
+    }
+
+    @Override
+    public String toString() {
+        return "A network of " + Text.count(nodes.size(), "node") + " and " + Text.count(links.size(), "link");
+    }
+}

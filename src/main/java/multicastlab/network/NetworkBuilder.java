@@ -1,0 +1,97 @@
+package multicastlab.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Collects nodes and links into a {@link Network}. It keeps the cheapest of parallel links and drops self loops, and
+ * says so in the network's notices.
+ */
+public final class NetworkBuilder {
+    private static final Comparator<Link> BY_ENDS =
+            Comparator.comparing(Link::from).thenComparing(Link::to);
+    private static final Comparator<Link> BEST_FIRST = BY_ENDS.thenComparingDouble(Link::cost)
+            .thenComparingDouble(Link::delay)
+            .thenComparingDouble(Link::graftCost)
+            .thenComparing(Link::hasOwnDelay)
+            .thenComparing(Link::hasOwnGraftCost);
+
+    private final Set<String> nodes = new HashSet<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Map<String, Position> positions = new HashMap<>();
+    private final List<String> notices = new ArrayList<>();
+    private boolean geographic;
+
+    NetworkBuilder() {}
+
+    /** Adds a node, which is needed only for one without links. */
+    public NetworkBuilder node(String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("A node's name is empty. Give every node a name.");
+        }
+        nodes.add(name);
+        return this;
+    }
+
+    /** Adds a node with the place where it is drawn. */
+    public NetworkBuilder position(String node, double x, double y) {
+        positions.put(node, new Position(x, y));
+        return node(node);
+    }
+
+    /** Says whether positions are longitudes and latitudes. */
+    public NetworkBuilder geographic(boolean value) {
+        geographic = value;
+        return this;
+    }
+
+    public NetworkBuilder link(String one, String other, double cost) {
+        return link(Link.of(one, other, cost));
+    }
+
+    public NetworkBuilder link(Link link) {
+        node(link.from()).node(link.to());
+        links.add(link);
+        return this;
+    }
+
+    /** Adds a sentence to {@link Network#notices()}. */
+    public NetworkBuilder notice(String sentence) {
+        notices.add(sentence);
+        return this;
+    }
+
+    public Network build() {
+        List<Link> kept = new ArrayList<>();
+        List<Link> parallel = new ArrayList<>();
+        List<Link> loops = new ArrayList<>();
+        for (Link link : links.stream().sorted(BEST_FIRST).toList()) {
+            if (link.from().equals(link.to())) {
+                loops.add(link);
+            } else if (!kept.isEmpty() && BY_ENDS.compare(kept.get(kept.size() - 1), link) == 0) {
+                parallel.add(link);
+            } else {
+                kept.add(link);
+            }
+        }
+        List<String> allNotices = new ArrayList<>(notices);
+        if (!parallel.isEmpty()) {
+            allNotices.add("Merged " + Text.count(parallel.size(), "parallel link")
+                    + ", keeping the cheapest of each pair of nodes: " + distinctEnds(parallel) + ".");
+        }
+        if (!loops.isEmpty()) {
+            allNotices.add("Dropped " + Text.count(loops.size(), "self loop") + ": " + distinctEnds(loops) + ".");
+        }
+        return new Network(nodes.stream().sorted().toList(), kept, positions, geographic, allNotices);
+    }
+
+    private static String distinctEnds(List<Link> some) {
+        return Text.list(new LinkedHashSet<>(some.stream().map(Link::toString).toList()));
+    }
+}

@@ -1,0 +1,85 @@
+package multicastlab.network;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+
+/** One server's tree in a {@link Forest}. It takes space only for its own nodes. */
+final class ServerTree {
+    /** How a node hangs in the tree, with the cost and delay of its path from the server. */
+    record Hook(int parent, int link, double cost, double delay) {}
+
+    private final IndexedGraph graph;
+    private final int server;
+    private final Map<Integer, Hook> hooks = new HashMap<>();
+
+    ServerTree(IndexedGraph graph, int server) {
+        this.graph = graph;
+        this.server = server;
+        hooks.put(server, new Hook(-1, -1, 0, 0));
+    }
+
+    ServerTree copy() {
+        ServerTree copy = new ServerTree(graph, server);
+        copy.hooks.putAll(hooks);
+        return copy;
+    }
+
+    /** Adds a node and its ancestors, up to the first that is in the tree already. */
+    void attach(int node, IntUnaryOperator parentOf) {
+        Deque<Integer> fresh = new ArrayDeque<>();
+        int at = node;
+        while (!hooks.containsKey(at)) {
+            fresh.push(at);
+            at = parentOf.applyAsInt(at);
+            if (at < 0 || fresh.size() > graph.nodeCount()) {
+                throw new IllegalArgumentException(
+                        "The path of " + graph.name(node) + " does not lead to " + graph.name(server) + ".");
+            }
+        }
+        for (int child : fresh) {
+            extend(at, child);
+            at = child;
+        }
+    }
+
+    /** Hangs a node below one that is in the tree, unless it hangs there already. */
+    void extend(int parent, int child) {
+        int link = graph.requireLink(parent, child);
+        Hook above = hook(parent);
+        Hook hook = new Hook(parent, link, above.cost + graph.cost(link), above.delay + graph.delay(link));
+        Hook earlier = hooks.putIfAbsent(child, hook);
+        if (earlier != null && earlier.parent != parent) {
+            throw new IllegalArgumentException("The tree of " + graph.name(server) + " reaches " + graph.name(child)
+                    + " in two ways. Paths from one server must agree up to each node that they share.");
+        }
+    }
+
+    Hook hook(int node) {
+        return Objects.requireNonNull(hooks.get(node));
+    }
+
+    List<String> pathTo(int node) {
+        List<String> path = new ArrayList<>();
+        for (int at = node; at >= 0; at = hook(at).parent) {
+            path.add(graph.name(at));
+        }
+        Collections.reverse(path);
+        return List.copyOf(path);
+    }
+
+    /** The links' numbers, sorted. */
+    int[] links() {
+        return hooks.values().stream()
+                .mapToInt(Hook::link)
+                .filter(link -> link >= 0)
+                .sorted()
+                .toArray();
+    }
+}

@@ -1,0 +1,9 @@
+package multicastlab.network;
+
+import tech.tablesaw.api.Table;
+
+/** A result that can be read as a table. A notebook shows its {@code toString()} as the caption of that table. */
+public interface Tabular {
+    /** A new table each time, so that changing it does not change the result. */
+    Table table();
+}

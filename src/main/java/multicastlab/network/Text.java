@@ -1,0 +1,48 @@
+package multicastlab.network;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as people read them, the same in every locale. */
+public final class Text {
+    private static final MathContext FOUR_DIGITS = new MathContext(4, RoundingMode.HALF_UP);
+    private static final int LISTED = 8;
+
+    private Text() {}
+
+    /** Like {@link String#format}, always with a decimal point. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of every user.
+    public static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    /** A number to four significant digits, and with a decimal from 1,000 on, without trailing zeros. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+        }
+        double size = Math.abs(value);
+        if (size != 0 && (size < 1e-6 || size >= 1e15)) {
+            return format("%.2e", value);
+        }
+        // Rounding twice keeps noise in the last bits from deciding a digit of 0.12345.
+        BigDecimal exact = BigDecimal.valueOf(value).round(new MathContext(size < 1e9 ? 11 : 16));
+        BigDecimal rounded = size < 1000 ? exact.round(FOUR_DIGITS) : exact.setScale(1, RoundingMode.HALF_UP);
+        return rounded.stripTrailingZeros().toPlainString();
+    }
+
+    /** A count with its noun, such as "1 link" or "2,400 links". */
+    public static String count(long count, String noun) {
+        return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String list(Collection<?> items) {
+        String first = items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() <= LISTED ? first : format("%s and %,d more", first, items.size() - LISTED);
+    }
+}

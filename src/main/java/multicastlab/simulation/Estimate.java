@@ -1,0 +1,48 @@
+package multicastlab.simulation;
+
+import multicastlab.network.Text;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/**
+ * A measured mean with its 95% confidence interval.
+ *
+ * @param mean the estimate
+ * @param halfWidth half the width of the interval
+ */
+public record Estimate(double mean, double halfWidth) {
+    /** The mean of independent samples, with Student's interval. One sample gives an infinite interval. */
+    public static Estimate of(double... samples) {
+        if (samples.length == 0) {
+            throw new IllegalArgumentException("An estimate needs at least one sample.");
+        }
+        if (samples.length == 1) {
+            return new Estimate(samples[0], Double.POSITIVE_INFINITY);
+        }
+        SummaryStatistics statistics = new SummaryStatistics();
+        for (double sample : samples) {
+            statistics.addValue(sample);
+        }
+        double quantile = new TDistribution(null, samples.length - 1).inverseCumulativeProbability(0.975);
+        return new Estimate(
+                statistics.getMean(), quantile * statistics.getStandardDeviation() / Math.sqrt(samples.length));
+    }
+
+    public double low() {
+        return mean - halfWidth;
+    }
+
+    public double high() {
+        return mean + halfWidth;
+    }
+
+    /** Whether the interval holds a value. */
+    public boolean covers(double value) {
+        return low() <= value && value <= high();
+    }
+
+    @Override
+    public String toString() {
+        return Text.number(mean) + " ± " + Text.number(halfWidth);
+    }
+}
