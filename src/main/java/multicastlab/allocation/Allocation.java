@@ -1,0 +1,152 @@
+package multicastlab.allocation;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import multicastlab.network.Forest;
+import multicastlab.network.ForestBuilder;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.Table;
+
+/** Trees that serve every receiver of a problem within its constraints. No other can be made. Immutable. */
+public final class Allocation implements Tabular {
+    private final AllocationProblem problem;
+    private final Forest forest;
+
+    private Allocation(AllocationProblem problem, Forest forest) {
+        this.problem = problem;
+        this.forest = forest;
+    }
+
+    /**
+     * Checks trees against a problem.
+     *
+     * @throws IllegalArgumentException naming the receiver that is left out or late, or the server that is overloaded
+     */
+    public static Allocation of(AllocationProblem problem, Forest forest) {
+        if (!forest.network().equals(problem.network()) || !sameNames(forest.servers(), problem.servers())) {
+            throw new IllegalArgumentException(
+                    "These trees belong to another network or other servers. Build them from the problem's own.");
+        }
+        if (!sameNames(forest.receivers(), problem.receivers())) {
+            List<String> missing = outside(problem.receivers(), forest.receivers());
+            throw new IllegalArgumentException(
+                    missing.isEmpty()
+                            ? "Not a receiver, but served: "
+                                    + Text.list(outside(forest.receivers(), problem.receivers())) + "."
+                            : "Not served: " + Text.list(missing) + ". Give each receiver a path.");
+        }
+        Optional<String> violation = violation(problem, forest);
+        if (violation.isPresent()) {
+            throw new IllegalArgumentException(violation.get());
+        }
+        return new Allocation(problem, forest);
+    }
+
+    /** Checks one path per receiver, each listed from its server. This is how to write an allocator of your own. */
+    public static Allocation of(AllocationProblem problem, Collection<List<String>> paths) {
+        ForestBuilder forest = Forest.builder(problem.network(), problem.servers());
+        paths.forEach(forest::path);
+        return of(problem, forest.build());
+    }
+
+    private static boolean sameNames(List<String> some, List<String> others) {
+        return some.equals(others) || new HashSet<>(some).equals(new HashSet<>(others));
+    }
+
+    private static List<String> outside(List<String> some, List<String> others) {
+        Set<String> known = new HashSet<>(others);
+        return some.stream().filter(name -> !known.contains(name)).toList();
+    }
+
+    /** The first constraint that the trees break. */
+    static Optional<String> violation(AllocationProblem problem, Forest forest) {
+        if (!problem.isConstrained()) {
+            return Optional.empty();
+        }
+        Map<String, Long> loads =
+                problem.receivers().stream().collect(Collectors.groupingBy(forest::serverOf, Collectors.counting()));
+        for (int server = 0; server < problem.servers().size(); server++) {
+            String name = problem.servers().get(server);
+            long load = loads.getOrDefault(name, 0L);
+            if (load > problem.capacity(server)) {
+                return Optional.of(name + " serves " + Text.count(load, "receiver") + ", but its capacity is "
+                        + problem.capacity(server) + ".");
+            }
+        }
+        for (int receiver = 0; receiver < problem.receivers().size(); receiver++) {
+            String name = problem.receivers().get(receiver);
+            // A search may add the same delays in another order, and so round differently.
+            if (forest.delay(name) > problem.allowedDelay(receiver) * (1 + 1e-12)) {
+                return Optional.of(name + " has a delay of " + Text.number(forest.delay(name)) + ", but its bound is "
+                        + Text.number(problem.delayBound(name)) + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    public AllocationProblem problem() {
+        return problem;
+    }
+
+    /** The trees themselves. */
+    public Forest forest() {
+        return forest;
+    }
+
+    /** The sum of the trees' link costs. A link that two trees use counts twice. */
+    public double cost() {
+        return forest.cost();
+    }
+
+    /** The mean delay along the trees; 0 without receivers. */
+    public double meanDelay() {
+        return problem.receivers().stream().mapToDouble(forest::delay).average().orElse(0);
+    }
+
+    /** The longest delay along the trees; 0 without receivers. */
+    public double maxDelay() {
+        return problem.receivers().stream().mapToDouble(forest::delay).max().orElse(0);
+    }
+
+    public String serverOf(String receiver) {
+        return forest.serverOf(receiver);
+    }
+
+    /** The nodes from the receiver's server to the receiver. */
+    public List<String> pathTo(String receiver) {
+        return forest.pathTo(receiver);
+    }
+
+    /** Whether no node lies in two trees, as in the lemma of §3.1. A server without receivers is a one-node tree. */
+    public boolean isDisjoint() {
+        Set<String> nodes = new HashSet<>(problem.servers());
+        int links = 0;
+        for (String server : problem.servers()) {
+            for (var link : forest.links(server)) {
+                nodes.add(link.from());
+                nodes.add(link.to());
+                links++;
+            }
+        }
+        // A tree has one node more than it has links.
+        return nodes.size() == links + problem.servers().size();
+    }
+
+    /** One row per receiver, with its server and its path. */
+    @Override
+    public Table table() {
+        return forest.table();
+    }
+
+    @Override
+    public String toString() {
+        return "Cost " + Text.number(cost()) + ", mean delay " + Text.number(meanDelay()) + ", for "
+                + Text.count(problem.receivers().size(), "receiver");
+    }
+}

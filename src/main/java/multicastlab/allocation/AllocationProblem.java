@@ -1,0 +1,209 @@
+package multicastlab.allocation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import multicastlab.network.Names;
+import multicastlab.network.Network;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * Servers and receivers in a network, with optional capacities and delay bounds (paper §2). The goal, cost or delay,
+ * comes with the allocator. Immutable.
+ */
+public final class AllocationProblem implements Tabular {
+    /** The capacity of a server that has none. */
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    private final Network network;
+    private final List<String> servers;
+    private final List<String> receivers;
+    private final int[] capacities;
+    private final double[] bounds;
+    private final int[] serverNodes;
+    private final int[] receiverNodes;
+
+    private AllocationProblem(
+            Network network, List<String> servers, List<String> receivers, int[] capacities, double[] bounds) {
+        this.network = network;
+        this.servers = servers;
+        this.receivers = receivers;
+        this.capacities = capacities;
+        this.bounds = bounds;
+        serverNodes = servers.stream().mapToInt(network.indexed()::node).toArray();
+        receiverNodes = receivers.stream().mapToInt(network.indexed()::node).toArray();
+    }
+
+    /** A problem without constraints. A receiver may share a node with a server. */
+    public static AllocationProblem of(Network network, List<String> servers, List<String> receivers) {
+        if (servers.isEmpty()) {
+            throw new IllegalArgumentException("There is no server. Name at least one.");
+        }
+        int[] capacities = new int[servers.size()];
+        Arrays.fill(capacities, UNLIMITED);
+        double[] bounds = new double[receivers.size()];
+        Arrays.fill(bounds, Double.POSITIVE_INFINITY);
+        return new AllocationProblem(
+                network,
+                Names.distinctNodes(network, "server", servers),
+                Names.distinctNodes(network, "receiver", receivers),
+                capacities,
+                bounds);
+    }
+
+    /** Lets every server take at most this many receivers. */
+    public AllocationProblem withCapacity(int capacity) {
+        return withCapacities(0, servers.size(), capacity);
+    }
+
+    /** Lets one server take at most this many receivers. */
+    public AllocationProblem withCapacity(String server, int capacity) {
+        int index = indexOf("server", servers, server);
+        return withCapacities(index, index + 1, capacity);
+    }
+
+    private AllocationProblem withCapacities(int from, int to, int capacity) {
+        if (capacity < 0) {
+            throw new IllegalArgumentException("A capacity is " + capacity + ". Give 0 or more receivers.");
+        }
+        int[] changed = capacities.clone();
+        Arrays.fill(changed, from, to, capacity);
+        return new AllocationProblem(network, servers, receivers, changed, bounds);
+    }
+
+    /** Limits every receiver's delay along its tree. Infinity lifts the limit. */
+    public AllocationProblem withDelayBound(double bound) {
+        return withBounds(0, receivers.size(), bound);
+    }
+
+    /** Limits one receiver's delay along its tree. */
+    public AllocationProblem withDelayBound(String receiver, double bound) {
+        int index = indexOf("receiver", receivers, receiver);
+        return withBounds(index, index + 1, bound);
+    }
+
+    private AllocationProblem withBounds(int from, int to, double bound) {
+        if (!(bound >= 0)) {
+            throw new IllegalArgumentException("A delay bound is " + Text.number(bound) + ". Give 0 or more.");
+        }
+        double[] changed = bounds.clone();
+        Arrays.fill(changed, from, to, bound);
+        return new AllocationProblem(network, servers, receivers, capacities, changed);
+    }
+
+    /** The same servers, receivers and constraints in another network, such as one with a link removed. */
+    public AllocationProblem withNetwork(Network other) {
+        return new AllocationProblem(other, servers, receivers, capacities, bounds);
+    }
+
+    /** Adds a server of unlimited capacity. */
+    public AllocationProblem withServer(String server) {
+        List<String> more = new ArrayList<>(servers);
+        more.add(server);
+        int[] longer = Arrays.copyOf(capacities, more.size());
+        longer[servers.size()] = UNLIMITED;
+        return new AllocationProblem(network, Names.distinctNodes(network, "server", more), receivers, longer, bounds);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public List<String> servers() {
+        return servers;
+    }
+
+    public List<String> receivers() {
+        return receivers;
+    }
+
+    /** The most receivers that a server may take, or {@link #UNLIMITED}. */
+    public int capacity(String server) {
+        return capacities[indexOf("server", servers, server)];
+    }
+
+    /** The longest delay that a receiver accepts; infinite if it has no bound. */
+    public double delayBound(String receiver) {
+        return bounds[indexOf("receiver", receivers, receiver)];
+    }
+
+    /** Whether some server cannot take all the receivers. */
+    public boolean hasCapacities() {
+        return Arrays.stream(capacities).anyMatch(capacity -> capacity < receivers.size());
+    }
+
+    public boolean hasDelayBounds() {
+        return Arrays.stream(bounds).anyMatch(Double::isFinite);
+    }
+
+    boolean isConstrained() {
+        return hasCapacities() || hasDelayBounds();
+    }
+
+    /** The servers' node numbers. Callers do not change the array. */
+    int[] serverNodes() {
+        return serverNodes;
+    }
+
+    /** The receivers' node numbers. Callers do not change the array. */
+    int[] receiverNodes() {
+        return receiverNodes;
+    }
+
+    int capacity(int server) {
+        return capacities[server];
+    }
+
+    /** A receiver's bound, widened so that rounding does not put 0.1 + 0.2 over a bound of 0.3. */
+    double allowedDelay(int receiver) {
+        return bounds[receiver] * (1 + 1e-12);
+    }
+
+    private static int indexOf(String role, List<String> names, String name) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException(Names.unknown(role, name, names));
+        }
+        return index;
+    }
+
+    /** One row per server and receiver. A constraint has a column if it is in use. */
+    @Override
+    public Table table() {
+        StringColumn node = StringColumn.create("node");
+        StringColumn role = StringColumn.create("role");
+        IntColumn capacity = IntColumn.create("capacity");
+        DoubleColumn bound = DoubleColumn.create("delay bound");
+        for (int server = 0; server < capacities.length; server++) {
+            node.append(servers.get(server));
+            role.append("server");
+            capacity.append(capacities[server] == UNLIMITED ? null : Integer.valueOf(capacities[server]));
+            bound.appendMissing();
+        }
+        for (int receiver = 0; receiver < bounds.length; receiver++) {
+            node.append(receivers.get(receiver));
+            role.append("receiver");
+            capacity.appendMissing();
+            bound.append(Double.isFinite(bounds[receiver]) ? bounds[receiver] : Double.NaN);
+        }
+        Table table = Table.create("problem", node, role, capacity, bound);
+        return table.removeColumns(table.columns().stream()
+                .filter(column -> column.countMissing() == column.size())
+                .map(column -> column.name())
+                .toArray(String[]::new));
+    }
+
+    @Override
+    public String toString() {
+        String limits = hasCapacities() && hasDelayBounds()
+                ? ", with capacities and delay bounds"
+                : hasCapacities() ? ", with capacities" : hasDelayBounds() ? ", with delay bounds" : "";
+        return Text.count(servers.size(), "server") + " and " + Text.count(receivers.size(), "receiver") + " on "
+                + Text.count(network.nodes().size(), "node") + limits;
+    }
+}
