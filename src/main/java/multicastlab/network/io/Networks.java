@@ -1,0 +1,60 @@
+package multicastlab.network.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import multicastlab.network.Network;
+import org.jgrapht.Graph;
+import tech.tablesaw.api.Table;
+
+/**
+ * Reads and writes networks. Whatever was merged, dropped or assumed on the way in is in {@link Network#notices()}.
+ * Input that is wrong or ambiguous gives an {@link InputException} with the file, line and cause.
+ */
+public final class Networks {
+    private Networks() {}
+
+    /**
+     * Reads a link list (CSV, TSV), GraphML, GML, node-link JSON, SNDlib, Rocketfuel, BRITE, GT-ITM, STP or PACE file,
+     * gzipped or not. The cost is a cost, weight or length that the file gives; failing that, the great-circle distance
+     * if all links have coordinates; failing that, the delay, or 1. A notice says which.
+     */
+    public static Network read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    public static Network read(Path file, ReadOptions options) {
+        return Format.read(SourceText.read(file, options), options).toNetwork(options);
+    }
+
+    /** A table with the columns of a link list: from, to, cost, and perhaps graft_cost and delay. */
+    public static Network from(Table links) {
+        return from(links, ReadOptions.defaults());
+    }
+
+    public static Network from(Table links, ReadOptions options) {
+        return LinkListReader.read(links, options).toNetwork(options);
+    }
+
+    /** A JGraphT graph. Its weights become the costs, and each vertex is named by its {@code toString()}. */
+    public static <V, E> Network from(Graph<V, E> graph) {
+        Draft draft = new Draft(new Origin("The graph", "edge"), List.of());
+        for (V vertex : graph.vertexSet()) {
+            draft.node(0, String.valueOf(vertex), "", null);
+        }
+        for (E edge : graph.edgeSet()) {
+            draft.edge(
+                    0,
+                    String.valueOf(graph.getEdgeSource(edge)),
+                    String.valueOf(graph.getEdgeTarget(edge)),
+                    Map.of("cost", Double.toString(graph.getEdgeWeight(edge))));
+        }
+        if (!graph.getType().isUndirected()) {
+            draft.noticeDirected();
+        }
+        if (!graph.getType().isWeighted()) {
+            draft.notice("The graph has no weights, so each link costs 1 and results count hops.");
+        }
+        return draft.toNetwork(ReadOptions.defaults());
+    }
+}

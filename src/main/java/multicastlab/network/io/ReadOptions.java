@@ -1,0 +1,120 @@
+package multicastlab.network.io;
+
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.Map;
+import multicastlab.network.Metric;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Choices for reading a file, for when the defaults that its notices state are not what you want:
+ * {@code ReadOptions.defaults().withHops().withDelay("latency")}.
+ */
+public final class ReadOptions {
+    /** Where one of a link's values comes from. */
+    sealed interface Choice {}
+
+    record Attribute(String name) implements Choice {}
+
+    record Hops() implements Choice {}
+
+    record GreatCircle(double perKilometre) implements Choice {}
+
+    /** Light covers about 200 km of fibre in a millisecond. */
+    private static final double FIBRE_MS_PER_KM = 1 / 200.0;
+
+    private final Map<Metric, Choice> choices;
+    private final boolean estimatesPositions;
+    private final @Nullable Charset encoding;
+    private final @Nullable Character decimalMark;
+
+    private ReadOptions(
+            Map<Metric, Choice> choices,
+            boolean estimatesPositions,
+            @Nullable Charset encoding,
+            @Nullable Character decimalMark) {
+        this.choices = choices;
+        this.estimatesPositions = estimatesPositions;
+        this.encoding = encoding;
+        this.decimalMark = decimalMark;
+    }
+
+    public static ReadOptions defaults() {
+        return new ReadOptions(Map.of(), false, null, null);
+    }
+
+    /** Takes the cost from this column or link attribute, which every link must have. */
+    public ReadOptions withCost(String attribute) {
+        return with(Metric.COST, new Attribute(attribute));
+    }
+
+    public ReadOptions withGraftCost(String attribute) {
+        return with(Metric.GRAFT_COST, new Attribute(attribute));
+    }
+
+    public ReadOptions withDelay(String attribute) {
+        return with(Metric.DELAY, new Attribute(attribute));
+    }
+
+    /** Gives every link the cost 1. */
+    public ReadOptions withHops() {
+        return with(Metric.COST, new Hops());
+    }
+
+    /** Takes as cost the great-circle distance in km between a link's ends. */
+    public ReadOptions withGreatCircle() {
+        return with(Metric.COST, new GreatCircle(1));
+    }
+
+    /** Takes as delay the milliseconds that light needs in a fibre along the great circle. */
+    public ReadOptions withGreatCircleDelay() {
+        return with(Metric.DELAY, new GreatCircle(FIBRE_MS_PER_KM));
+    }
+
+    /** Puts each node that has no coordinates amid its neighbours, so that distances can be taken. */
+    public ReadOptions withEstimatedPositions() {
+        return new ReadOptions(choices, true, encoding, decimalMark);
+    }
+
+    /** Names the encoding, such as "windows-1250", of a file that has no byte-order mark. */
+    public ReadOptions withEncoding(String name) {
+        if (!Charset.isSupported(name)) {
+            throw new IllegalArgumentException("There is no encoding \"" + name + "\". Try one like windows-1250.");
+        }
+        return new ReadOptions(choices, estimatesPositions, Charset.forName(name), decimalMark);
+    }
+
+    /** Says whether a table's decimal mark is '.' or ','. The other one then separates thousands. */
+    public ReadOptions withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new IllegalArgumentException("The decimal mark is '.' or ',', not '" + mark + "'.");
+        }
+        return new ReadOptions(choices, estimatesPositions, encoding, mark);
+    }
+
+    private ReadOptions with(Metric metric, Choice choice) {
+        Map<Metric, Choice> changed = new EnumMap<>(Metric.class);
+        changed.putAll(choices);
+        changed.put(metric, choice);
+        return new ReadOptions(changed, estimatesPositions, encoding, decimalMark);
+    }
+
+    @Nullable
+    Choice choice(Metric metric) {
+        return choices.get(metric);
+    }
+
+    boolean estimatesPositions() {
+        return estimatesPositions;
+    }
+
+    @Nullable
+    Charset encoding() {
+        return encoding;
+    }
+
+    @Nullable
+    Character decimalMark() {
+        return decimalMark;
+    }
+}
