@@ -14,7 +14,7 @@ public record SteinerFile(Network network, List<String> terminals) {
         terminals = List.copyOf(terminals);
     }
 
-    /** @throws InputException if the file, which may be gzipped, is malformed or has no terminals */
+    /** Reads a file, gzipped or not. One that is malformed or has no terminals gives an {@link InputException}. */
     public static SteinerFile read(Path file) {
         SourceText source = SourceText.read(file, ReadOptions.defaults());
         StpReader reader = new StpReader(source);

@@ -20,7 +20,7 @@ public final class TextRow {
         return cells.get(table.column(heading)).isEmpty();
     }
 
-    /** @throws InputException if the cell is empty */
+    /** The cell's text. An empty cell gives an {@link InputException}. */
     public String text(Heading heading) {
         String text = table.unguarded(cells.get(table.column(heading)));
         if (text.isBlank()) {
@@ -30,7 +30,7 @@ public final class TextRow {
         return text;
     }
 
-    /** @throws InputException if the cell is not a finite number, or could be two different ones */
+    /** The cell's number. One that is not finite, or could be read two ways, gives an {@link InputException}. */
     public double number(Heading heading) {
         String text = text(heading);
         try {
