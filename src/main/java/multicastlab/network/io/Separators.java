@@ -2,8 +2,8 @@ package multicastlab.network.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,8 +13,6 @@ final class Separators {
     /** A comma comes late, because it is also a decimal mark and a part of names. */
     private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', ' ');
 
-    private record Trial(char separator, long[] merits) {}
-
     private Separators() {}
 
     static char of(SourceText source, List<Heading> headings) {
@@ -23,10 +21,10 @@ final class Separators {
             return declared.group(1).charAt(0);
         }
         return CANDIDATES.stream()
-                .map(separator -> new Trial(separator, merits(sample(source, separator), separator, headings)))
-                .max(Comparator.comparing(Trial::merits, Arrays::compare))
+                .map(separator -> Map.entry(separator, merits(sample(source, separator), separator, headings)))
+                .max(Map.Entry.comparingByValue(Arrays::compare))
                 .orElseThrow()
-                .separator();
+                .getKey();
     }
 
     private static List<Cells> sample(SourceText source, char separator) {
