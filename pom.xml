@@ -15,6 +15,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <tablesaw.version>0.44.4</tablesaw.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <commons-math.version>3.6.1</commons-math.version>
   </properties>
 
   <dependencies>
@@ -36,7 +37,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <version>${commons-math.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -85,6 +86,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -114,6 +122,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/multicast-lab-all.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
@@ -165,6 +174,15 @@
   </build>
 
   <profiles>
+    <!-- What ./lab builds when the jar is stale: no tests and no zip. -->
+    <profile>
+      <id>jar-only</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <zip.phase>none</zip.phase>
+      </properties>
+    </profile>
+
     <!-- The type checkers. They stay out of a plain build so that it is quick on any JDK. -->
     <profile>
       <id>lint</id>
@@ -199,6 +217,37 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation testing: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>multicastlab.allocation.*,multicastlab.dynamic.*,multicastlab.mdp.*,multicastlab.simulation.*</targetClasses>
+        <targetTests>multicastlab.allocation.*,multicastlab.dynamic.*,multicastlab.mdp.*,multicastlab.simulation.*</targetTests>
+        <threads>2</threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <excludedGroups><group>slow</group></excludedGroups>
+              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+              <jvmArgs><arg>-Xmx2g</arg><arg>-Dfile.encoding=UTF-8</arg></jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

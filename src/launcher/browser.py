@@ -1,0 +1,20 @@
+"""A headless Chromium that asks the network for nothing of its own."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from playwright.sync_api import Browser, sync_playwright
+
+from launcher import tools
+from launcher.errors import LabError
+
+_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+@contextmanager
+def headless() -> Iterator[Browser]:
+    program = tools.chromium()
+    if program is None:
+        raise LabError("Install Chromium or Chrome, or name it in LAB_CHROMIUM: Plotly draws its pictures in it.")
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program, args=_FLAGS) as browser:
+        yield browser

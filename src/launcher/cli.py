@@ -1,0 +1,134 @@
+"""The command line: checks the prerequisites, sets up what is missing, and runs a command in the environment."""
+
+import argparse
+import io
+import locale
+import os
+import signal
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from launcher import kernel, maven, tools
+from launcher.environment import Environment, pins
+from launcher.errors import LabError
+from launcher.project import Project
+
+_REQUIREMENTS = {
+    "open": ("run",),
+    "reproduce": ("run",),
+    "refresh": ("run", "pictures"),
+    "test": ("run", "pictures", "test"),
+}
+_INTERRUPTED = 130
+
+
+def main(root: str, arguments: Sequence[str]) -> int:
+    _accept_any_text()
+    # Being terminated stops the kernels just as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        return _run(Project(Path(root)), arguments)
+    except (LabError, OSError) as error:
+        print(error, file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("\nInterrupted.", file=sys.stderr)
+        return _INTERRUPTED
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="./lab",
+        description="Multicast Lab. With no command, opens the course in JupyterLab.",
+        epilog="Settings: LAB_HEAP (such as 8g), LAB_VENV, LAB_CHROMIUM, JAVA_HOME. See docs/lab.md.",
+    )
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def add(name: str, purpose: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+
+    add("open", "open JupyterLab, which takes any further options, such as --no-browser or --port=8890")
+    reproduce = add("reproduce", "execute the notebooks and write build/report")
+    reproduce.add_argument("--solutions", action="store_true", help="also execute the solutions of the exercises")
+    refresh = add("refresh", "store fresh outputs and static pictures in the notebooks")
+    for command in (reproduce, refresh):
+        command.add_argument(
+            "notebooks", nargs="*", metavar="NOTEBOOK", help="04, 04-alpha-tradeoff or a path (default: all)"
+        )
+        command.add_argument(
+            "--jobs", type=int, choices=range(1, 17), default=2, metavar="N", help="notebooks at a time (default: 2)"
+        )
+    test = add("test", "run the linters, the type checkers and every test; further options go to pytest")
+    test.add_argument("--only", choices=("lint", "java", "python"), help="run one stage")
+    test.add_argument("--require-browser", action="store_true", help="fail, and do not skip, without Chromium")
+    bench = add("bench", "measure the library beside its peers and write build/bench/results.md")
+    bench.add_argument("rows", nargs="*", metavar="ROW", help="a row's name, or the start of it (default: all)")
+    bench.add_argument("--list", action="store_true", help="name the rows and stop")
+    bench.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="a row's setting")
+
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
+        arguments = ["open", *arguments]
+    options, further = parser.parse_known_args(arguments)
+    if further and options.command not in ("open", "test"):
+        parser.error(f"unrecognized arguments: {' '.join(further)}")
+    options.further = further
+    return options
+
+
+def _run(project: Project, arguments: Sequence[str]) -> int:
+    options = parse(arguments)
+    if options.command in ("test", "bench") and not project.has_sources:
+        raise LabError(f"./lab {options.command} needs the source checkout, which the zip does not hold.")
+    tools.java()
+    kernel.heap_option()
+    if "notebooks" in options:
+        options.notebooks = project.notebooks(options.notebooks)
+    maven.provide_jar(project)
+    environment = Environment.of(project)
+    environment.provide(pins(*_REQUIREMENTS[options.command]))
+    if not environment.is_running:
+        return _become([str(environment.python), str(project.root / "lab"), *arguments])
+    kernel.register(project)
+    return _run_inside(project, options)
+
+
+def _run_inside(project: Project, options: argparse.Namespace) -> int:
+    """The imports are here because their libraries exist only in the environment."""
+    if options.command == "open":
+        from launcher import server
+
+        return _become(server.prepare(project, options.further))
+    if options.command == "test":
+        from launcher import checks
+
+        return checks.run(project, options.only, options.require_browser, options.further)
+    if options.command == "refresh":
+        from launcher import refresh
+
+        refresh.run(project, options.notebooks, options.jobs)
+    else:
+        from launcher import reproduce
+
+        reproduce.run(project, options.notebooks, options.jobs, options.solutions)
+    return 0
+
+
+def _become(command: list[str]) -> int:
+    """Hands over to another program, which then gets the signals itself."""
+    if sys.platform != "win32":
+        os.execv(command[0], command)
+    # Windows has no exec. Its console sends Ctrl-C to both processes.
+    with subprocess.Popen(command) as child:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        return child.wait()
+
+
+def _accept_any_text() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
+    os.environ["PYTHONUTF8"] = "1"
+    # In the C locale, Java cannot open a file whose name is not ASCII.
+    if sys.platform == "linux" and locale.nl_langinfo(locale.CODESET) == "ANSI_X3.4-1968":
+        os.environ["LC_ALL"] = "C.UTF-8"

@@ -1,0 +1,94 @@
+"""A Python environment that is made on first use and follows its pins."""
+
+import importlib.util
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from launcher.errors import LabError
+from launcher.lock import locked
+from launcher.project import Project
+
+_LOCK = "lab.lock"
+
+
+def pins(*groups: str) -> list[str]:
+    """The requirements in the named files of the requirements folder."""
+    folder = Path(__file__).parent / "requirements"
+    lines = (line for group in groups for line in (folder / f"{group}.txt").read_text("utf-8").splitlines())
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+@dataclass(frozen=True)
+class Environment:
+    folder: Path
+
+    @staticmethod
+    def of(project: Project) -> "Environment":
+        chosen = os.environ.get("LAB_VENV")
+        if not chosen:
+            return Environment(project.root / ".venv")
+        folder = Path(chosen).expanduser().resolve()
+        # Set-up empties the folder, so it must not hold anyone else's files.
+        if folder.exists() and not (folder / _LOCK).exists() and (folder.is_file() or any(folder.iterdir())):
+            raise LabError(f"Point LAB_VENV at a new or empty folder: {folder} was not made by ./lab.")
+        return Environment(folder)
+
+    @property
+    def python(self) -> Path:
+        return self.folder / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
+
+    @property
+    def is_running(self) -> bool:
+        return Path(sys.prefix).resolve() == self.folder.resolve()
+
+    @property
+    def _record(self) -> Path:
+        """Lists what is installed. It is absent while pip runs, so an interrupted set-up starts afresh."""
+        return self.folder / "lab-installed.json"
+
+    def provide(self, requirements: Sequence[str]) -> None:
+        with locked(self.folder / _LOCK):
+            installed = self._installed()
+            if installed is not None and set(requirements) <= installed:
+                return
+            print(f"Installing Python packages in {self.folder} (needed once) ...")
+            self._record.unlink(missing_ok=True)
+            if installed is None:
+                self._create()
+            pip = [str(self.python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+            if subprocess.run([*pip, *requirements]).returncode != 0:
+                raise LabError("pip could not install the packages (see above). Check the network and try again.")
+            replaced = set(map(_package, requirements))
+            kept = [pin for pin in installed or () if _package(pin) not in replaced]
+            self._record.write_text(json.dumps(sorted([*kept, *requirements])), "utf-8")
+
+    def _installed(self) -> set[str] | None:
+        try:
+            # The interpreter is a link to the system's, which an upgrade may have removed.
+            subprocess.run([self.python, "-c", "import pip"], check=True, capture_output=True)
+            return set(json.loads(self._record.read_text("utf-8")))
+        except (OSError, ValueError, subprocess.CalledProcessError):
+            return None
+
+    def _create(self) -> None:
+        if importlib.util.find_spec("ensurepip") is None:
+            raise LabError("Install Python's venv module (the package python3-venv on Debian and Ubuntu).")
+        # When this environment is activated, its own interpreter is about to go.
+        base = Path(sys.executable).resolve()
+        for entry in self.folder.iterdir():
+            if entry.is_dir() and not entry.is_symlink():
+                shutil.rmtree(entry)
+            elif entry.name != _LOCK:
+                entry.unlink()
+        if subprocess.run([base, "-m", "venv", self.folder]).returncode != 0:
+            raise LabError(f"Python could not make an environment in {self.folder} (see above).")
+
+
+def _package(requirement: str) -> str:
+    return requirement.partition("=")[0].rstrip("<>")

@@ -1,0 +1,48 @@
+"""Describes the Java kernel to Jupyter, inside the project."""
+
+import json
+import os
+import re
+import sys
+from pathlib import Path
+
+from launcher import tools
+from launcher.errors import LabError
+from launcher.project import Project
+
+NAME = "java"
+
+
+def heap_option() -> str:
+    heap = os.environ.get("LAB_HEAP", "").strip()
+    if not heap:
+        return "-XX:MaxRAMPercentage=50"
+    size = re.fullmatch(r"([1-9]\d*) ?([mg])b?", heap, re.IGNORECASE)
+    if size is None:
+        raise LabError(f"Set LAB_HEAP to a size such as 8g or 512m, not {heap}.")
+    return f"-Xmx{size[1]}{size[2].lower()}"
+
+
+def command() -> list[str]:
+    """Starts JJava itself: its own launcher would cost a second JVM and ignore JAVA_HOME."""
+    jjava = Path(sys.prefix, "share", "jupyter", "kernels", "java", "jjava.jar")
+    return [
+        tools.java(),
+        heap_option(),
+        "-Dfile.encoding=UTF-8",
+        f"-Djava.util.logging.config.file={Path(__file__).with_name('logging.properties')}",
+        "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+        *os.environ.get("JJAVA_JVM_OPTS", "").split(),
+        "-jar",
+        str(jjava),
+        "{connection_file}",
+    ]
+
+
+def register(project: Project) -> None:
+    """Makes the kernel known to this process and its children, ahead of any other that has its name."""
+    folder = project.build / "jupyter"
+    spec = {"argv": command(), "display_name": "Java", "language": "java", "interrupt_mode": "message"}
+    (folder / "kernels" / NAME).mkdir(parents=True, exist_ok=True)
+    (folder / "kernels" / NAME / "kernel.json").write_text(json.dumps(spec, indent=1), "utf-8")
+    os.environ["JUPYTER_PATH"] = str(folder)

@@ -1,0 +1,66 @@
+"""Markdown as GitHub reads it: CommonMark with tables and HTML."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import get_lexer_by_name
+from pygments.util import ClassNotFound
+
+
+def highlighted(code: str, language: str, _attributes: str = "") -> str:
+    """Code as HTML spans, or nothing when the language is unknown."""
+    try:
+        return highlight(code, get_lexer_by_name(language), HtmlFormatter(nowrap=True))
+    except ClassNotFound:
+        return ""
+
+
+_PARSER = MarkdownIt("commonmark", {"highlight": highlighted}).enable(["table", "strikethrough"])
+_LINK_ATTRIBUTES = {"link_open": "href", "image": "src"}
+
+
+def to_html(text: str, relink: Callable[[str], str | None]) -> str:
+    """Renders text, with each link passed through `relink`. A link for which it gives None leads nowhere."""
+    tokens = _PARSER.parse(text)
+    for heading, anchor in _headings(tokens):
+        heading.attrSet("id", anchor)
+    for token, attribute in _links(tokens):
+        target = relink(str(token.attrs.pop(attribute)))
+        token.attrs.update({"title": "Not in this report"} if target is None else {attribute: target})
+    html: str = _PARSER.renderer.render(tokens, _PARSER.options, {})
+    return html
+
+
+def java_blocks(text: str) -> list[str]:
+    return [token.content for token in _PARSER.parse(text) if token.type == "fence" and token.info.strip() == "java"]
+
+
+def links(text: str) -> list[str]:
+    return [str(token.attrs[attribute]) for token, attribute in _links(_PARSER.parse(text))]
+
+
+def anchors(text: str) -> list[str]:
+    return [anchor for _, anchor in _headings(_PARSER.parse(text))]
+
+
+def section(text: str, heading: str) -> str:
+    """What stands under a second-level heading."""
+    found = re.search(rf"^## {re.escape(heading)} *$(.*?)(?=^## |\Z)", text, re.MULTILINE | re.DOTALL)
+    return found[1] if found else ""
+
+
+def slug(heading: str) -> str:
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
+
+
+def _headings(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
+    return ((token, slug(tokens[i + 1].content)) for i, token in enumerate(tokens) if token.type == "heading_open")
+
+
+def _links(tokens: list[Token]) -> Iterator[tuple[Token, str]]:
+    inline = (child for token in tokens for child in token.children or ())
+    return ((child, _LINK_ATTRIBUTES[child.type]) for child in inline if child.type in _LINK_ATTRIBUTES)

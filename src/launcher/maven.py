@@ -1,0 +1,44 @@
+"""Runs Maven, and builds the jar when it is stale."""
+
+import os
+import subprocess
+import time
+import zipfile
+
+from launcher import tools
+from launcher.errors import LabError
+from launcher.lock import locked
+from launcher.project import Project
+
+
+def run(project: Project, *arguments: str) -> bool:
+    """Whether Maven succeeded."""
+    # A build is over before the optimising compiler pays off.
+    settings = {"MAVEN_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", **os.environ}
+    command = [tools.maven(), "--batch-mode", "--no-transfer-progress", "-Dstyle.color=never", *arguments]
+    return subprocess.run(command, cwd=project.root, env=settings).returncode == 0
+
+
+def jar_is_stale(project: Project) -> bool:
+    # A build that was cut short leaves a file without the zip directory.
+    if not zipfile.is_zipfile(project.jar):
+        return True
+    if not project.has_sources:
+        return False
+    # Folders count too: their time shows that a file was deleted.
+    sources = [project.root / "pom.xml", *(project.root / "src" / "main").rglob("*")]
+    return max(path.lstat().st_mtime for path in sources) > project.jar.stat().st_mtime
+
+
+def provide_jar(project: Project) -> None:
+    with locked(project.build / "jar.lock"):
+        if not jar_is_stale(project):
+            return
+        if not project.has_sources:
+            raise LabError(f"Unpack multicast-lab.zip again: {project.jar} is missing or damaged.")
+        print("Building the library ...")
+        started = time.time()
+        if not run(project, "--quiet", "-Pjar-only", "package"):
+            raise LabError("Maven could not build the library (see above).")
+        # A file saved during the build must count as newer.
+        os.utime(project.jar, (started, started))

@@ -1,0 +1,37 @@
+"""Prepares JupyterLab."""
+
+import json
+import os
+import sys
+from collections.abc import Sequence
+from urllib.parse import quote
+
+from launcher.project import Project
+
+_DEFAULTS = {
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "docmanager-extension/plugin": {"defaultViewers": {"markdown": "Markdown Preview"}},
+}
+
+
+def prepare(project: Project, options: Sequence[str]) -> list[str]:
+    """Gives JupyterLab a configuration of its own, and returns the command that starts it."""
+    # The user's own Jupyter configuration might turn the token off or listen on every address.
+    config = project.build / "jupyter" / "config"
+    os.environ["JUPYTER_CONFIG_DIR"] = str(config)
+    for plugin, settings in _DEFAULTS.items():
+        path = config / "lab" / "user-settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
+        if not path.exists():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(json.dumps(settings), "utf-8")
+
+    first = next((f"/tree/notebooks/{quote(path.name)}" for path in project.course()), "")
+    # In a file, so that options on the command line win.
+    server = {
+        "ServerApp": {"ip": "127.0.0.1", "root_dir": str(project.root), "allow_root": True},
+        "LabApp": {"default_url": f"/lab{first}"},
+        "MappingKernelManager": {"default_kernel_name": "java"},
+    }
+    (config / "jupyter_server_config.json").write_text(json.dumps(server, indent=1), "utf-8")
+    print("Starting JupyterLab. Stop it with Ctrl-C.")
+    return [sys.executable, "-m", "jupyterlab", *options]

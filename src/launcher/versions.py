@@ -1,0 +1,24 @@
+"""The versions of everything that a result depends on."""
+
+import platform
+import re
+import subprocess
+import zipfile
+from importlib.metadata import version
+
+from launcher import tools
+from launcher.project import Project
+
+
+def of(project: Project) -> dict[str, str]:
+    with zipfile.ZipFile(project.jar) as jar:
+        properties = jar.read("META-INF/multicast-lab/versions.properties").decode("utf-8")
+    java = subprocess.run([tools.java(), "--version"], capture_output=True, text=True, errors="replace").stdout
+    return {
+        **{name.replace("_", " "): number for name, number in re.findall(r"^(\w+)=(\S+)", properties, re.MULTILINE)},
+        "Java": java.partition("\n")[0],
+        "JJava": version("jjava"),
+        "Plotly": version("plotly"),
+        "Python": platform.python_version(),
+        "System": f"{platform.system()} {platform.machine()}",
+    }
