@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
 import multicastlab.network.IndexedGraph;
@@ -87,6 +88,17 @@ public final class Session implements Tabular {
         Session changed = new Session(this);
         changed.joinRates[indexOf(receiver)] = checked("join rate of " + receiver, joinRate);
         changed.leaveRates[indexOf(receiver)] = checked("leave rate of " + receiver, leaveRate);
+        return changed;
+    }
+
+    /** Sets every receiver's rates from its name. */
+    public Session withRates(ToDoubleFunction<String> joinRate, ToDoubleFunction<String> leaveRate) {
+        Session changed = new Session(this);
+        for (int i = 0; i < receivers.size(); i++) {
+            String receiver = receivers.get(i);
+            changed.joinRates[i] = checked("join rate of " + receiver, joinRate.applyAsDouble(receiver));
+            changed.leaveRates[i] = checked("leave rate of " + receiver, leaveRate.applyAsDouble(receiver));
+        }
         return changed;
     }
 
