@@ -1,0 +1,29 @@
+package multicastlab.dynamic;
+
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+
+/** Asks a reader's own rule where each receiver joins. */
+final class CustomRouter extends Router {
+    private final Function<Arrival, Graft> rule;
+    private final IntUnaryOperator chance;
+    private final GraftSearch search;
+
+    CustomRouter(Trees trees, IntUnaryOperator chance, Function<Arrival, Graft> rule) {
+        super(trees);
+        this.rule = rule;
+        this.chance = chance;
+        search = new GraftSearch(layout);
+    }
+
+    @Override
+    void join(int receiver) {
+        Arrival arrival = new Arrival(trees, receiver, search, chance);
+        Graft graft = rule.apply(arrival);
+        if (graft == null || !graft.answers(arrival)) {
+            throw new IllegalArgumentException("The rule gave " + (graft == null ? "null" : "an earlier graft")
+                    + " when " + arrival.receiver() + " joined. Return a graft made by the arrival that it was given.");
+        }
+        graft.addTo(trees, receiver);
+    }
+}

@@ -1,0 +1,128 @@
+package multicastlab.dynamic;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.NodeHeap;
+import multicastlab.network.ShortestPaths;
+
+/**
+ * Dijkstra's algorithm, one node at a time, outwards from a receiver or a branch. It takes time only for the nodes
+ * that it visits, so a graft costs the same in a small network and in a huge one.
+ */
+final class GraftSearch {
+    private static final int UNSEEN = -1;
+    private static final int SETTLED = -2;
+
+    private final Layout layout;
+    private final IndexedGraph graph;
+    private final NodeHeap heap;
+    private final double[] distance;
+    private final int[] hops;
+    private final int[] linkBack;
+    private final int[] linkOn;
+    private final int[] seen;
+    private int seenCount;
+    private int currentHops;
+
+    GraftSearch(Layout layout) {
+        this.layout = layout;
+        graph = layout.graph();
+        heap = new NodeHeap(graph.nodeCount());
+        distance = new double[graph.nodeCount()];
+        hops = new int[graph.nodeCount()];
+        Arrays.fill(hops, UNSEEN);
+        linkBack = new int[graph.nodeCount()];
+        linkOn = new int[graph.nodeCount()];
+        seen = new int[graph.nodeCount()];
+    }
+
+    /**
+     * The nearest node that passes a test, or NONE. Ties go to the path with fewer links, then to the node whose name
+     * sorts first. {@link #linksToFound()} then leads there.
+     */
+    int nearest(int start, IntToDoubleFunction weight, IntPredicate wanted) {
+        clear();
+        addSource(start, 0);
+        for (int node = next(); node != Trees.NONE; node = next()) {
+            if (wanted.test(node)) {
+                layPathTo(node);
+                return node;
+            }
+            expand(node, weight, Double.POSITIVE_INFINITY);
+        }
+        return Trees.NONE;
+    }
+
+    void clear() {
+        heap.clear();
+        while (seenCount > 0) {
+            hops[seen[--seenCount]] = UNSEEN;
+        }
+    }
+
+    void addSource(int node, double head) {
+        reach(node, head, 0, Trees.NONE);
+    }
+
+    /** Settles the nearest node that is still open and returns it, or NONE. */
+    int next() {
+        if (heap.isEmpty()) {
+            return Trees.NONE;
+        }
+        int node = heap.poll();
+        currentHops = hops[node];
+        hops[node] = SETTLED;
+        return node;
+    }
+
+    /** Looks on from the node that {@link #next()} has just given, at what lies nearer than a limit. */
+    void expand(int node, IntToDoubleFunction weight, double limit) {
+        for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
+            int head = graph.head(arc);
+            if (hops[head] != SETTLED) {
+                double length = distance[node] + weight.applyAsDouble(graph.link(arc));
+                if (length < limit && (hops[head] == UNSEEN || improves(head, length))) {
+                    reach(head, length, currentHops + 1, graph.link(arc));
+                }
+            }
+        }
+    }
+
+    private boolean improves(int node, double length) {
+        int order = ShortestPaths.compareLengths(length, distance[node]);
+        return order < 0 || (order == 0 && currentHops + 1 < hops[node]);
+    }
+
+    private void reach(int node, double length, int links, int link) {
+        if (hops[node] == UNSEEN) {
+            seen[seenCount++] = node;
+        }
+        distance[node] = length;
+        hops[node] = links;
+        linkBack[node] = link;
+        heap.offer(node, length, links);
+    }
+
+    double distance(int node) {
+        return distance[node];
+    }
+
+    /** Makes {@link #linksToFound()} lead to a settled node. Returns the source from which it was reached. */
+    int layPathTo(int found) {
+        int node = found;
+        while (linkBack[node] != Trees.NONE) {
+            int link = linkBack[node];
+            node = layout.across(link, node);
+            linkOn[node] = link;
+        }
+        return node;
+    }
+
+    /** For each node on the path, its link towards the node that was found. */
+    IntUnaryOperator linksToFound() {
+        return node -> linkOn[node];
+    }
+}

@@ -1,0 +1,49 @@
+package multicastlab.dynamic;
+
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.ShortestPaths;
+
+/**
+ * Joins the nearest node that lies on a shortest path from some server and is in some tree, not necessarily that
+ * server's (paper §6.1). Ties go to the graft with fewer links, then to the path of the server whose name sorts first.
+ *
+ * <p>A graft stops at the first tree that it meets, so the trees share no node.
+ */
+final class NearestNodeRouter extends Router {
+    NearestNodeRouter(Trees trees) {
+        super(trees);
+    }
+
+    @Override
+    void join(int receiver) {
+        IndexedGraph graph = layout.graph();
+        int start = layout.receiverNode(receiver);
+        int bestPath = 0;
+        int bestNode = start;
+        int bestHops = 0;
+        double bestLength = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < layout.serverCount() && !trees.inAnyTree(start); place++) {
+            int server = layout.serverByName(place);
+            ShortestPaths routes = layout.routes(server);
+            if (!routes.reaches(start)) {
+                continue;
+            }
+            int node = start;
+            int hops = 0;
+            double length = 0;
+            do {
+                length += graph.cost(routes.parentLink(node));
+                node = routes.parent(node);
+                hops++;
+            } while (!trees.inAnyTree(node));
+            int order = ShortestPaths.compareLengths(length, bestLength);
+            if (order < 0 || (order == 0 && hops < bestHops)) {
+                bestPath = server;
+                bestNode = node;
+                bestHops = hops;
+                bestLength = length;
+            }
+        }
+        trees.add(receiver, trees.holder(bestNode), layout.routeLinks(bestPath));
+    }
+}

@@ -1,0 +1,26 @@
+package multicastlab.dynamic;
+
+/**
+ * A strategy at work on one set of trees. Its moves depend only on those trees and on declared random choices, which
+ * makes the trees a Markov chain.
+ */
+abstract class Router {
+    final Trees trees;
+    final Layout layout;
+
+    Router(Trees trees) {
+        this.trees = trees;
+        layout = trees.layout();
+    }
+
+    abstract void join(int receiver);
+
+    /** Leaves without adjustment (paper §6.2). */
+    void leave(int receiver) {
+        trees.remove(receiver);
+    }
+
+    final void joinOnShortestPath(int receiver, int server) {
+        trees.add(receiver, server, layout.routeLinks(server));
+    }
+}

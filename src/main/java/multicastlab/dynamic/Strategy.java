@@ -1,0 +1,163 @@
+package multicastlab.dynamic;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import multicastlab.network.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An online rule: how a receiver joins, and what happens when one leaves (paper §6). It knows the trees and the
+ * session's rates, but no future event. Immutable; {@code toString()} is its name in tables and charts.
+ */
+public final class Strategy {
+    private enum Leaving {
+        OWN_RULE,
+        ADJUSTED,
+        BY_POLICY
+    }
+
+    private static final Strategy RANDOM = joining("random", RandomRouter::new);
+    private static final Strategy NEAREST_SERVER =
+            joining("nearest server", (trees, chance) -> new NearestServerRouter(trees));
+    private static final Strategy NEAREST_TREE =
+            joining("nearest tree", (trees, chance) -> new NearestTreeRouter(trees, true));
+    private static final Strategy NEAREST_BUSY_TREE =
+            joining("nearest busy tree", (trees, chance) -> new NearestTreeRouter(trees, false));
+    private static final Strategy NEAREST_NODE =
+            joining("nearest node", (trees, chance) -> new NearestNodeRouter(trees));
+
+    private final String name;
+    private final Object identity;
+    private final BiFunction<Trees, IntUnaryOperator, Router> router;
+    private final Leaving leaving;
+
+    private Strategy(
+            String name, Object identity, BiFunction<Trees, IntUnaryOperator, Router> router, Leaving leaving) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("A strategy's name is empty. Give it one for tables and charts.");
+        }
+        this.name = name;
+        this.identity = identity;
+        this.router = router;
+        this.leaving = leaving;
+    }
+
+    private static Strategy joining(String name, BiFunction<Trees, IntUnaryOperator, Router> router) {
+        return new Strategy(name, router, router, Leaving.OWN_RULE);
+    }
+
+    /** Any server that can be reached, with equal chances, on its shortest-path tree. */
+    public static Strategy random() {
+        return RANDOM;
+    }
+
+    /** The nearest server, on its shortest-path tree. The paper also calls it SPT. */
+    public static Strategy nearestServer() {
+        return NEAREST_SERVER;
+    }
+
+    /** The shortest graft to any tree. A server without receivers counts as a tree of one node. */
+    public static Strategy nearestTree() {
+        return NEAREST_TREE;
+    }
+
+    /**
+     * The second reading of nearest tree: only trees that have receivers count. A receiver that can reach none, or
+     * that sits on a server's node, takes its nearest server.
+     */
+    public static Strategy nearestBusyTree() {
+        return NEAREST_BUSY_TREE;
+    }
+
+    /** The nearest node that is in some tree and on a shortest path from some server to the receiver. */
+    public static Strategy nearestNode() {
+        return NEAREST_NODE;
+    }
+
+    /** The five that the paper compares in §7, in its order. */
+    public static List<Strategy> paper() {
+        return List.of(RANDOM, NEAREST_SERVER, NEAREST_TREE, NEAREST_NODE, NEAREST_NODE.withAdjustment());
+    }
+
+    /**
+     * A join rule of your own. It must decide from the arrival alone, and keep nothing between calls.
+     *
+     * <pre>{@code
+     * Strategy.of("least loaded", arrival ->
+     *         arrival.towards(Collections.min(arrival.servers(), Comparator.comparing(arrival::load))));
+     * }</pre>
+     */
+    public static Strategy of(String name, Function<Arrival, Graft> rule) {
+        return joining(name, (trees, chance) -> new CustomRouter(trees, chance, rule));
+    }
+
+    /**
+     * A policy in the sense of §4: given the state and the receiver that joins or leaves, it names the next state.
+     * It routes on shortest-path trees, and runs in any session that has these servers and receivers in this order.
+     */
+    public static Strategy ofPolicy(String name, Session session, BiFunction<State, String, State> next) {
+        BiFunction<Trees, IntUnaryOperator, Router> router = (trees, chance) -> {
+            Session actual = trees.layout().session();
+            if (!actual.servers().equals(session.servers())
+                    || !actual.receivers().equals(session.receivers())) {
+                throw new IllegalArgumentException("The policy \"" + name + "\" is for the servers "
+                        + Text.list(session.servers()) + " and the receivers " + Text.list(session.receivers())
+                        + ". Use it in a session of those, or find a policy for this one.");
+            }
+            return new PolicyRouter(trees, next);
+        };
+        return new Strategy(name, router, router, Leaving.BY_POLICY);
+    }
+
+    /** The same join rule, but after a leave the receivers that shared the leaver's last links join again (§6.2). */
+    public Strategy withAdjustment() {
+        return switch (leaving) {
+            case ADJUSTED -> this;
+            case BY_POLICY ->
+                throw new IllegalArgumentException("The policy \"" + name
+                        + "\" decides each leave itself, so it cannot be adjusted. Let it switch receivers instead.");
+            case OWN_RULE -> new Strategy(name + ", adjusted", identity, router, Leaving.ADJUSTED);
+        };
+    }
+
+    /** The same rule under another name. */
+    public Strategy named(String newName) {
+        return new Strategy(newName, identity, router, leaving);
+    }
+
+    /** Whether a busy session stays with its first server until it is empty, so that one run shows just one server. */
+    public boolean keepsFirstServer() {
+        return identity.equals(NEAREST_BUSY_TREE.identity);
+    }
+
+    /**
+     * Starts an empty session under this rule.
+     *
+     * @param chance makes the rule's random choices: given n, a number from 0 to n - 1
+     */
+    public LiveSession start(Session session, IntUnaryOperator chance) {
+        Router joining = router.apply(new Trees(new Layout(session)), chance);
+        return new LiveSession(leaving == Leaving.ADJUSTED ? new AdjustingRouter(joining) : joining);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Strategy strategy
+                && name.equals(strategy.name)
+                && identity.equals(strategy.identity)
+                && leaving == strategy.leaving;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

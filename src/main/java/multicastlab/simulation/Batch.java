@@ -1,0 +1,73 @@
+package multicastlab.simulation;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import multicastlab.dynamic.LiveSession;
+import multicastlab.network.Names;
+
+/** One strategy's totals over a stretch of events: a batch of one run, or a whole replication. */
+final class Batch {
+    /** Ratios to KMB are counted in steps of 1/1000 up to 100, so that memory does not grow with the events. */
+    private static final int STEPS = 1000;
+
+    private static final int LAST_STEP = 100 * STEPS + 1;
+    private static final double ROUNDING = 1e-6;
+
+    private final List<String> servers;
+    private final double[] loadTime;
+    private final NavigableMap<Integer, Long> ratioCounts = new TreeMap<>();
+
+    // A field named xTime is the integral of x over time.
+    long events;
+    double time;
+    double occupiedTime;
+    double treeCostTime;
+    double meanPathTime;
+    double longestPathTime;
+    double transitionCost;
+    long switched;
+    long ratios;
+    double ratioSum;
+
+    Batch(List<String> servers) {
+        this.servers = servers;
+        loadTime = new double[servers.size()];
+    }
+
+    /** Lets the trees stand for a while, then applies one event. */
+    void advance(LiveSession live, double wait, int receiver) {
+        time += wait;
+        occupiedTime += live.members() > 0 ? wait : 0;
+        treeCostTime += wait * live.treeCost();
+        meanPathTime += wait * live.meanPath();
+        longestPathTime += wait * live.longestPath();
+        for (int server = 0; server < loadTime.length; server++) {
+            loadTime[server] += wait * live.load(server);
+        }
+        live.toggle(receiver);
+        events++;
+        transitionCost += live.transitionCost();
+        switched += live.switched();
+    }
+
+    void addRatio(double ratio) {
+        ratios++;
+        ratioSum += ratio;
+        ratioCounts.merge((int) Math.min(LAST_STEP, Math.ceil(ratio * STEPS - ROUNDING)), 1L, Long::sum);
+    }
+
+    long ratiosWithin(double limit) {
+        return ratioCounts.headMap((int) Math.floor(limit * STEPS + ROUNDING), true).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
+    double loadTime(String server) {
+        int index = servers.indexOf(server);
+        if (index < 0) {
+            throw new IllegalArgumentException(Names.unknown("server", server, servers));
+        }
+        return loadTime[index];
+    }
+}

@@ -1,0 +1,81 @@
+package multicastlab.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import multicastlab.dynamic.Strategy;
+import multicastlab.network.Names;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** The results of several strategies that faced the same events. Immutable. */
+public final class Comparison implements Tabular {
+    private final List<Strategy> strategies;
+    private final List<SimulationResult> results;
+
+    Comparison(List<Strategy> strategies, List<SimulationResult> results) {
+        this.strategies = List.copyOf(strategies);
+        this.results = List.copyOf(results);
+    }
+
+    /** The results, in the order of the strategies. */
+    public List<SimulationResult> results() {
+        return results;
+    }
+
+    /** One strategy's result. For a paired interval, take {@code of(one).minus(of(other))}. */
+    public SimulationResult of(Strategy strategy) {
+        int index = strategies.indexOf(strategy);
+        if (index < 0) {
+            throw new IllegalArgumentException(Names.unknown(
+                    "compared strategy",
+                    strategy.toString(),
+                    strategies.stream().map(Strategy::toString).toList()));
+        }
+        return results.get(index);
+    }
+
+    /** The result with the least cost rate at this α. */
+    public SimulationResult cheapest(double alpha) {
+        return results.stream()
+                .min(Comparator.comparingDouble(result -> result.costRate(alpha).mean()))
+                .orElseThrow();
+    }
+
+    /** Every result divided by one strategy's, with paired intervals. */
+    public Comparison over(Strategy baseline) {
+        return new Comparison(
+                strategies,
+                results.stream().map(result -> result.over(of(baseline))).toList());
+    }
+
+    /** One row per strategy, with the main measures. */
+    @Override
+    public Table table() {
+        Table table = Table.create(
+                "strategies", StringColumn.create("rule", strategies.stream().map(Strategy::toString)));
+        add(table, "tree cost", SimulationResult::treeCost);
+        add(table, "transition cost rate", SimulationResult::transitionCostRate);
+        add(table, "mean path", SimulationResult::meanPath);
+        add(table, "longest path", SimulationResult::longestPath);
+        return table;
+    }
+
+    private void add(Table table, String name, Function<SimulationResult, Estimate> measure) {
+        List<Estimate> estimates = results.stream().map(measure).toList();
+        table.addColumns(
+                DoubleColumn.create(name, estimates.stream().mapToDouble(Estimate::mean)),
+                DoubleColumn.create(name + " ±", estimates.stream().mapToDouble(Estimate::halfWidth)));
+    }
+
+    @Override
+    public String toString() {
+        SimulationResult mostNotices = results.stream()
+                .max(Comparator.comparingInt(result -> result.notices().size()))
+                .orElseThrow();
+        return Text.count(results.size(), "rule") + " side by side" + mostNotices.footing();
+    }
+}

@@ -1,0 +1,13 @@
+package multicastlab.simulation;
+
+/** A stream of joins and leaves in a session that starts empty. A receiver's events alternate, a join first. */
+interface Events {
+    /** Moves to the next event and returns its receiver's number. */
+    int next();
+
+    /** The time of the last event; before the first one, the time of the start. */
+    double time();
+
+    /** How many joins at the very start only fill the session, and are never measured. */
+    int opening();
+}

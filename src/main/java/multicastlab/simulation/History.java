@@ -1,0 +1,73 @@
+package multicastlab.simulation;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import multicastlab.dynamic.LiveSession;
+import multicastlab.dynamic.Session;
+import multicastlab.network.Forest;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import multicastlab.progress.Progress;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+/** What one strategy does at each event of a trace. It keeps only the trace, and plays it again when asked. */
+public final class History implements Tabular {
+    private final Session session;
+    private final String strategy;
+    private final Trace trace;
+    private final Supplier<LiveSession> start;
+
+    History(Session session, String strategy, Trace trace, Supplier<LiveSession> start) {
+        this.session = session;
+        this.strategy = strategy;
+        this.trace = trace;
+        this.start = start;
+    }
+
+    /** The number of events. */
+    public int size() {
+        return trace.size();
+    }
+
+    /** The trees after so many events; 0 gives the empty session. */
+    public Forest forest(int events) {
+        if (events < 0 || events > size()) {
+            throw new IllegalArgumentException("There is no step " + events + ". Give one from 0 to " + size() + ".");
+        }
+        return play(events, live -> {}).forest();
+    }
+
+    private LiveSession play(int count, Consumer<LiveSession> afterEach) {
+        LiveSession live = start.get();
+        Events events = trace.events(session);
+        for (int i = 0; i < count; i++) {
+            Progress.checkInterrupt();
+            live.toggle(events.next());
+            afterEach.accept(live);
+        }
+        return live;
+    }
+
+    /** One row per event, with the costs after it. */
+    @Override
+    public Table table() {
+        IntColumn members = IntColumn.create("members");
+        DoubleColumn treeCost = DoubleColumn.create("tree cost");
+        DoubleColumn transitionCost = DoubleColumn.create("transition cost");
+        IntColumn switched = IntColumn.create("switched");
+        play(size(), live -> {
+            members.append(live.members());
+            treeCost.append(live.treeCost());
+            transitionCost.append(live.transitionCost());
+            switched.append(live.switched());
+        });
+        return trace.table().addColumns(members, treeCost, transitionCost, switched);
+    }
+
+    @Override
+    public String toString() {
+        return "What " + strategy + " does in " + Text.count(size(), "event");
+    }
+}

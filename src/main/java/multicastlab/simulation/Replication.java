@@ -1,0 +1,75 @@
+package multicastlab.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import multicastlab.dynamic.LiveSession;
+import multicastlab.dynamic.Session;
+import multicastlab.progress.Progress;
+
+/** Takes several strategies through one stream of events, which is drawn only once, as is each KMB baseline. */
+final class Replication {
+    /** Each strategy takes this many events at a time, so that its trees stay in the processor's cache. */
+    private static final int BLOCK = 1024;
+
+    private final Session session;
+    private final Events events;
+    private final List<LiveSession> strategies;
+    private final KmbBaseline baseline;
+    private final Progress progress;
+    private final int[] receivers = new int[BLOCK];
+    private final double[] waits = new double[BLOCK];
+    private final double[] kmbCosts = new double[BLOCK];
+
+    Replication(Session session, Events events, List<LiveSession> strategies, int kmbEvery, Progress progress) {
+        this.session = session;
+        this.events = events;
+        this.strategies = strategies;
+        this.progress = progress;
+        baseline = new KmbBaseline(session, kmbEvery);
+    }
+
+    /** For each batch, each strategy's totals. */
+    List<List<Batch>> run(long warmUp, long measured, int batchCount) {
+        play(events.opening() + warmUp, false);
+        List<List<Batch>> batches = new ArrayList<>();
+        for (int batch = 0; batch < batchCount; batch++) {
+            batches.add(play(measured / batchCount + (batch < measured % batchCount ? 1 : 0), true));
+        }
+        return batches;
+    }
+
+    private List<Batch> play(long count, boolean measuring) {
+        List<Batch> totals =
+                strategies.stream().map(live -> new Batch(session.servers())).toList();
+        for (long left = count; left > 0; left -= BLOCK) {
+            int size = (int) Math.min(left, BLOCK);
+            draw(size, measuring);
+            for (int i = 0; i < strategies.size(); i++) {
+                apply(size, strategies.get(i), totals.get(i));
+            }
+            progress.advance(measuring ? size : 0);
+        }
+        return totals;
+    }
+
+    private void draw(int size, boolean measuring) {
+        for (int i = 0; i < size; i++) {
+            double before = events.time();
+            receivers[i] = events.next();
+            waits[i] = events.time() - before;
+        }
+        for (int i = 0; i < size && baseline.isOn(); i++) {
+            kmbCosts[i] = baseline.costAfter(receivers[i], measuring);
+        }
+    }
+
+    private void apply(int size, LiveSession live, Batch totals) {
+        for (int i = 0; i < size; i++) {
+            Progress.checkInterrupt();
+            totals.advance(live, waits[i], receivers[i]);
+            if (kmbCosts[i] > 0) {
+                totals.addRatio(live.treeCost() / kmbCosts[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,260 @@
+package multicastlab.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import multicastlab.dynamic.LiveSession;
+import multicastlab.dynamic.Session;
+import multicastlab.dynamic.Strategy;
+import multicastlab.network.Text;
+import multicastlab.progress.Parallel;
+import multicastlab.progress.Progress;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An event-driven simulation of a session (paper §7). Immutable: each setting gives a new simulation, and the same
+ * one takes every strategy through the same events.
+ *
+ * <p>One run is cut into 20 batches, whose spread gives the intervals. With several replications, theirs does.
+ */
+public final class Simulation {
+    private static final int BATCHES = 20;
+    private static final int MAX_REPLICATIONS = 100_000;
+    private static final int MAX_RECORDED = 5_000_000;
+    private static final int DEFAULT_WARM_UP = -1;
+
+    // Set only on a fresh copy, in with().
+    private Timing timing;
+    private @Nullable Trace replayed;
+    private long seed = 1;
+    private long events = 100_000;
+    private long warmUp = DEFAULT_WARM_UP;
+    private int replications = 1;
+    private int kmbEvery;
+
+    private Simulation(Timing timing) {
+        this.timing = timing;
+    }
+
+    /** One run of 100,000 events from seed 1, with exponential times at the session's rates. */
+    public static Simulation of(Session session) {
+        return new Simulation(Timing.of(session));
+    }
+
+    private Simulation with(Consumer<Simulation> change) {
+        Simulation copy = new Simulation(timing);
+        copy.replayed = replayed;
+        copy.seed = seed;
+        copy.events = events;
+        copy.warmUp = warmUp;
+        copy.replications = replications;
+        copy.kmbEvery = kmbEvery;
+        change.accept(copy);
+        return copy;
+    }
+
+    public Simulation seed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    /** How many joins and leaves each replication measures, after its warm-up. A replay measures its whole trace. */
+    public Simulation events(long count) {
+        requireAtLeast(1, "number of events", count);
+        return with(copy -> copy.events = count);
+    }
+
+    /**
+     * How many events pass before measuring starts. The default is a tenth of the measured ones, and at least 20 for
+     * each member of the average session; for a replay it is 0.
+     */
+    public Simulation warmUp(long count) {
+        requireAtLeast(0, "warm-up", count);
+        return with(copy -> copy.warmUp = count);
+    }
+
+    /** Independent runs, on all cores. Take ten or more, or the intervals are wide. */
+    public Simulation replications(int count) {
+        requireAtLeast(1, "number of replications", count);
+        if (count > MAX_REPLICATIONS) {
+            throw new IllegalArgumentException(
+                    "The limit is " + Text.count(MAX_REPLICATIONS, "replication") + ". Make each longer instead.");
+        }
+        return with(copy -> copy.replications = count);
+    }
+
+    /** The paper's A(t) for every receiver. It replaces the join rates. */
+    public Simulation timeToJoin(RealDistribution distribution) {
+        return with(copy -> copy.timing = timing.withTimeToJoin(session().receivers(), distribution));
+    }
+
+    public Simulation timeToJoin(String receiver, RealDistribution distribution) {
+        return with(copy -> copy.timing = timing.withTimeToJoin(List.of(receiver), distribution));
+    }
+
+    /** The paper's B(t) for every receiver. It replaces the leave rates. */
+    public Simulation timeInSession(RealDistribution distribution) {
+        return with(copy -> copy.timing = timing.withTimeInSession(session().receivers(), distribution));
+    }
+
+    public Simulation timeInSession(String receiver, RealDistribution distribution) {
+        return with(copy -> copy.timing = timing.withTimeInSession(List.of(receiver), distribution));
+    }
+
+    /** Takes the events from a trace, and measures from its first event to its last. */
+    public Simulation replay(Trace trace) {
+        trace.checkFits(session());
+        return with(copy -> copy.replayed = trace);
+    }
+
+    /** Also compares the trees with KMB's from scratch after each event (Figure 9), which is slow. */
+    public Simulation againstKmb() {
+        return againstKmb(1);
+    }
+
+    /** Compares with KMB only after every so many events. Neighbouring events say much the same, so little is lost. */
+    public Simulation againstKmb(int every) {
+        requireAtLeast(1, "number of events between KMB's trees", every);
+        return with(copy -> copy.kmbEvery = every);
+    }
+
+    private static void requireAtLeast(int least, String what, long value) {
+        if (value < least) {
+            throw new IllegalArgumentException("The " + what + " is " + value + ". Give " + least + " or more.");
+        }
+    }
+
+    public Session session() {
+        return timing.session();
+    }
+
+    public SimulationResult run(Strategy strategy) {
+        return compare(strategy).of(strategy);
+    }
+
+    public Comparison compare(Strategy... strategies) {
+        return compare(List.of(strategies));
+    }
+
+    /** Gives each strategy the result that {@link #run} would, but draws the events and KMB's trees only once. */
+    public Comparison compare(List<Strategy> strategies) {
+        if (strategies.isEmpty()) {
+            throw new IllegalArgumentException("There is no strategy to compare. Give at least one.");
+        }
+        if (replayed != null && replications > 1) {
+            throw new IllegalArgumentException("A trace is the same each time. Replay it without replications.");
+        }
+        long measured = measuredEvents();
+        int batchesEach = replications > 1 ? 1 : (int) Math.min(BATCHES, measured);
+        AtomicReferenceArray<List<List<Batch>>> runs = new AtomicReferenceArray<>(replications);
+        try (Progress progress = Progress.start("Simulating", measured * replications)) {
+            Parallel.forEach(replications, number -> {
+                List<LiveSession> live =
+                        strategies.stream().map(rule -> start(rule, number)).toList();
+                Replication replication = new Replication(session(), events(number), live, kmbEvery, progress);
+                runs.set(number, replication.run(warmUpEvents(), measured, batchesEach));
+            });
+        }
+        List<SimulationResult> results = new ArrayList<>();
+        for (Strategy strategy : strategies) {
+            List<Batch> batches = IntStream.range(0, replications)
+                    .mapToObj(runs::get)
+                    .flatMap(List::stream)
+                    .map(totals -> totals.get(results.size()))
+                    .toList();
+            results.add(SimulationResult.of(strategy.toString(), basis(strategy, batches), batches));
+        }
+        return new Comparison(strategies, results);
+    }
+
+    private SimulationResult.Basis basis(Strategy strategy, List<Batch> batches) {
+        boolean batched = replications == 1 && replayed == null;
+        boolean stuck = batched
+                && strategy.keepsFirstServer()
+                && session().servers().size() > 1
+                && batches.stream().anyMatch(batch -> batch.occupiedTime == batch.time);
+        double time = batches.stream().mapToDouble(batch -> batch.time).sum();
+        if (!(time > 0)) {
+            throw new IllegalArgumentException(
+                    "No time passes during the measured events. Measure more of them, at different times.");
+        }
+        List<String> notices = new ArrayList<>();
+        if (stuck) {
+            notices.add("One run of " + strategy + " stays with one server, so it cannot show its error:"
+                    + " use replications(20).");
+        }
+        if (batched && time / batches.size() < 5 * timing.memory()) {
+            notices.add("The run is short for its slowest receiver, so the intervals may be too narrow:"
+                    + " use more events, or replications(20).");
+        }
+        long measured = batches.stream().mapToLong(batch -> batch.events).sum();
+        return new SimulationResult.Basis(
+                session().servers(), batches.size(), measured, kmbEvery > 0, !stuck, List.copyOf(notices));
+    }
+
+    /**
+     * The events of the first replication, with the joins that open it and its warm-up.
+     *
+     * @throws IllegalArgumentException if there are over 5,000,000
+     */
+    public Trace trace() {
+        if (replayed != null) {
+            return replayed;
+        }
+        Events source = events(0);
+        if (events > MAX_RECORDED - source.opening() - warmUpEvents()) {
+            throw new IllegalArgumentException("A record holds at most " + Text.count(MAX_RECORDED, "event")
+                    + ", warm-up included. Ask for fewer events.");
+        }
+        double[] times = new double[(int) (source.opening() + warmUpEvents() + events)];
+        List<String> receivers = new ArrayList<>(times.length);
+        for (int i = 0; i < times.length; i++) {
+            Progress.checkInterrupt();
+            receivers.add(session().receivers().get(source.next()));
+            times[i] = source.time();
+        }
+        return new Trace(times, receivers, List.of());
+    }
+
+    /** What a strategy does at each event of {@link #trace()}. */
+    public History history(Strategy strategy) {
+        return new History(session(), strategy.toString(), trace(), () -> start(strategy, 0));
+    }
+
+    private long measuredEvents() {
+        if (replayed != null && warmUpEvents() >= replayed.size()) {
+            throw new IllegalArgumentException("The trace has " + Text.count(replayed.size(), "event")
+                    + ", and none is left after a warm-up of " + warmUpEvents() + ". Give a longer trace.");
+        }
+        return replayed == null ? events : replayed.size() - warmUpEvents();
+    }
+
+    private long warmUpEvents() {
+        if (warmUp != DEFAULT_WARM_UP) {
+            return warmUp;
+        }
+        return replayed == null ? Math.max(events / 10, Math.round(20 * timing.meanMembers())) : 0;
+    }
+
+    private Events events(int replication) {
+        return replayed == null ? timing.events(stream(2L * replication)) : replayed.events(session());
+    }
+
+    /** A rule's random choices have a stream of their own, so they never disturb the events. */
+    private LiveSession start(Strategy strategy, int replication) {
+        return strategy.start(session(), stream(2L * replication + 1)::nextInt);
+    }
+
+    private SplittableRandom stream(long number) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
+    }
+
+    @Override
+    public String toString() {
+        return session() + ", to be taken through "
+                + (replayed == null ? replications + " × " + Text.count(events, "event") : "a trace");
+    }
+}

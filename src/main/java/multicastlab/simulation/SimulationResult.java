@@ -1,0 +1,193 @@
+package multicastlab.simulation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import multicastlab.dynamic.Alpha;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * What a simulation measured of one strategy, or the difference or ratio of two such results. Every measure has a 95%
+ * interval. Immutable.
+ */
+public final class SimulationResult implements Tabular {
+    /** A total per unit of another total. */
+    private record Measure(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {}
+
+    /**
+     * What the measures rest on.
+     *
+     * @param bounded false if the batches cannot show the error, which makes every interval infinite
+     */
+    record Basis(
+            List<String> servers, int batches, long events, boolean withKmb, boolean bounded, List<String> notices) {
+        Basis and(Basis other) {
+            return new Basis(
+                    servers.stream().filter(other.servers::contains).toList(),
+                    batches,
+                    Math.min(events, other.events),
+                    withKmb && other.withKmb,
+                    bounded && other.bounded,
+                    Stream.concat(notices.stream(), other.notices.stream())
+                            .distinct()
+                            .toList());
+        }
+    }
+
+    private final String name;
+    private final Basis basis;
+    private final Function<Measure, Samples> samples;
+
+    private SimulationResult(String name, Basis basis, Function<Measure, Samples> samples) {
+        this.name = name;
+        this.basis = basis;
+        this.samples = samples;
+    }
+
+    static SimulationResult of(String name, Basis basis, List<Batch> batches) {
+        return new SimulationResult(
+                name, basis, measure -> Samples.of(batches, measure.total).over(Samples.of(batches, measure.per)));
+    }
+
+    /** The strategy's name. */
+    public String name() {
+        return name;
+    }
+
+    /** The mean over time of the trees' cost. */
+    public Estimate treeCost() {
+        return estimate(batch -> batch.treeCostTime, batch -> batch.time);
+    }
+
+    /** The graft and prune cost per unit time. */
+    public Estimate transitionCostRate() {
+        return estimate(batch -> batch.transitionCost, batch -> batch.time);
+    }
+
+    /** The graft and prune cost per join or leave. */
+    public Estimate transitionCostPerEvent() {
+        return estimate(batch -> batch.transitionCost, batch -> batch.events);
+    }
+
+    /** α × tree cost + (1 − α) × transition cost rate. */
+    public Estimate costRate(double alpha) {
+        Alpha.checked(alpha);
+        return estimate(batch -> alpha * batch.treeCostTime + (1 - alpha) * batch.transitionCost, batch -> batch.time);
+    }
+
+    /** The members' mean path cost from their servers, over the time when there are members. */
+    public Estimate meanPath() {
+        return estimate(batch -> batch.meanPathTime, batch -> batch.occupiedTime);
+    }
+
+    /** The longest of the members' paths, over the time when there are members. */
+    public Estimate longestPath() {
+        return estimate(batch -> batch.longestPathTime, batch -> batch.occupiedTime);
+    }
+
+    /** The mean over time of the number of a server's receivers. */
+    public Estimate load(String server) {
+        return estimate(batch -> batch.loadTime(server), batch -> batch.time);
+    }
+
+    /** The receivers moved to another server per unit time. */
+    public Estimate switchRate() {
+        return estimate(batch -> batch.switched, batch -> batch.time);
+    }
+
+    /** The receivers moved to another server per join or leave. */
+    public Estimate switchesPerEvent() {
+        return estimate(batch -> batch.switched, batch -> batch.events);
+    }
+
+    /** The mean over events of the tree cost divided by KMB's from scratch. Needs {@link Simulation#againstKmb}. */
+    public Estimate kmbRatio() {
+        return perKmbSample(batch -> batch.ratioSum);
+    }
+
+    /** The share of events after which the trees cost at most so many times KMB's, to three decimals (Figure 9). */
+    public Estimate shareWithin(double ratio) {
+        if (!(ratio >= 0 && ratio <= 100)) {
+            throw new IllegalArgumentException("The ratio is " + Text.number(ratio) + ". Give one from 0 to 100.");
+        }
+        return perKmbSample(batch -> batch.ratiosWithin(ratio));
+    }
+
+    private Estimate perKmbSample(ToDoubleFunction<Batch> total) {
+        if (!basis.withKmb) {
+            throw new IllegalStateException("This run has no ratios to KMB. Add againstKmb() to the simulation.");
+        }
+        return estimate(total, batch -> batch.ratios);
+    }
+
+    private Estimate estimate(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {
+        Estimate estimate = samples.apply(new Measure(total, per)).estimate();
+        return basis.bounded ? estimate : new Estimate(estimate.mean(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Each measure less the other result's, with a paired interval: narrow if both faced the same events. */
+    public SimulationResult minus(SimulationResult other) {
+        return paired(other, " − ", Samples::minus);
+    }
+
+    /** Each measure divided by the other result's, with a paired interval. */
+    public SimulationResult over(SimulationResult other) {
+        return paired(other, " / ", Samples::over);
+    }
+
+    private SimulationResult paired(SimulationResult other, String sign, BinaryOperator<Samples> combine) {
+        if (basis.batches != other.basis.batches) {
+            throw new IllegalArgumentException("The results cannot be paired: one has " + basis.batches
+                    + " batches or replications, the other " + other.basis.batches + ". Simulate both alike.");
+        }
+        return new SimulationResult(
+                name + sign + other.name,
+                basis.and(other.basis),
+                measure -> combine.apply(samples.apply(measure), other.samples.apply(measure)));
+    }
+
+    /** Why the intervals may mislead and what to do about it, one sentence each. */
+    public List<String> notices() {
+        return basis.notices;
+    }
+
+    /** One row per measure. */
+    @Override
+    public Table table() {
+        Map<String, Estimate> rows = new LinkedHashMap<>();
+        rows.put("tree cost", treeCost());
+        rows.put("transition cost rate", transitionCostRate());
+        rows.put("transition cost per event", transitionCostPerEvent());
+        rows.put("mean path", meanPath());
+        rows.put("longest path", longestPath());
+        rows.put("switches per event", switchesPerEvent());
+        if (basis.withKmb) {
+            rows.put("ratio to KMB", kmbRatio());
+        }
+        basis.servers.forEach(server -> rows.put("load of " + server, load(server)));
+        return Table.create(
+                "measures",
+                StringColumn.create("measure", rows.keySet()),
+                DoubleColumn.create("mean", rows.values().stream().mapToDouble(Estimate::mean)),
+                DoubleColumn.create("mean ±", rows.values().stream().mapToDouble(Estimate::halfWidth)));
+    }
+
+    /** How much was simulated, and the notices. */
+    String footing() {
+        return " over " + Text.count(basis.events, "event") + ", with 95% intervals"
+                + (basis.notices.isEmpty() ? "" : ". " + String.join(" ", basis.notices));
+    }
+
+    @Override
+    public String toString() {
+        return name + footing();
+    }
+}
