@@ -10,7 +10,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from launcher import kernel, maven, tools
+from launcher import bench, kernel, maven, tools
 from launcher.environment import Environment, pins
 from launcher.errors import LabError
 from launcher.project import Project
@@ -83,6 +83,8 @@ def _run(project: Project, arguments: Sequence[str]) -> int:
         raise LabError(f"./lab {options.command} needs the source checkout, which the zip does not hold.")
     tools.java()
     kernel.heap_option()
+    if options.command == "bench":
+        return bench.run(project, options.rows, options.set, options.list)
     if "notebooks" in options:
         options.notebooks = project.notebooks(options.notebooks)
     maven.provide_jar(project)

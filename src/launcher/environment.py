@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -31,13 +32,18 @@ class Environment:
     @staticmethod
     def of(project: Project) -> "Environment":
         chosen = os.environ.get("LAB_VENV")
-        if not chosen:
-            return Environment(project.root / ".venv")
-        folder = Path(chosen).expanduser().resolve()
+        return Environment._in(Path(chosen).expanduser().resolve()) if chosen else Environment(project.root / ".venv")
+
+    @staticmethod
+    def _in(folder: Path) -> "Environment":
         # Set-up empties the folder, so it must not hold anyone else's files.
         if folder.exists() and not (folder / _LOCK).exists() and (folder.is_file() or any(folder.iterdir())):
             raise LabError(f"Point LAB_VENV at a new or empty folder: {folder} was not made by ./lab.")
         return Environment(folder)
+
+    def beside(self, purpose: str) -> "Environment":
+        """Another environment, for packages that must stay out of this one."""
+        return Environment._in(self.folder.with_name(f"{self.folder.name}-{purpose}"))
 
     @property
     def python(self) -> Path:
@@ -58,15 +64,22 @@ class Environment:
             if installed is not None and set(requirements) <= installed:
                 return
             print(f"Installing Python packages in {self.folder} (needed once) ...")
-            self._record.unlink(missing_ok=True)
             if installed is None:
                 self._create()
-            pip = [str(self.python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-            if subprocess.run([*pip, *requirements]).returncode != 0:
-                raise LabError("pip could not install the packages (see above). Check the network and try again.")
+            else:
+                # Being offline, or asking for a package that is not to be had, must not cost a working environment.
+                with tempfile.TemporaryDirectory() as scratch:
+                    self._pip("download", "--dest", scratch, *(pin for pin in requirements if pin not in installed))
+            self._record.unlink(missing_ok=True)
+            self._pip("install", *requirements)
             replaced = set(map(_package, requirements))
             kept = [pin for pin in installed or () if _package(pin) not in replaced]
             self._record.write_text(json.dumps(sorted([*kept, *requirements])), "utf-8")
+
+    def _pip(self, *arguments: str) -> None:
+        command = [str(self.python), "-m", "pip", "--quiet", "--disable-pip-version-check", *arguments]
+        if subprocess.run(command).returncode != 0:
+            raise LabError("pip could not install the packages (see above). Check the network and try again.")
 
     def _installed(self) -> set[str] | None:
         try:
@@ -79,6 +92,7 @@ class Environment:
     def _create(self) -> None:
         if importlib.util.find_spec("ensurepip") is None:
             raise LabError("Install Python's venv module (the package python3-venv on Debian and Ubuntu).")
+        self._record.unlink(missing_ok=True)
         # When this environment is activated, its own interpreter is about to go.
         base = Path(sys.executable).resolve()
         for entry in self.folder.iterdir():

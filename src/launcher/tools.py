@@ -42,6 +42,11 @@ def _check_jdk(program: str) -> None:
         raise LabError(f"Install a full JDK, version {OLDEST_JDK} or later: {program} is a runtime without JShell.")
 
 
+def java_version() -> str:
+    answer = subprocess.run([java(), "--version"], capture_output=True, text=True, errors="replace").stdout
+    return " ".join(answer.split()[:2])
+
+
 def maven() -> str:
     program = shutil.which("mvn")
     if program is None:

@@ -2,7 +2,6 @@
 
 import platform
 import re
-import subprocess
 import zipfile
 from importlib.metadata import version
 
@@ -13,10 +12,9 @@ from launcher.project import Project
 def of(project: Project) -> dict[str, str]:
     with zipfile.ZipFile(project.jar) as jar:
         properties = jar.read("META-INF/multicast-lab/versions.properties").decode("utf-8")
-    java = subprocess.run([tools.java(), "--version"], capture_output=True, text=True, errors="replace").stdout
     return {
         **{name.replace("_", " "): number for name, number in re.findall(r"^(\w+)=(\S+)", properties, re.MULTILINE)},
-        "Java": java.partition("\n")[0],
+        "Java": tools.java_version(),
         "JJava": version("jjava"),
         "Plotly": version("plotly"),
         "Python": platform.python_version(),

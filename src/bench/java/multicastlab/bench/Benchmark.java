@@ -1,0 +1,13 @@
+package multicastlab.bench;
+
+import java.util.List;
+
+/** A source of rows. An implementation has a constructor without parameters, and does no work until a row runs. */
+interface Benchmark {
+    List<Row> rows();
+
+    /** Whether the launcher must first install Storm and mdpsolver. */
+    default boolean usesPythonPeers() {
+        return false;
+    }
+}
