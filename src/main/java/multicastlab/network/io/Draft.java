@@ -1,6 +1,7 @@
 package multicastlab.network.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Draft {
     private final List<Edge> edges = new ArrayList<>();
     private final List<String> notices;
     private boolean geographic;
+    private long values;
 
     Draft(Origin origin, List<String> notices) {
         this.origin = origin;
@@ -50,6 +52,23 @@ final class Draft {
         Progress.checkInterrupt();
         edges.add(new Edge(line, source, target, Map.copyOf(attributes)));
         Limit.ROWS.check(edges.size(), origin, line);
+        values += attributes.size();
+        Limit.ITEMS.check(values, origin, line);
+    }
+
+    /** A link whose other fields are its attributes. */
+    void edge(Element link, String source, String target) {
+        Map<String, String> attributes = link.fields();
+        attributes.keySet().removeAll(List.of("source", "target"));
+        edge(link.line(), source, target, attributes);
+    }
+
+    void dropAttribute(String name) {
+        edges.replaceAll(edge -> {
+            Map<String, String> others = new HashMap<>(edge.attributes());
+            others.remove(name);
+            return new Edge(edge.line(), edge.source(), edge.target(), Map.copyOf(others));
+        });
     }
 
     void notice(String sentence) {

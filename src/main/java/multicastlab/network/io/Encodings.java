@@ -36,7 +36,8 @@ final class Encodings {
             throw origin.error("The text is not valid " + known + ". To read it, " + ADVICE);
         }
         String text = decoded.orElseGet(() -> new String(bytes, ISO_8859_1));
-        if (text.indexOf('\0') >= 0) {
+        // A stray zero in BRITE's header, which is skipped, does no harm.
+        if (text.indexOf('\0') >= 0 && !text.startsWith("Topology:")) {
             throw origin.error("This is not a text file. Save it as CSV, GraphML, GML or JSON.");
         }
         if (decoded.isEmpty()) {

@@ -8,6 +8,7 @@ enum Limit {
     NODES(1_000_000, "nodes"),
     ROWS(2_000_000, "links or rows"),
     ITEMS(10_000_000, "cells, elements or values"),
+    ATTRIBUTES(1_000, "different attributes"),
     LINE(100_000, "characters in one line or cell"),
     DEPTH(100, "levels of nesting");
 

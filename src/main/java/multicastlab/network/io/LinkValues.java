@@ -39,6 +39,8 @@ final class LinkValues {
     static final Heading GRAFT_COST = Heading.number("graft_cost", "graft", "transition cost");
     static final Heading DELAY = Heading.number("delay", "latency", "link delay", "propagation delay");
 
+    private static final Heading MEANT_AS_COST = Heading.number("cost", "weight");
+
     private final Draft draft;
     private final Map<String, String> names;
     private final Map<String, Position> positions;
@@ -56,6 +58,7 @@ final class LinkValues {
                 .distinct()
                 .sorted()
                 .toList();
+        Limit.ATTRIBUTES.check(attributes.size(), draft.origin(), 0);
         this.cost = checked(options.choice(Metric.COST)).orElseGet(this::defaultCost);
         this.graftCost = checked(options.choice(Metric.GRAFT_COST))
                 .or(() -> optional(GRAFT_COST))
@@ -89,31 +92,35 @@ final class LinkValues {
     }
 
     private Choice defaultCost() {
-        Optional<Attribute> given = find(COST);
+        // A cost or weight is meant as one, so a gap in it is an error. A length is often only a remark on a few links.
+        Optional<Attribute> given =
+                find(COST).filter(attribute -> find(MEANT_AS_COST).isPresent() || isUsable(attribute, true));
         if (given.isPresent() || draft.edges().isEmpty()) {
             given.filter(attribute -> !attribute.name().equalsIgnoreCase("cost"))
                     .ifPresent(attribute -> draft.notice("Took " + Origin.quote(attribute.name()) + " as the cost."));
             return given.<Choice>map(this::complete).orElseGet(Hops::new);
         }
         if (draft.isGeographic() && unplaced().isEmpty()) {
-            draft.notice("No costs are given, so each link costs its great-circle length in km.");
+            draft.notice("No attribute gives the cost, so each link costs its great-circle length in km.");
             return new GreatCircle(1);
         }
-        Optional<Attribute> time =
-                find(DELAY).filter(attribute -> lacking(attribute).isEmpty());
+        Optional<Attribute> time = find(DELAY)
+                .filter(attribute -> draft.edges().stream()
+                        .allMatch(edge -> Numeral.plain(text(edge, attribute)).isPresent()));
         if (time.isPresent()) {
-            draft.notice("No costs are given, so " + Origin.quote(time.get().name()) + " is the cost too.");
+            draft.notice(
+                    "No attribute gives the cost, so " + Origin.quote(time.get().name()) + " is the cost too.");
             return time.get();
         }
-        draft.notice("No costs are given, so each link costs 1 and results count hops."
+        draft.notice("No attribute gives the cost, so each link costs 1 and results count hops."
                 + (draft.isGeographic()
                         ? " For km, fill in the missing coordinates with ReadOptions.withEstimatedPositions."
-                        : " To take an attribute instead, use ReadOptions.defaults().withCost(name)."));
+                        : " To name one, use ReadOptions.withCost."));
         return new Hops();
     }
 
     private Optional<Choice> optional(Heading heading) {
-        return find(heading).map(attribute -> {
+        return find(heading).filter(attribute -> isUsable(attribute, false)).map(attribute -> {
             int lacking = lacking(attribute).size();
             if (lacking > 0) {
                 draft.notice(Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking, "link")
@@ -121,6 +128,16 @@ final class LinkValues {
             }
             return attribute;
         });
+    }
+
+    private boolean isUsable(Attribute attribute, boolean onEveryLink) {
+        Optional<Edge> without = draft.edges().stream()
+                .filter(edge -> onEveryLink || has(edge, attribute))
+                .filter(edge -> Numeral.plain(text(edge, attribute)).isEmpty())
+                .findFirst();
+        without.ifPresent(edge -> draft.notice("Did not use " + Origin.quote(attribute.name())
+                + ", because it is not a number on link " + bare(edge) + "."));
+        return without.isEmpty();
     }
 
     private Optional<Attribute> find(Heading heading) {

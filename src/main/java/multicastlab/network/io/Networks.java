@@ -27,6 +27,15 @@ public final class Networks {
         return Format.read(SourceText.read(file, options), options).toNetwork(options);
     }
 
+    /**
+     * Writes a network in the format that the name's ending gives, gzipped if ".gz" follows, and returns the file.
+     * {@code .graphml} and {@code .json} read back as an equal network. {@code .csv} and {@code .tsv} keep the links,
+     * with their values and names, but no positions and no nodes without links.
+     */
+    public static Path write(Network network, Path file) {
+        return Output.write(NetworkWriter.text(network, file), file);
+    }
+
     /** A table with the columns of a link list: from, to, cost, and perhaps graft_cost and delay. */
     public static Network from(Table links) {
         return from(links, ReadOptions.defaults());

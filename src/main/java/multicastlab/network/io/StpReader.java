@@ -79,8 +79,8 @@ final class StpReader {
         } else if (words.startsWith("Edges") || words.startsWith("Arcs")) {
             linkCount = Math.max(linkCount, 0) + words.count(1);
             Limit.ROWS.check(linkCount, draft.origin(), words.line());
-        } else if (words.startsWith("Obstacles")) {
-            ignored.add("the obstacles");
+        } else if (words.startsWith("Obstacles") || words.startsWith("HopLimit")) {
+            ignored.add("the line " + Origin.quote(words.get(0)));
         } else {
             throw words.error(Origin.quote(words.get(0)) + " does not belong here. A link is written: E 1 2 cost.");
         }

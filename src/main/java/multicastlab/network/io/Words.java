@@ -44,7 +44,7 @@ final class Words {
     }
 
     boolean startsWith(String keyword) {
-        return words.get(0).equalsIgnoreCase(keyword);
+        return !words.isEmpty() && words.get(0).equalsIgnoreCase(keyword);
     }
 
     String get(int index) {

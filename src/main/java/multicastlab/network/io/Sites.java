@@ -1,0 +1,87 @@
+package multicastlab.network.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import multicastlab.network.Network;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The servers and receivers of a network, from a table with the columns node, role, and any of join_rate, leave_rate,
+ * capacity and delay_bound. The maps hold only the values that the table gives.
+ *
+ * @param notices what was skipped or assumed in reading the table
+ */
+public record Sites(
+        List<String> servers,
+        List<String> receivers,
+        Map<String, Double> joinRates,
+        Map<String, Double> leaveRates,
+        Map<String, Integer> capacities,
+        Map<String, Double> delayBounds,
+        List<String> notices)
+        implements Tabular {
+    public Sites {
+        servers = List.copyOf(servers);
+        receivers = List.copyOf(receivers);
+        joinRates = Map.copyOf(joinRates);
+        leaveRates = Map.copyOf(leaveRates);
+        capacities = Map.copyOf(capacities);
+        delayBounds = Map.copyOf(delayBounds);
+        notices = List.copyOf(notices);
+    }
+
+    /** Reads the table as tolerantly as a link list. A name that is not in the network gets the closest matches. */
+    public static Sites read(Path file, Network network) {
+        return read(file, network, ReadOptions.defaults());
+    }
+
+    public static Sites read(Path file, Network network, ReadOptions options) {
+        return new SitesReader(TextTable.read(file, options, SitesReader.headings()), network).read();
+    }
+
+    public static Sites from(Table table, Network network) {
+        return new SitesReader(TextTable.from(table, SitesReader.headings()), network).read();
+    }
+
+    /** Servers and receivers with no rates or limits of their own. */
+    public static Sites of(Collection<String> servers, Collection<String> receivers) {
+        return new Sites(
+                List.copyOf(servers), List.copyOf(receivers), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
+    }
+
+    /** The same form that {@link #read} takes. */
+    @Override
+    public Table table() {
+        List<String> roles = new ArrayList<>();
+        servers.forEach(server -> roles.add("server"));
+        receivers.forEach(receiver -> roles.add("receiver"));
+        return Table.create(
+                "sites",
+                StringColumn.create("node", Stream.concat(servers.stream(), receivers.stream())),
+                StringColumn.create("role", roles),
+                column("join_rate", Map.of(), joinRates),
+                column("leave_rate", Map.of(), leaveRates),
+                column("capacity", capacities, Map.of()),
+                column("delay_bound", Map.of(), delayBounds));
+    }
+
+    private DoubleColumn column(String name, Map<String, Integer> ofServers, Map<String, Double> ofReceivers) {
+        DoubleColumn column = DoubleColumn.create(name);
+        servers.forEach(server -> column.append(ofServers.get(server)));
+        receivers.forEach(receiver -> column.append(ofReceivers.get(receiver)));
+        return column;
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(servers.size(), "server") + " and " + Text.count(receivers.size(), "receiver");
+    }
+}
