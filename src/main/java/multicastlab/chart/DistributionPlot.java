@@ -1,0 +1,54 @@
+package multicastlab.chart;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import multicastlab.network.Text;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** Cumulative distributions. A large sample is drawn through evenly spaced quantiles, to keep the figure small. */
+final class DistributionPlot {
+    private static final int MAX_POINTS = 200;
+
+    private DistributionPlot() {}
+
+    static Chart draw(Table table, String value, @Nullable String by) {
+        PlotData data = new PlotData(table);
+        Map<String, List<Integer>> series = data.groups(by, value);
+        List<ObjectNode> traces = new ArrayList<>();
+        Theme.styles(List.copyOf(series.keySet())).forEach((name, style) -> {
+            double[] sorted = series.getOrDefault(name, List.of()).stream()
+                    .mapToDouble(row -> data.number(value, row))
+                    .filter(number -> !Double.isNaN(number))
+                    .sorted()
+                    .toArray();
+            ObjectNode trace = steps(name, sorted);
+            trace.putObject("line")
+                    .put("shape", "hv")
+                    .put("color", style.colour())
+                    .put("dash", style.dash());
+            traces.add(trace);
+        });
+        return new Chart(traces, PlotData.layout(value, "% at or below", by)).title("The distribution of " + value);
+    }
+
+    private static ObjectNode steps(String name, double[] sorted) {
+        ObjectNode trace = PlotData.series(name).put("mode", "lines");
+        int points = Math.min(sorted.length, MAX_POINTS);
+        for (int point = 0; points > 0 && point <= points; point++) {
+            int count = (int) ((long) point * sorted.length / points);
+            double at = sorted[Math.max(0, count - 1)];
+            while (point > 0 && count < sorted.length && sorted[count] == at) {
+                count++;
+            }
+            double percent = 100.0 * count / sorted.length;
+            Json.add(trace.withArray("x"), at);
+            Json.add(trace.withArray("y"), percent);
+            trace.withArray("hovertext")
+                    .add(Json.escape(Text.format("%s: %.1f%% at or below %s", name, percent, Text.number(at))));
+        }
+        return trace;
+    }
+}

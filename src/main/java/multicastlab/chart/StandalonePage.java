@@ -1,0 +1,86 @@
+package multicastlab.chart;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes a chart as one HTML file. Plotly's script comes from the Python package that JupyterLab draws with. */
+final class StandalonePage {
+    private static final String SETTING = "MULTICAST_LAB_PLOTLY_JS";
+    private static final String WEB_COPY = "https://cdn.plot.ly/plotly-4.1.1.min.js";
+    private static final String IN_PACKAGE = "site-packages/plotly/package_data/plotly.min.js";
+
+    private StandalonePage() {}
+
+    static String write(Path file, String title, String figureJson) {
+        try {
+            Optional<Path> plotly = localPlotly();
+            String script = plotly.isPresent()
+                    ? "<script>" + Files.readString(plotly.get()) + "</script>"
+                    : "<script src=\"" + WEB_COPY + "\"></script>";
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            // With every < escaped, no name can end the script or open a comment.
+            Files.writeString(
+                    file,
+                    "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
+                            + Json.escape(title) + "</title>" + script + "</head>\n<body><div id=\"chart\"></div>"
+                            + "<script>Plotly.newPlot('chart', " + figureJson.replace("<", "\\u003c")
+                            + ");</script></body></html>\n");
+            return "Saved " + file
+                    + (plotly.isPresent()
+                            ? ". It needs no network."
+                            : ". It loads Plotly from the web; to embed it, set " + SETTING + " to a plotly.min.js.");
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file + " (" + e + "). Choose another place.", e);
+        }
+    }
+
+    private static Optional<Path> localPlotly() throws IOException {
+        String setting = System.getenv(SETTING);
+        if (setting != null) {
+            return Optional.of(Path.of(setting));
+        }
+        for (Path environment : pythonEnvironments()) {
+            List<Path> libraries = new ArrayList<>(List.of(environment.resolve("Lib")));
+            if (Files.isDirectory(environment.resolve("lib"))) {
+                try (Stream<Path> versions = Files.list(environment.resolve("lib"))) {
+                    versions.sorted().forEach(libraries::add);
+                }
+            }
+            Optional<Path> found = libraries.stream()
+                    .map(library -> library.resolve(IN_PACKAGE))
+                    .filter(Files::isRegularFile)
+                    .findFirst();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Path> pythonEnvironments() throws IOException {
+        List<Path> environments = new ArrayList<>();
+        try {
+            Path jar = Path.of(Chart.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            environments.add(jar.resolve("../../.venv").normalize());
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
+        }
+        Stream.of("CONDA_PREFIX", "VIRTUAL_ENV")
+                .map(System::getenv)
+                .filter(Objects::nonNull)
+                .forEach(folder -> environments.add(Path.of(folder)));
+        return environments;
+    }
+}

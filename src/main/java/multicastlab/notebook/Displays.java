@@ -1,0 +1,72 @@
+package multicastlab.notebook;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import multicastlab.chart.Chart;
+import multicastlab.chart.Charts;
+import multicastlab.network.Network;
+import multicastlab.network.Tabular;
+import multicastlab.study.Claim;
+import multicastlab.study.Sweep;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
+
+/** What a notebook shows for each kind of value. */
+final class Displays {
+    static final String PLAIN = "text/plain";
+    static final String HTML = "text/html";
+    static final String PLOTLY = "application/vnd.plotly.v1+json";
+    /** The report's scorecard reads claims from this type. */
+    static final String CLAIM = "application/vnd.multicastlab.claim+json";
+
+    static final List<Class<?>> TYPES = List.of(Bundle.class, Chart.class, Figure.class, Table.class, Tabular.class);
+
+    private Displays() {}
+
+    static Map<String, Object> bundle(Object value) {
+        if (value instanceof Bundle ready) {
+            return ready.data();
+        }
+        if (value instanceof Chart chart) {
+            return Map.of(PLOTLY, chart.plotly(), PLAIN, chart.toString());
+        }
+        if (value instanceof Figure figure) {
+            return bundle(Charts.of(figure));
+        }
+        if (value instanceof Claim claim) {
+            Map<String, String> fields = new TreeMap<>(Map.of(
+                    "id",
+                    claim.id(),
+                    "statement",
+                    claim.statement(),
+                    "found",
+                    claim.found(),
+                    "verdict",
+                    claim.verdict().toString()));
+            return Map.of(HTML, Html.claim(claim), CLAIM, fields, PLAIN, claim.toString());
+        }
+        if (value instanceof Table table) {
+            return table(List.of(), table);
+        }
+        if (value instanceof Tabular result) {
+            return table(captions(result), result.table());
+        }
+        return Map.of(PLAIN, String.valueOf(value));
+    }
+
+    private static List<String> captions(Tabular result) {
+        if (result instanceof Network network) {
+            return Stream.concat(Stream.of(network.toString()), network.notices().stream())
+                    .toList();
+        }
+        return result instanceof Sweep ? List.of() : List.of(result.toString());
+    }
+
+    private static Map<String, Object> table(List<String> captions, Table table) {
+        TableView view = TableView.of(table);
+        return Map.of(
+                HTML, Html.table(captions, view), PLAIN, (String.join("\n", captions) + "\n" + view.text()).strip());
+    }
+}

@@ -1,0 +1,60 @@
+package multicastlab.notebook;
+
+import com.google.common.html.HtmlEscapers;
+import java.util.List;
+import multicastlab.notebook.TableView.ColumnView;
+import multicastlab.study.Claim;
+
+/** Tables and claims as HTML. Styles are inline, because front ends strip style sheets from outputs. */
+final class Html {
+    /** Front ends typeset whatever stands between dollar signs, except inside these classes. */
+    private static final String NO_MATH = "class=\"tex2jax_ignore mathjax_ignore\"";
+
+    private Html() {}
+
+    static String escape(String text) {
+        // JupyterLab looks for mathematics in each text node, so each delimiter gets a node of its own.
+        return HtmlEscapers.htmlEscaper().escape(text).replaceAll("[$\\\\]", "<span>$0</span>");
+    }
+
+    static String table(List<String> captions, TableView view) {
+        StringBuilder html = new StringBuilder("<div " + NO_MATH + " style=\"overflow-x:auto\">\n");
+        for (int i = 0; i < captions.size(); i++) {
+            String caption = escape(captions.get(i));
+            html.append("<p style=\"margin:4px 0\">")
+                    .append(i == 0 ? "<b>" + caption + "</b>" : caption)
+                    .append("</p>\n");
+        }
+        if (view.rowCount() > 0 || captions.isEmpty()) {
+            html.append("<table style=\"margin-left:0;table-layout:auto\">\n<thead><tr>");
+            view.columns().forEach(column -> html.append(cell("th", column, column.name())));
+            html.append("</tr></thead>\n<tbody>\n");
+            for (int row = 0; row < view.rowCount(); row++) {
+                html.append("<tr>");
+                for (ColumnView column : view.columns()) {
+                    html.append(cell("td", column, column.cells().get(row)));
+                }
+                html.append("</tr>\n");
+            }
+            html.append("</tbody></table>\n");
+        }
+        return html + (view.note().isEmpty() ? "" : "<p><i>" + view.note() + "</i></p>") + "</div>";
+    }
+
+    private static String cell(String tag, ColumnView column, String text) {
+        String style = !column.numeric() ? "left" : tag.equals("td") ? "right;white-space:nowrap" : "right";
+        return "<" + tag + " style=\"text-align:" + style + "\">" + escape(text) + "</" + tag + ">";
+    }
+
+    static String claim(Claim claim) {
+        String colour = switch (claim.verdict()) {
+            case REPRODUCED -> "#009E73";
+            case DIFFERS -> "#D55E00";
+            case BY_CONSTRUCTION -> "#0072B2";
+            case UNDERSPECIFIED -> "#E69F00";
+        };
+        return "<div " + NO_MATH + " style=\"border-left:5px solid " + colour + ";padding:4px 12px;margin:4px 0\">"
+                + "<b>Claim " + escape(claim.id()) + ": " + claim.verdict() + "</b><br>\n<i>The paper:</i> "
+                + escape(claim.statement()) + "<br>\n<i>We find:</i> " + escape(claim.found()) + "</div>";
+    }
+}

@@ -1,0 +1,75 @@
+package multicastlab.notebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.FloatColumn;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * A table as a reader sees it: numbers rounded, each interval beside its mean, all columns, and the first rows.
+ *
+ * @param note says how many rows were left out; empty if none were
+ */
+record TableView(List<ColumnView> columns, int rowCount, String note) {
+    private static final int MAX_ROWS = 60;
+    private static final int ROWS_OF_LONG_TABLE = 25;
+    private static final String INTERVAL = " ±";
+
+    /** One column's heading and cells. */
+    record ColumnView(String name, boolean numeric, List<String> cells) {}
+
+    static TableView of(Table table) {
+        int rows = table.rowCount() <= MAX_ROWS ? table.rowCount() : ROWS_OF_LONG_TABLE;
+        List<ColumnView> columns = new ArrayList<>();
+        for (Column<?> column : table.columns()) {
+            String name = column.name();
+            if (name.endsWith(INTERVAL) && table.containsColumn(name.substring(0, name.length() - INTERVAL.length()))) {
+                continue;
+            }
+            List<String> cells = IntStream.range(0, rows)
+                    .mapToObj(row -> cell(column, row) + interval(table, name + INTERVAL, row))
+                    .toList();
+            columns.add(new ColumnView(name, column instanceof NumericColumn, cells));
+        }
+        String note = rows == table.rowCount()
+                ? ""
+                : Text.format("The first %d of %,d rows. The table itself holds them all.", rows, table.rowCount());
+        return new TableView(columns, rows, note);
+    }
+
+    private static String cell(Column<?> column, int row) {
+        if (column.isMissing(row)) {
+            return "";
+        }
+        return column instanceof DoubleColumn || column instanceof FloatColumn
+                ? Text.number(((NumericColumn<?>) column).getDouble(row))
+                : String.valueOf(column.get(row));
+    }
+
+    private static String interval(Table table, String name, int row) {
+        if (!table.containsColumn(name) || table.column(name).isMissing(row)) {
+            return "";
+        }
+        if (table.column(name) instanceof NumericColumn<?> widths && Double.isFinite(widths.getDouble(row))) {
+            return " ± " + Text.number(Double.parseDouble(Text.format("%.2g", widths.getDouble(row))));
+        }
+        return " ± " + cell(table.column(name), row);
+    }
+
+    String text() {
+        List<String> lines = new ArrayList<>();
+        lines.add(columns.stream().map(ColumnView::name).collect(Collectors.joining(" | ")));
+        for (int i = 0; i < rowCount; i++) {
+            int row = i;
+            lines.add(columns.stream().map(column -> column.cells.get(row)).collect(Collectors.joining(" | ")));
+        }
+        lines.add(note);
+        return String.join("\n", lines);
+    }
+}

@@ -1,0 +1,41 @@
+package multicastlab.study;
+
+import java.util.function.DoubleUnaryOperator;
+import multicastlab.network.Text;
+import multicastlab.progress.Progress;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Finds the value of a parameter at which a decision flips (paper §5.3), by Brent's root finding. */
+public final class Threshold {
+    private static final int MAX_EVALUATIONS = 500;
+
+    private Threshold() {}
+
+    /**
+     * The value at which a function changes sign, to about nine digits of the range. If it does so several times, any
+     * one of them.
+     *
+     * @param advantage for example, by how much one choice beats another at this value
+     * @throws IllegalArgumentException if the sign is the same at both ends
+     */
+    public static double between(double low, double high, DoubleUnaryOperator advantage) {
+        if (!(low < high && Double.isFinite(high - low))) {
+            throw new IllegalArgumentException("A threshold needs low < high, but got " + low + " and " + high + ".");
+        }
+        try (Progress progress = Progress.start("Finding a threshold", 0)) {
+            double atLow = advantage.applyAsDouble(low);
+            double atHigh = advantage.applyAsDouble(high);
+            if (!(Math.signum(atLow) * Math.signum(atHigh) <= 0)) {
+                throw new IllegalArgumentException("No threshold was found between " + Text.number(low) + " and "
+                        + Text.number(high) + ": the advantage is " + Text.number(atLow) + " at one end and "
+                        + Text.number(atHigh) + " at the other. Widen the range until the sign changes.");
+            }
+            DoubleUnaryOperator watched = x -> {
+                progress.advance(1);
+                return x == low ? atLow : x == high ? atHigh : advantage.applyAsDouble(x);
+            };
+            return new BrentSolver(1e-14, 1e-10 * (high - low), 0)
+                    .solve(MAX_EVALUATIONS, watched::applyAsDouble, low, high);
+        }
+    }
+}
