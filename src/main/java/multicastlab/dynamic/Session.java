@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
 import multicastlab.network.IndexedGraph;
@@ -193,6 +194,14 @@ public final class Session implements Tabular {
     /** What it costs to graft and prune the trees of one state into those of another. */
     public double transitionCost(State from, State to) {
         return forest(from).transitionCost(forest(to));
+    }
+
+    /** The receivers that are present in both states, but take different servers. */
+    public List<String> switched(State from, State to) {
+        return IntStream.range(0, receivers.size())
+                .filter(i -> from.server(i) > 0 && to.server(i) > 0 && from.server(i) != to.server(i))
+                .mapToObj(receivers::get)
+                .toList();
     }
 
     /** One row per receiver, with its rates. */

@@ -1,0 +1,101 @@
+package multicastlab.mdp;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import multicastlab.dynamic.Session;
+import multicastlab.network.Text;
+
+/**
+ * The Markov decision process of paper §5.1: choose servers at each join and leave so as to minimise α × tree cost +
+ * (1 − α) × graft and prune cost, per unit time. Each server routes on its shortest-path tree. Immutable.
+ *
+ * <p>With n servers and m receivers there are (n + 1)^m states, and a solve takes about 4m + 84 bytes for each.
+ */
+public final class Mdp {
+    private static final int MAX_STATES_WITH_STEPS = 20_000;
+
+    private final Session session;
+    private final double alpha;
+    private final boolean switching;
+
+    private Mdp(Session session, double alpha, boolean switching) {
+        this.session = session;
+        this.alpha = alpha;
+        this.switching = switching;
+    }
+
+    /** The process of a session, with α = 0.5 and switching allowed. */
+    public static Mdp of(Session session) {
+        return new Mdp(session, 0.5, true);
+    }
+
+    /** Sets the weight of tree cost, from 0 (only grafts and prunes count) to 1 (only the trees count). */
+    public Mdp alpha(double weight) {
+        if (!(weight >= 0 && weight <= 1)) {
+            throw new IllegalArgumentException("α is " + weight + ". Give a weight from 0 to 1.");
+        }
+        return new Mdp(session, weight, switching);
+    }
+
+    /** Says whether one receiver's join or leave may move others to another server. */
+    public Mdp switching(boolean allowed) {
+        return new Mdp(session, alpha, allowed);
+    }
+
+    /** The number of states. A server that cannot reach a receiver adds none for it. */
+    public BigInteger stateCount() {
+        return size().states();
+    }
+
+    /** Why {@link #solve()} would refuse this model, if it would. */
+    public Optional<String> refusal() {
+        return size().refusal();
+    }
+
+    /**
+     * The optimal policy, by Howard's policy iteration from the nearest-server policy.
+     *
+     * @throws IllegalArgumentException at once, if the model is too large for the heap
+     */
+    public Policy solve() {
+        return size().withinHeap(() -> iteration().run(null, null));
+    }
+
+    /** The same optimum, found sooner by starting from the policy of a similar model, as along a sweep. */
+    public Policy solveFrom(Policy neighbour) {
+        if (!Arrays.deepEquals(StateSpace.options(session), StateSpace.options(neighbour.session()))) {
+            throw new IllegalArgumentException(
+                    "The policy to start from has other states. Give one for as many servers and receivers.");
+        }
+        return size().withinHeap(() -> iteration().run(neighbour.values(), null));
+    }
+
+    /** The policy of each iteration, from the nearest-server policy to the optimum. For small models. */
+    public List<Policy> steps() {
+        if (stateCount().compareTo(BigInteger.valueOf(MAX_STATES_WITH_STEPS)) > 0) {
+            throw new IllegalArgumentException("Every step is kept only up to "
+                    + Text.count(MAX_STATES_WITH_STEPS, "state") + ". For this model, use solve().iterations().");
+        }
+        List<Policy> steps = new ArrayList<>();
+        iteration().run(null, steps);
+        return List.copyOf(steps);
+    }
+
+    private PolicyIteration iteration() {
+        return new PolicyIteration(Model.of(session, alpha, switching));
+    }
+
+    private ModelSize size() {
+        return new ModelSize(session, switching);
+    }
+
+    @Override
+    public String toString() {
+        return Text.format(
+                "An MDP of %,d states, at α = %s, %s switching",
+                stateCount(), Text.number(alpha), switching ? "with" : "without");
+    }
+}

@@ -1,0 +1,97 @@
+package multicastlab.mdp;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Supplier;
+import multicastlab.dynamic.Session;
+import multicastlab.network.Text;
+
+/** What solving a session would take, worked out before any of it is allocated. */
+final class ModelSize {
+    /** Twice as many must still fit an array. */
+    private static final long MAX_STATES = 1_000_000_000;
+
+    /** Values, cost rates, errors, scratch, and the linear solver's six vectors of half the length. */
+    private static final int EVALUATION_BYTES_PER_STATE = 8 * 4 + 8 * 3;
+    /** The best switch, its cost, and two nodes of the search tree. */
+    private static final int SWITCH_BYTES_PER_STATE = 4 + 8 + 2 * 8;
+    /** Three numbering arrays, the probability, and four sums of the evaluation. */
+    private static final int BYTES_PER_BLOCK = 3 * 4 + 8 + 4 * 8;
+    /** The collector needs room to work, and large arrays do not fill its regions. */
+    private static final double HEADROOM = 1.15;
+
+    private static final double MEGABYTE = 1 << 20;
+
+    private final BigInteger states;
+    private final double bytes;
+
+    ModelSize(Session session, boolean switching) {
+        BigInteger count = BigInteger.ONE;
+        double fullestBlock = 1;
+        for (int[] options : StateSpace.options(session)) {
+            count = count.multiply(BigInteger.valueOf(options.length + 1L));
+            fullestBlock *= options.length;
+        }
+        states = count;
+        int receivers = session.receivers().size();
+        boolean searches = switching && fullestBlock > 1;
+        double perState = 4.0 * receivers + EVALUATION_BYTES_PER_STATE + (searches ? SWITCH_BYTES_PER_STATE : 0);
+        double perBlock = BYTES_PER_BLOCK + 2.0 * 8 * session.servers().size();
+        double sorting = searches ? 2 * (4 + 8) * fullestBlock : 0;
+        bytes = states.doubleValue() * perState + Math.pow(2, receivers) * perBlock + sorting;
+    }
+
+    BigInteger states() {
+        return states;
+    }
+
+    double bytes() {
+        return bytes;
+    }
+
+    /** Why the model cannot be solved now, if it cannot. */
+    Optional<String> refusal() {
+        double needed = HEADROOM * bytes;
+        String count =
+                states.bitLength() <= 128 ? Text.format("%,d", states) : Text.format("%.2e", new BigDecimal(states));
+        String instead =
+                "fewer receivers or servers, or estimate a strategy's cost by simulation with Simulation.of(session).";
+        if (states.compareTo(BigInteger.valueOf(MAX_STATES)) > 0) {
+            return Optional.of("This model has " + count + " states, and the solver takes at most "
+                    + Text.format("%,d", MAX_STATES) + ". Take " + instead);
+        }
+        if (needed > freeHeap() && needed <= Runtime.getRuntime().maxMemory()) {
+            System.gc(); // What counts as used may be garbage.
+        }
+        return needed <= freeHeap()
+                ? Optional.empty()
+                : Optional.of(Text.format(
+                        "This model has %s states and needs %,.0f MB, but the heap has %,.0f MB free. Raise the heap"
+                                + " (MULTICAST_LAB_HEAP for ./lab, -Xmx for java), take %s",
+                        count, needed / MEGABYTE, freeHeap() / MEGABYTE, instead));
+    }
+
+    /** Runs a solve, or refuses it. Large ones take turns, or a parallel sweep would pass the check and then run out. */
+    <T> T withinHeap(Supplier<T> solve) {
+        Runtime runtime = Runtime.getRuntime();
+        if (bytes * runtime.availableProcessors() * 4 < runtime.maxMemory() || bytes > runtime.maxMemory()) {
+            return checked(solve);
+        }
+        synchronized (ModelSize.class) {
+            return checked(solve);
+        }
+    }
+
+    private <T> T checked(Supplier<T> solve) {
+        refusal().ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
+        return solve.get();
+    }
+
+    private static long freeHeap() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    }
+}

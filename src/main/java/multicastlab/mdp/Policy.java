@@ -1,0 +1,163 @@
+package multicastlab.mdp;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import multicastlab.dynamic.Session;
+import multicastlab.dynamic.State;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.Table;
+
+/** What to do at each join and leave in each state (paper §4), and what that costs in the long run. Immutable. */
+public final class Policy implements Tabular {
+    /**
+     * A certificate: no policy on shortest-path trees costs less than the lower bound, and this one costs at most the
+     * upper bound. For an optimal policy they agree to at least six digits, and usually nine.
+     *
+     * @param lower the least that the optimal cost rate can be
+     * @param upper the most that it can be
+     */
+    public record Bounds(double lower, double upper) {
+        /** The distance between the bounds, as a share of the upper one. */
+        public double gap() {
+            return upper == 0 ? 0 : (upper - lower) / upper;
+        }
+
+        @Override
+        public String toString() {
+            return Text.format("The optimal cost rate lies between %.9g and %.9g", lower, upper);
+        }
+    }
+
+    /** One round of policy iteration. */
+    record Iteration(double costRate, double uncertainty, double lowerBound, long changedDecisions) {}
+
+    private static final Comparator<State> READING_ORDER = Comparator.comparingInt(State::present)
+            .thenComparing(
+                    state -> IntStream.range(0, state.size()).map(state::server).toArray(), Arrays::compare);
+
+    private final Model model;
+    private final int[][] next;
+    private final double[] values;
+    private final double costRate;
+    private final Bounds bounds;
+    private final List<Iteration> iterations;
+    private final Supplier<LongRun> longRun;
+
+    Policy(Model model, int[][] next, double[] values, double costRate, Bounds bounds, List<Iteration> iterations) {
+        this.model = model;
+        this.next = next;
+        this.values = values;
+        this.costRate = costRate;
+        this.bounds = bounds;
+        this.iterations = iterations;
+        this.longRun = Suppliers.memoize(() -> new LongRun(model, next));
+    }
+
+    public Session session() {
+        return model.session();
+    }
+
+    public double alpha() {
+        return model.alpha();
+    }
+
+    /** α × {@link #treeCost()} + (1 − α) × {@link #transitionCostRate()}. */
+    public double costRate() {
+        return costRate;
+    }
+
+    /** The occupancy part before weighting: the mean cost of the trees over time. */
+    public double treeCost() {
+        return longRun.get().treeCost();
+    }
+
+    /** The transition part before weighting: graft and prune cost per unit time. */
+    public double transitionCostRate() {
+        return longRun.get().transitionCostRate();
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** The state after a receiver's event: its join if it is absent, its leave if it is present. */
+    public State next(State state, String receiver) {
+        return model.space().state(next[session().indexOf(receiver)][number(state)]);
+    }
+
+    /**
+     * How much less it costs, now and in all that follows under this policy, to go from a state to one outcome of an
+     * event than to another. It is negative if the other is better.
+     */
+    public double advantage(State from, State one, State other) {
+        if (model.space().blockOf(number(one)) != model.space().blockOf(number(other))) {
+            throw new IllegalArgumentException(one + " and " + other
+                    + " are no outcomes of the same event. Give two states in which the same receivers are present.");
+        }
+        double grafting = session().transitionCost(from, other) - session().transitionCost(from, one);
+        return model.beta() * grafting + values[number(other)] - values[number(one)];
+    }
+
+    /** The states that the policy reaches from the empty one, those with fewer receivers first. */
+    public List<State> reachableStates() {
+        return Arrays.stream(LongRun.reachable(next))
+                .mapToObj(model.space()::state)
+                .sorted(READING_ORDER)
+                .toList();
+    }
+
+    /** The long-run share of time in a state; 0 if it is not reachable. */
+    public double probability(State state) {
+        return longRun.get().probability(number(state));
+    }
+
+    /** Whether two policies make the same decisions in the states that are reachable from the empty one. */
+    public boolean sameAs(Policy other) {
+        return Arrays.deepEquals(StateSpace.options(session()), StateSpace.options(other.session()))
+                && Arrays.stream(LongRun.reachable(next))
+                        .allMatch(state ->
+                                IntStream.range(0, next.length).allMatch(i -> next[i][state] == other.next[i][state]));
+    }
+
+    /** One row for each event in each reachable state, with its outcome, its cost, and who switches. */
+    public Table decisions() {
+        return PolicyTables.decisions(this);
+    }
+
+    /** One row per round of policy iteration: that round's cost rate, the bound then known, and the changes made. */
+    public Table iterations() {
+        return PolicyTables.iterations(iterations);
+    }
+
+    /** One row per reachable state, with its probability, its tree cost, and where each receiver's event leads. */
+    @Override
+    public Table table() {
+        return PolicyTables.states(this);
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    private int number(State state) {
+        if (!model.space().contains(state)) {
+            throw new IllegalArgumentException(
+                    "The state " + state + " is not in this model. Give one entry for each of "
+                            + Text.list(session().receivers()) + ": 0 if it is absent, or the number, from 1 to "
+                            + session().servers().size() + ", of a server that can reach it.");
+        }
+        return model.space().number(state);
+    }
+
+    @Override
+    public String toString() {
+        return Text.format(
+                "A policy with cost rate %s at α = %s, %s switching",
+                Text.number(costRate), Text.number(alpha()), model.switching() ? "with" : "without");
+    }
+}
