@@ -72,7 +72,7 @@ final class ModelSize {
                         count, needed / MEGABYTE, freeHeap() / MEGABYTE, instead));
     }
 
-    /** Runs a solve, or refuses it. Large ones take turns, or a parallel sweep would pass the check and then run out. */
+    /** Runs a solve or refuses it. Large ones take turns, or a parallel sweep would pass the check and run out. */
     <T> T withinHeap(Supplier<T> solve) {
         Runtime runtime = Runtime.getRuntime();
         if (bytes * runtime.availableProcessors() * 4 < runtime.maxMemory() || bytes > runtime.maxMemory()) {

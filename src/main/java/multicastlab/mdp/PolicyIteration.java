@@ -108,9 +108,8 @@ final class PolicyIteration {
                                 * residual.magnitude()
                                 * model.presence().eventRate();
         if (!(costsNothing || bounds.upper() - bounds.lower() <= WIDEST_ACCEPTED_GAP * bounds.upper())) {
-            throw new IllegalStateException(
-                    "The optimal cost rate lies between " + bounds.lower() + " and " + bounds.upper()
-                            + ", and could not be narrowed to six digits. Bring the rates, or the link costs, closer together.");
+            throw new IllegalStateException("The optimal cost rate lies between " + bounds.lower() + " and "
+                    + bounds.upper() + ", and could not be narrowed to six digits. Bring the rates closer together.");
         }
         return policy;
     }
