@@ -1,5 +1,6 @@
 package multicastlab.allocation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +8,7 @@ import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.io.SteinerFile;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -54,6 +56,13 @@ public final class AllocationProblem implements Tabular {
                 Names.distinctNodes(network, "receiver", receivers),
                 capacities,
                 bounds);
+    }
+
+    /** Reads a SteinLib {@code .stp} or PACE {@code .gr} file, gzipped or not. Its first terminal is the server. */
+    public static AllocationProblem read(Path file) {
+        SteinerFile steiner = SteinerFile.read(file);
+        List<String> terminals = steiner.terminals();
+        return of(steiner.network(), terminals.subList(0, 1), terminals.subList(1, terminals.size()));
     }
 
     /** Lets every server take at most this many receivers. */
@@ -139,6 +148,11 @@ public final class AllocationProblem implements Tabular {
 
     public boolean hasDelayBounds() {
         return Arrays.stream(bounds).anyMatch(Double::isFinite);
+    }
+
+    /** Whether any allocation exists, decided exactly. Allocating an infeasible problem explains why not. */
+    public boolean isFeasible() {
+        return Allocators.minimumDelay().tryAllocate(this).isPresent();
     }
 
     boolean isConstrained() {

@@ -7,6 +7,10 @@ public final class Allocators {
     private static final Allocator SHORTEST_PATH =
             NamedAllocator.unconstrained("SPT", problem -> Forests.nearestServer(problem, Metric.COST));
     private static final Allocator KMB = NamedAllocator.unconstrained("KMB", Kmb::allocate);
+    private static final Allocator GREEDY_COST = new NamedAllocator("greedy cost", GreedyCost::allocate);
+    private static final Allocator GREEDY_DELAY = new NamedAllocator("greedy delay", GreedyDelay::allocate);
+    private static final Allocator MINIMUM_DELAY = new NamedAllocator("minimum delay", Assignment::minimumDelay);
+    private static final Allocator EXACT = new NamedAllocator("exact", ExactAllocator::allocate);
 
     private Allocators() {}
 
@@ -18,5 +22,39 @@ public final class Allocators {
     /** The paper's KMB (§3.2), which costs at most twice the optimum and takes O(E log V) time. Refuses constraints. */
     public static Allocator kmb() {
         return KMB;
+    }
+
+    /**
+     * The paper's growth for cost (§2): always add the cheapest path from a receiver to a tree that breaks no
+     * constraint. It may throw a {@link GreedyStuckException}.
+     */
+    public static Allocator greedyCost() {
+        return GREEDY_COST;
+    }
+
+    /**
+     * The paper's growth for delay (§2): always take the fastest path from a server with room to a receiver. It may
+     * throw a {@link GreedyStuckException}.
+     */
+    public static Allocator greedyDelay() {
+        return GREEDY_DELAY;
+    }
+
+    /** The least mean delay, exactly, under any constraints. */
+    public static Allocator minimumDelay() {
+        return MINIMUM_DELAY;
+    }
+
+    /**
+     * The least cost, exactly, under any constraints. Each receiver triples the time, so it refuses more than about 16
+     * on 400 nodes, or 11 where delay bounds bind.
+     */
+    public static Allocator exact() {
+        return EXACT;
+    }
+
+    /** The least cost that a seeded search finds, under any constraints. */
+    public static BestAllocator best() {
+        return BestAllocator.DEFAULT;
     }
 }

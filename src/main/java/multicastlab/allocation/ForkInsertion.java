@@ -1,0 +1,127 @@
+package multicastlab.allocation;
+
+import java.util.Arrays;
+
+/**
+ * Steiner vertex insertion: links an outside node to its neighbours in the tree, and breaks each cycle that this closes
+ * at its heaviest stretch. A stretch runs between key nodes or those neighbours, so cutting it frees all its links.
+ */
+final class ForkInsertion {
+    private final RootedTree tree;
+    private final SteinerGraph graph;
+    private final double[] weight;
+    private final SpanningLinks offers = new SpanningLinks();
+    /** The ends of the stretches. The new node is number 0, and these follow. */
+    private final IntList ends = new IntList();
+
+    private final IntList spokes = new IntList();
+    private final IntList cut = new IntList();
+    private final IntList added = new IntList();
+    private final int[] number;
+    /** The weight of the stretch above an end, until the stretch is known to stay. */
+    private final double[] freed;
+
+    private double longestKeyPath;
+
+    /** No weight may be below its link's cost. */
+    ForkInsertion(RootedTree tree, double[] weight) {
+        this.tree = tree;
+        this.graph = tree.graph;
+        this.weight = weight;
+        number = new int[graph.nodeCount()];
+        freed = new double[graph.nodeCount()];
+    }
+
+    /** Call it after the tree has changed. A link that is heavier than every key path replaces none. */
+    void measureTree() {
+        longestKeyPath = 0;
+        double length = 0;
+        for (int place = 1; place < tree.size(); place++) {
+            int node = tree.order[place];
+            length = weight[tree.parentLink[node]] + (tree.isKey(tree.parent[node]) ? 0 : length);
+            longestKeyPath = Math.max(longestKeyPath, length);
+        }
+    }
+
+    boolean insert(int node) {
+        findSpokes(node);
+        // With two spokes, the move would be a key-path exchange.
+        boolean gains = spokes.size() > 2 && gains();
+        for (int i = 0; i < ends.size(); i++) {
+            number[ends.get(i)] = 0;
+            freed[ends.get(i)] = 0;
+        }
+        if (gains) {
+            tree.change(cut, added);
+        }
+        return gains;
+    }
+
+    private void findSpokes(int node) {
+        ends.clear();
+        spokes.clear();
+        for (int arc = graph.firstArc[node];
+                arc < graph.firstArc[node + 1] && graph.cost[graph.link[arc]] < longestKeyPath;
+                arc++) {
+            if (tree.contains(graph.head[arc]) && number[graph.head[arc]] == 0) {
+                addEnd(graph.head[arc]);
+                spokes.add(graph.link[arc]);
+            }
+        }
+    }
+
+    private void addEnd(int node) {
+        ends.add(node);
+        number[node] = ends.size();
+    }
+
+    private boolean gains() {
+        offerStretches();
+        for (int i = 0; i < spokes.size(); i++) {
+            offers.offer(0, i + 1, weight[spokes.get(i)], spokes.get(i));
+        }
+        added.clear();
+        offers.span(ends.size() + 1, chosen -> {
+            if (chosen >= 0) {
+                added.add(chosen);
+            } else {
+                freed[~chosen] = 0;
+            }
+        });
+        cut.clear();
+        double saved = 0;
+        for (int i = 0; i < ends.size(); i++) {
+            if (freed[ends.get(i)] > 0) {
+                cut.add(ends.get(i));
+                saved += freed[ends.get(i)];
+            }
+        }
+        double spent =
+                Arrays.stream(added.toArray()).mapToDouble(link -> weight[link]).sum();
+        return spent < saved * (1 - RootedTree.ROUNDING);
+    }
+
+    /** Offers the stretches from the neighbours up to their lowest common ancestor, each as ~(its lower end). */
+    private void offerStretches() {
+        int first = tree.size();
+        int last = 0;
+        for (int i = 0; i < ends.size(); i++) {
+            first = Math.min(first, tree.place[ends.get(i)]);
+            last = Math.max(last, tree.place[ends.get(i)]);
+        }
+        for (int i = 0; i < ends.size(); i++) {
+            int lower = ends.get(i);
+            if (tree.place[lower] > first || tree.end(lower) <= last) {
+                int upper = lower;
+                do {
+                    freed[lower] += weight[tree.parentLink[upper]];
+                    upper = tree.parent[upper];
+                } while (number[upper] == 0 && !tree.isKey(upper));
+                if (number[upper] == 0) {
+                    addEnd(upper);
+                }
+                offers.offer(number[lower], number[upper], freed[lower], ~lower);
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package multicastlab.allocation;
+
+import java.util.List;
+
+/**
+ * A proven floor under the cost of every allocation of a problem, by Wong's dual ascent. The ascent is repeated from
+ * several roots, each time without the links that the earlier ones ruled out.
+ *
+ * <p>It is the bound of the problem without its constraints. That holds with them too, since they only raise the cost,
+ * but it is loose where they bind.
+ */
+public final class LowerBound {
+    private static final int ROUNDS = 8;
+
+    private LowerBound() {}
+
+    /**
+     * No allocation of the problem costs less than this.
+     *
+     * @throws InfeasibleException if there is no allocation at all
+     */
+    public static double of(AllocationProblem problem) {
+        Assignment.requireFeasible(problem);
+        double bound = SteinerSearch.run(problem, List.of(Kmb.links(problem)), ROUNDS, 0)
+                .bound();
+        // Sums of whole numbers are exact. Others get a margin, lest rounding lift the bound over the optimum.
+        boolean exact = bound < 1e15
+                && problem.network().links().stream().allMatch(link -> link.cost() == Math.rint(link.cost()));
+        return exact ? bound : bound * (1 - RootedTree.ROUNDING);
+    }
+
+    /** How far from the cheapest an allocation can be at most. */
+    public static OptimalityGap gap(Allocation allocation) {
+        return new OptimalityGap(allocation.cost(), of(allocation.problem()));
+    }
+}

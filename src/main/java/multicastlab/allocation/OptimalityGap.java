@@ -1,0 +1,39 @@
+package multicastlab.allocation;
+
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * An allocation's cost beside a lower bound. The optimum lies between them.
+ *
+ * @param cost what the allocation costs
+ * @param bound what every allocation costs at least
+ */
+public record OptimalityGap(double cost, double bound) implements Tabular {
+    /** Whether the cost meets the bound, up to rounding. If not, it may still be optimal. */
+    public boolean isProvenOptimal() {
+        return cost <= bound * (1 + 1e-10);
+    }
+
+    /** The share by which the cost exceeds the bound: 0.02 is "within 2% of optimal". */
+    public double fraction() {
+        return isProvenOptimal() ? 0 : cost / bound - 1;
+    }
+
+    @Override
+    public Table table() {
+        return Table.create(
+                "gap",
+                DoubleColumn.create("cost", cost),
+                DoubleColumn.create("lower bound", bound),
+                DoubleColumn.create("gap (%)", 100 * fraction()));
+    }
+
+    @Override
+    public String toString() {
+        return "Cost " + Text.number(cost)
+                + (isProvenOptimal() ? " is optimal" : " is within " + Text.number(100 * fraction()) + "% of optimal");
+    }
+}

@@ -1,0 +1,106 @@
+package multicastlab.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import multicastlab.network.Metric;
+import multicastlab.network.Names;
+import multicastlab.network.Network;
+import multicastlab.network.Text;
+import multicastlab.progress.Parallel;
+import multicastlab.progress.Progress;
+
+/**
+ * Chooses where servers should stand, which the paper leaves open (§3.3). It adds the site that helps most until there
+ * are enough, then swaps one site at a time while that helps. Sites are scored on sample audiences, each a list of
+ * receivers. Immutable.
+ */
+public final class ServerPlacement {
+    private final List<List<String>> audiences;
+    private final List<String> candidates;
+    private final SiteScorer scorer;
+
+    private ServerPlacement(List<List<String>> audiences, List<String> candidates, SiteScorer scorer) {
+        this.audiences = audiences;
+        this.candidates = candidates;
+        this.scorer = scorer;
+    }
+
+    /** Minimises the mean cost of KMB's trees, with every node a candidate. */
+    public static ServerPlacement of(Network network, List<List<String>> audiences) {
+        SiteScorer scorer = new SiteScorer(network, Metric.COST, Allocators.kmb());
+        return new ServerPlacement(scorer.checked(audiences), network.nodes(), scorer);
+    }
+
+    /** Allows only these sites. The time grows with their number. */
+    public ServerPlacement among(List<String> sites) {
+        return new ServerPlacement(audiences, Names.distinctNodes(scorer.network(), "candidate", sites), scorer);
+    }
+
+    /** Minimises the mean cost under {@code kmb()}, or the mean delay under {@code minimumDelay()}. */
+    public ServerPlacement minimising(Metric goal) {
+        return minimising(goal, goal == Metric.DELAY ? Allocators.minimumDelay() : Allocators.kmb());
+    }
+
+    /** Minimises the mean cost or delay under an allocator of your choice. */
+    public ServerPlacement minimising(Metric goal, Allocator allocator) {
+        if (goal == Metric.GRAFT_COST) {
+            throw new IllegalArgumentException("A static allocation has no graft cost. Minimise COST or DELAY.");
+        }
+        return new ServerPlacement(audiences, candidates, new SiteScorer(scorer.network(), goal, allocator));
+    }
+
+    /**
+     * Chooses sites that no single swap improves.
+     *
+     * @throws InfeasibleException if so few sites cannot reach every receiver
+     */
+    public ChosenSites choose(int count) {
+        if (count < 1 || count > candidates.size()) {
+            throw new IllegalArgumentException("Cannot choose " + Text.count(count, "site") + " from "
+                    + Text.count(candidates.size(), "candidate") + ". Give at least 1, and no more than those.");
+        }
+        List<String> sites = new ArrayList<>();
+        try (Progress progress = Progress.start("Choosing server sites", 0)) {
+            while (sites.size() < count) {
+                sites.add(bestAddition(sites, progress));
+            }
+            // The oldest site leaves and the best one joins, until each has been confirmed since the last change.
+            for (int confirmed = 1; confirmed < count; ) {
+                SiteScorer.Score before = scorer.score(sites, audiences);
+                String left = sites.remove(0);
+                sites.add(bestAddition(sites, progress));
+                if (scorer.score(sites, audiences).beats(before)) {
+                    confirmed = 1;
+                } else {
+                    sites.set(count - 1, left);
+                    confirmed++;
+                }
+            }
+        }
+        return new ChosenSites(sites.stream().sorted().toList(), audiences, scorer);
+    }
+
+    private String bestAddition(List<String> sites, Progress progress) {
+        List<String> open = candidates.stream()
+                .filter(site -> !sites.contains(site))
+                .sorted()
+                .toList();
+        List<SiteScorer.Score> scores = Parallel.map("Scoring sites", open.size(), index -> {
+            List<String> more = new ArrayList<>(sites);
+            more.add(open.get(index));
+            progress.advance(1);
+            return scorer.score(more, audiences);
+        });
+        int best = 0;
+        for (int index = 1; index < open.size(); index++) {
+            best = scores.get(index).beats(scores.get(best)) ? index : best;
+        }
+        return open.get(best);
+    }
+
+    @Override
+    public String toString() {
+        return "Server placement among " + Text.count(candidates.size(), "candidate") + ", for "
+                + Text.count(audiences.size(), "audience");
+    }
+}

@@ -1,0 +1,171 @@
+package multicastlab.allocation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import multicastlab.network.IndexedGraph;
+
+/**
+ * The Steiner problem of §3.2 in arrays: all servers are merged into node 0, which is a terminal like the receivers.
+ *
+ * <p>Links are numbered by rising cost, so a node's arcs are too, and a search can stop at the first that is too long.
+ * A link's <i>id</i> stays the same in every subgraph. The arrays are never changed.
+ */
+final class SteinerGraph {
+    static final int ROOT = 0;
+
+    final boolean[] terminal;
+    final int[] terminals;
+    final int[] from;
+    final int[] to;
+    final double[] cost;
+    final int[] id;
+    final int[] firstArc;
+    final int[] head;
+    final int[] link;
+    final int[] reverse;
+    private final int[] networkLinks;
+
+    private SteinerGraph(boolean[] terminal, int[] from, int[] to, double[] cost, int[] id, int[] networkLinks) {
+        this.terminal = terminal;
+        this.from = from;
+        this.to = to;
+        this.cost = cost;
+        this.id = id;
+        this.networkLinks = networkLinks;
+        terminals = IntStream.range(0, terminal.length)
+                .filter(node -> terminal[node])
+                .toArray();
+        firstArc = new int[terminal.length + 1];
+        for (int each = 0; each < id.length; each++) {
+            firstArc[from[each] + 1]++;
+            firstArc[to[each] + 1]++;
+        }
+        for (int node = 1; node < firstArc.length; node++) {
+            firstArc[node] += firstArc[node - 1];
+        }
+        head = new int[2 * id.length];
+        link = new int[head.length];
+        reverse = new int[head.length];
+        int[] free = firstArc.clone();
+        for (int each = 0; each < id.length; each++) {
+            int forth = free[from[each]]++;
+            int back = free[to[each]]++;
+            head[forth] = to[each];
+            head[back] = from[each];
+            link[forth] = each;
+            link[back] = each;
+            reverse[forth] = back;
+            reverse[back] = forth;
+        }
+    }
+
+    static SteinerGraph of(AllocationProblem problem) {
+        IndexedGraph graph = problem.network().indexed();
+        int[] merged = IntStream.rangeClosed(1, graph.nodeCount()).toArray();
+        for (int server : problem.serverNodes()) {
+            merged[server] = ROOT;
+        }
+        boolean[] terminal = new boolean[graph.nodeCount() + 1];
+        terminal[ROOT] = true;
+        for (int receiver : problem.receiverNodes()) {
+            terminal[merged[receiver]] = true;
+        }
+        int[] links = IntStream.range(0, graph.linkCount())
+                .filter(each -> merged[graph.from(each)] != merged[graph.to(each)])
+                .boxed()
+                .sorted(Comparator.comparingDouble(graph::cost))
+                .mapToInt(each -> each)
+                .toArray();
+        return new SteinerGraph(
+                terminal,
+                Arrays.stream(links).map(each -> merged[graph.from(each)]).toArray(),
+                Arrays.stream(links).map(each -> merged[graph.to(each)]).toArray(),
+                Arrays.stream(links).mapToDouble(graph::cost).toArray(),
+                IntStream.range(0, links.length).toArray(),
+                links);
+    }
+
+    /** The subgraph of some links, without the dead ends that lead to no terminal. */
+    SteinerGraph keep(IntPredicate wanted) {
+        boolean[] kept = new boolean[linkCount()];
+        int[] degree = new int[nodeCount()];
+        for (int each = 0; each < kept.length; each++) {
+            if (wanted.test(each)) {
+                kept[each] = true;
+                degree[from[each]]++;
+                degree[to[each]]++;
+            }
+        }
+        dropDeadEnds(kept, degree);
+        int[] number = new int[nodeCount()];
+        boolean[] newTerminal = new boolean[nodeCount()];
+        int count = 0;
+        for (int node = 0; node < number.length; node++) {
+            if (terminal[node] || degree[node] > 0) {
+                newTerminal[count] = terminal[node];
+                number[node] = count++;
+            }
+        }
+        int[] links = IntStream.range(0, kept.length).filter(each -> kept[each]).toArray();
+        return new SteinerGraph(
+                Arrays.copyOf(newTerminal, count),
+                Arrays.stream(links).map(each -> number[from[each]]).toArray(),
+                Arrays.stream(links).map(each -> number[to[each]]).toArray(),
+                Arrays.stream(links).mapToDouble(each -> cost[each]).toArray(),
+                Arrays.stream(links).map(each -> id[each]).toArray(),
+                networkLinks);
+    }
+
+    private void dropDeadEnds(boolean[] kept, int[] degree) {
+        for (int start = 0; start < degree.length; start++) {
+            int node = start;
+            while (degree[node] == 1 && !terminal[node]) {
+                int arc = firstArc[node];
+                while (!kept[link[arc]]) {
+                    arc++;
+                }
+                kept[link[arc]] = false;
+                degree[node]--;
+                node = head[arc];
+                degree[node]--;
+            }
+        }
+    }
+
+    int nodeCount() {
+        return terminal.length;
+    }
+
+    int linkCount() {
+        return id.length;
+    }
+
+    int otherEnd(int someLink, int node) {
+        return from[someLink] + to[someLink] - node;
+    }
+
+    /** This graph's numbers of the links with these ids, as far as it has them. */
+    int[] linksWithIds(BitSet ids) {
+        return ids.stream()
+                .map(each -> Arrays.binarySearch(id, each))
+                .filter(each -> each >= 0)
+                .toArray();
+    }
+
+    BitSet toNetwork(BitSet ids) {
+        BitSet links = new BitSet();
+        ids.stream().forEach(each -> links.set(networkLinks[each]));
+        return links;
+    }
+
+    BitSet toIds(BitSet links) {
+        BitSet ids = new BitSet();
+        for (int each = 0; each < networkLinks.length; each++) {
+            ids.set(each, links.get(networkLinks[each]));
+        }
+        return ids;
+    }
+}

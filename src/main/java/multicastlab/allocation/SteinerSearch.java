@@ -1,0 +1,117 @@
+package multicastlab.allocation;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import multicastlab.progress.Progress;
+
+/**
+ * The search for a cheapest allocation without constraints: multistart local search with recombination, after Pajor,
+ * Uchoa and Werneck.
+ *
+ * <p>Dual ascent serves three times. It gives the bound at which the search stops, its saturated links are a good place
+ * to start, and its reduced costs rule out links that no better tree can use, so the graph shrinks as the search goes.
+ */
+final class SteinerSearch {
+    /** The links of the best tree found, as numbered in the network, and a lower bound on every tree. */
+    record Result(BitSet links, double bound) {}
+
+    /** Each of the first rounds starts from a dual ascent, since most problems end there. Later, one in a few does. */
+    private static final int OPENING_ROUNDS = 8;
+
+    private static final int ROUNDS_PER_ASCENT = 4;
+    private static final int RECOMBINATIONS = 2;
+    private static final int SHAKES = 2;
+    /** Just enough to break ties. */
+    private static final double SLIGHT_NOISE = 0.1;
+
+    private final SplittableRandom random;
+    private final ElitePool pool = new ElitePool();
+    private SteinerGraph graph;
+    private LocalSearch search;
+    private double bound;
+
+    private SteinerSearch(SteinerGraph graph, long seed) {
+        this.graph = graph;
+        random = new SplittableRandom(seed);
+        search = new LocalSearch(graph, random);
+    }
+
+    /** Searches for some rounds. The result is no worse than any start, each of which reaches all receivers. */
+    static Result run(AllocationProblem problem, List<BitSet> starts, int rounds, long seed) {
+        SteinerGraph graph = SteinerGraph.of(problem).keep(link -> true);
+        SteinerSearch search = new SteinerSearch(graph, seed);
+        try (Progress progress = Progress.start("Searching for cheaper trees", rounds)) {
+            starts.forEach(start -> search.pool.add(search.search.improve(graph.toIds(start))));
+            for (int round = 0; round < rounds && !search.isProven(); round++) {
+                search.round(round);
+                progress.advance(1);
+            }
+        }
+        SteinerTree best = search.pool.best();
+        return new Result(graph.toNetwork(best.ids()), Math.min(search.bound, best.cost()));
+    }
+
+    private boolean isProven() {
+        return bound >= pool.best().cost() * (1 - RootedTree.ROUNDING);
+    }
+
+    private void round(int round) {
+        if (round >= OPENING_ROUNDS && round % ROUNDS_PER_ASCENT != 0) {
+            pool.add(refine(search.build(random.nextDouble())));
+            return;
+        }
+        DualAscent ascent = ascend(graph, round == 0);
+        bound = Math.max(bound, ascent.bound());
+        if (!isProven()) {
+            pool.add(refine(search.improve(buildOnSaturated(graph, ascent).ids())));
+            shrink(ascent);
+        }
+    }
+
+    private DualAscent ascend(SteinerGraph within, boolean fromServers) {
+        int root = fromServers ? SteinerGraph.ROOT : within.terminals[random.nextInt(within.terminals.length)];
+        return DualAscent.from(
+                within, root, random.ints(within.terminals.length).toArray());
+    }
+
+    private SteinerTree buildOnSaturated(SteinerGraph within, DualAscent ascent) {
+        return new LocalSearch(within.keep(ascent.saturatedLinks()), random).build(SLIGHT_NOISE);
+    }
+
+    /** Recombines a tree with some from the pool and shakes it, keeping each step that is no worse. */
+    private SteinerTree refine(SteinerTree start) {
+        SteinerTree tree = start;
+        pool.add(tree);
+        for (int step = 0; step < RECOMBINATIONS + SHAKES && !isProven(); step++) {
+            SteinerTree next =
+                    step < RECOMBINATIONS ? recombine(tree, pool.any(random)) : search.shake(tree, random.nextDouble());
+            if (!tree.beats(next)) {
+                tree = next;
+            }
+        }
+        return tree;
+    }
+
+    /** Solves the problem again on the links of two trees. Dual ascent nearly solves so sparse a graph. */
+    private SteinerTree recombine(SteinerTree one, SteinerTree other) {
+        if (one.equals(other)) {
+            return one;
+        }
+        SteinerGraph whole = graph;
+        SteinerGraph union =
+                whole.keep(link -> one.ids().get(whole.id[link]) || other.ids().get(whole.id[link]));
+        return search.improve(buildOnSaturated(union, ascend(union, false)).ids());
+    }
+
+    /** Drops the links that only trees no better than the best can use. */
+    private void shrink(DualAscent ascent) {
+        SteinerGraph whole = graph;
+        SteinerTree best = pool.best();
+        double[] excess = ascent.excess();
+        graph = whole.keep(link ->
+                ascent.bound() + excess[link] < best.cost() || best.ids().get(whole.id[link]));
+        search = new LocalSearch(graph, random);
+        pool.keepWithin(graph);
+    }
+}

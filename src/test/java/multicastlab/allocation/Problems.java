@@ -1,0 +1,78 @@
+package multicastlab.allocation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import multicastlab.Fixtures;
+import multicastlab.network.Link;
+import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
+
+/** Seeded problems, and a short way to write small ones. */
+final class Problems {
+    private Problems() {}
+
+    /** Links such as "s1 r1 2" or, with a delay, "s1 r1 2 7". Names decide the roles: s… serves, r… receives. */
+    static AllocationProblem of(String... links) {
+        NetworkBuilder builder = Network.builder();
+        for (String text : links) {
+            List<String> words = List.of(text.split(" ", -1));
+            Link link = Link.of(words.get(0), words.get(1), Double.parseDouble(words.get(2)));
+            builder.link(words.size() > 3 ? link.withDelay(Double.parseDouble(words.get(3))) : link);
+        }
+        return byName(builder.build());
+    }
+
+    static AllocationProblem byName(Network network) {
+        return AllocationProblem.of(network, named(network, "s"), named(network, "r"));
+    }
+
+    private static List<String> named(Network network, String prefix) {
+        return network.nodes().stream().filter(node -> node.startsWith(prefix)).toList();
+    }
+
+    /** Small enough for brute force. By seed, the values have ties, zeros or fractions. Roles may share a node. */
+    static AllocationProblem tiny(int seed) {
+        Random random = new Random(seed * 7919L);
+        DoubleSupplier value = seed % 3 == 0
+                ? () -> random.nextInt(4)
+                : seed % 3 == 1 ? () -> 1 + random.nextInt(9) : () -> 0.1 + random.nextDouble();
+        Network network = Fixtures.random(random, 5 + random.nextInt(4), random.nextInt(7), value);
+        return draw(network, 1 + random.nextInt(3), 1 + random.nextInt(5), random);
+    }
+
+    static AllocationProblem medium(int seed, int nodes, int servers, int receivers) {
+        Random random = new Random(seed * 7919L);
+        DoubleSupplier value = seed % 2 == 0 ? () -> 1 + random.nextInt(10) : () -> 0.5 + random.nextDouble();
+        return draw(Fixtures.random(random, nodes, 2 * nodes, value), servers, receivers, random);
+    }
+
+    static AllocationProblem draw(Network network, int servers, int receivers, Random random) {
+        return AllocationProblem.of(network, sample(network, servers, random), sample(network, receivers, random));
+    }
+
+    private static List<String> sample(Network network, int count, Random random) {
+        List<String> nodes = new ArrayList<>(network.nodes());
+        Collections.shuffle(nodes, random);
+        return nodes.subList(0, count);
+    }
+
+    /** Adds capacities and bounds near the edge of what is feasible, on either side of it. */
+    static AllocationProblem constrain(AllocationProblem plain, boolean capacities, boolean bounds, int seed) {
+        Random random = new Random(~seed * 104_729L);
+        AllocationProblem problem = plain;
+        int share = plain.receivers().size() / plain.servers().size();
+        for (String server : capacities ? plain.servers() : List.<String>of()) {
+            problem = problem.withCapacity(server, share + random.nextInt(3));
+        }
+        Allocation fastest = Allocators.minimumDelay().allocate(plain);
+        for (String receiver : bounds ? plain.receivers() : List.<String>of()) {
+            double slack = random.nextInt(30) == 0 ? -0.1 : random.nextInt(4) * 0.5;
+            problem = problem.withDelayBound(
+                    receiver, Math.max(0, fastest.forest().delay(receiver) + slack * fastest.meanDelay()));
+        }
+        return problem;
+    }
+}
