@@ -1,7 +1,9 @@
 package multicastlab.chart;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import multicastlab.allocation.Allocation;
 import multicastlab.chart.TablePlots.Kind;
 import multicastlab.network.Forest;
 import multicastlab.network.Network;
@@ -74,6 +76,16 @@ public final class Charts {
     /** A network with its trees, in one colour per server. */
     public static Chart trees(Forest forest) {
         return new NetworkDrawing(forest.network()).trees(forest).chart(forest.toString());
+    }
+
+    /** An allocation's trees, with its cost and mean delay as the title. */
+    public static Chart allocation(Allocation allocation) {
+        return AllocationCharts.trees(allocation);
+    }
+
+    /** The drawing that a notebook shows above a result's table, if that kind of result has one and it is small. */
+    public static Optional<Chart> drawingOf(Object result) {
+        return AllocationCharts.of(result);
     }
 
     /** A figure made with Tablesaw's jsplot, ready for a title, a slider or a panel. */
