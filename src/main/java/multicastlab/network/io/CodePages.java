@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 final class CodePages {
     private static final String HIGH_LETTER = "[\\p{L}&&[^\\x00-\\x7f]]";
-    private static final String SYMBOL = "[^\\x00-\\x7f\\p{L}\\u00a0–—‘’´“”«»°·…€£®©™]";
+    private static final String SYMBOL = "[^\\x00-\\x7f\\p{L}\\u00a0–—‘’´“”«»°·…€£®©™²×§•]";
     /** A symbol or control character that touches a letter, or a capital inside a word. */
     private static final String BROKEN_WORD = "[\\x80-\\x9f]|\\p{L}" + SYMBOL + "|" + SYMBOL + "\\p{L}|£" + HIGH_LETTER
             + "|\\p{Ll}[\\p{Lu}&&[^A-Z]]|\\p{L}[‘“„«»®©™£…]\\p{L}";

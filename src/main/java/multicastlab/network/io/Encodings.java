@@ -38,16 +38,25 @@ final class Encodings {
         String text = decoded.orElseGet(() -> new String(bytes, ISO_8859_1));
         // A stray zero in BRITE's header, which is skipped, does no harm.
         if (text.indexOf('\0') >= 0 && !text.startsWith("Topology:")) {
-            throw origin.error("This is not a text file. Save it as CSV, GraphML, GML or JSON.");
+            throw origin.error(
+                    SourceText.lineAt(text, text.indexOf('\0')),
+                    "There is a zero byte here, so this is not a text file. Save it as CSV, GraphML, GML or JSON.");
         }
         if (decoded.isEmpty()) {
             Charset page = CodePages.likeliest(bytes)
-                    .orElseThrow(() -> origin.error("The text's encoding is not clear. To read it, " + ADVICE));
+                    .orElseThrow(() -> origin.error(
+                            lineNotUtf8(bytes),
+                            "This is not UTF-8, and its code page is not clear. To read it, " + ADVICE));
             notices.add("The file is not UTF-8, and was read as " + page + ". If a name looks wrong, " + ADVICE);
             text = new String(bytes, page);
         }
         // Old DOS tools end a file with Ctrl-Z.
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+    }
+
+    private static int lineNotUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        return SourceText.lineAt(text, text.indexOf('\uFFFD'));
     }
 
     static Optional<String> strictly(byte[] bytes, Charset charset) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,13 +39,17 @@ final class NetworkWriter {
         if (network.linkCount() == 0) {
             throw new IllegalArgumentException("A link list cannot hold a network with no links. Use GraphML or JSON.");
         }
+        // A link to a node called Total goes first, since in the last row it could pass for one.
+        List<Link> links = network.links().stream()
+                .sorted(Comparator.comparing(
+                        link -> !TableBody.readsAsTotal(link.from()) && !TableBody.readsAsTotal(link.to())))
+                .toList();
         Table table = Table.create(
-                StringColumn.create("from", network.links().stream().map(Link::from)),
-                StringColumn.create("to", network.links().stream().map(Link::to)));
+                StringColumn.create("from", links.stream().map(Link::from)),
+                StringColumn.create("to", links.stream().map(Link::to)));
         for (String name : LINK_VALUES) {
             DoubleColumn column = DoubleColumn.create(
-                    name,
-                    network.links().stream().mapToDouble(link -> values(link).getOrDefault(name, Double.NaN)));
+                    name, links.stream().mapToDouble(link -> values(link).getOrDefault(name, Double.NaN)));
             if (column.countMissing() < column.size()) {
                 table.addColumns(column);
             }

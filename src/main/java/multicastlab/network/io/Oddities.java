@@ -20,7 +20,7 @@ final class Oddities {
         List<String> notices = new ArrayList<>();
         UnionFind<String> parts = new UnionFind<>(Set.copyOf(network.nodes()));
         network.links().forEach(link -> parts.union(link.from(), link.to()));
-        if (parts.numberOfSets() > 1) {
+        if (!network.nodes().isEmpty() && parts.numberOfSets() > 1) {
             var sizes = network.nodes().stream().collect(Collectors.groupingBy(parts::find, Collectors.counting()));
             String largest = parts.find(network.nodes().stream()
                     .max(Comparator.comparingLong(node -> sizes.getOrDefault(parts.find(node), 0L)))

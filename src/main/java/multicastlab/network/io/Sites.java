@@ -82,6 +82,7 @@ public record Sites(
 
     @Override
     public String toString() {
-        return Text.count(servers.size(), "server") + " and " + Text.count(receivers.size(), "receiver");
+        return Text.count(servers.size(), "server") + " and " + Text.count(receivers.size(), "receiver")
+                + (notices.isEmpty() ? "" : ". " + String.join(" ", notices));
     }
 }

@@ -28,7 +28,8 @@ final class SitesReader {
     private static final Set<String> SERVERS = Set.of("server", "servers", "source", "replica", "s", "both");
     private static final Set<String> RECEIVERS = Set.of("receiver", "receivers", "client", "clients", "r", "both");
     private static final Set<String> NEITHER = Set.of("router", "transit", "none");
-    private static final Set<String> NOT_GIVEN = Set.of("-", "–", "—", "n/a", "na", "none", "unlimited", "inf", "∞");
+    private static final Set<String> NOT_GIVEN = Set.of("-", "–", "—", "n/a", "na");
+    private static final Set<String> NO_LIMIT = Set.of("none", "unlimited", "inf", "infinity", "∞");
 
     private final TextTable table;
     private final Network network;
@@ -64,10 +65,7 @@ final class SitesReader {
     }
 
     private void add(TextRow row) {
-        String node = row.text(NODE);
-        if (!network.hasNode(node)) {
-            throw row.error(Names.unknown("node", node, network.nodes()));
-        }
+        String node = node(row);
         String role = row.text(ROLE).toLowerCase(Locale.ROOT);
         boolean serves = SERVERS.contains(role);
         boolean receives = RECEIVERS.contains(role);
@@ -97,6 +95,17 @@ final class SitesReader {
         }
     }
 
+    private String node(TextRow row) {
+        String typed = row.text(NODE);
+        if (network.hasNode(typed)) {
+            return typed;
+        }
+        return network.nodes().stream()
+                .filter(node -> CellGuard.tidy(node).equals(typed))
+                .findFirst()
+                .orElseThrow(() -> row.error(Names.unknown("node", typed, network.nodes())));
+    }
+
     private static void enter(Map<String, Integer> lines, String node, String role, TextRow row) {
         Integer earlier = lines.putIfAbsent(node, row.line());
         if (earlier != null) {
@@ -105,7 +114,9 @@ final class SitesReader {
     }
 
     private static boolean gives(TextRow row, Heading value, boolean applies) {
-        if (row.isEmpty(value) || NOT_GIVEN.contains(row.text(value).toLowerCase(Locale.ROOT))) {
+        String text = row.isEmpty(value) ? "-" : row.text(value).toLowerCase(Locale.ROOT);
+        if (NOT_GIVEN.contains(text)
+                || (NO_LIMIT.contains(text) && List.of(CAPACITY, BOUND).contains(value))) {
             return false;
         }
         if (!applies && row.number(value) != 0) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** A file's text, unpacked and decoded, with what had to be assumed to decode it. */
@@ -68,6 +69,11 @@ record SourceText(Origin origin, String text, List<String> notices) {
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("(?s)^.*[/\\\\]", "")
                 .replaceFirst("\\.gz$", "");
+    }
+
+    static int lineAt(String text, int index) {
+        return 1
+                + (int) IntStream.range(0, index).filter(i -> endsLine(text, i)).count();
     }
 
     /** Whether a line ends with the character at this index, under any system's convention. */

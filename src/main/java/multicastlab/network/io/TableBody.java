@@ -60,6 +60,10 @@ final class TableBody {
         return rows;
     }
 
+    static boolean readsAsTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
+    }
+
     private boolean isNote(Cells record) {
         long required =
                 layout.columns().keySet().stream().filter(Heading::isRequired).count();
@@ -85,10 +89,10 @@ final class TableBody {
                 .map(record::get)
                 .filter(name -> !name.isEmpty() && !name.equals("-"))
                 .toList();
-        if (record.values().stream().noneMatch(cell -> TOTAL.matcher(cell).matches())) {
+        if (record.values().stream().noneMatch(TableBody::readsAsTotal)) {
             return last && names.isEmpty() && addsUp(record, above);
         }
-        if (names.stream().noneMatch(name -> TOTAL.matcher(name).matches())) {
+        if (names.stream().noneMatch(TableBody::readsAsTotal)) {
             return names.isEmpty();
         }
         if (names.size() == 1 && nameColumns.size() > 1) {

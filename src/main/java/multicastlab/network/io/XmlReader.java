@@ -36,11 +36,7 @@ final class XmlReader {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         String text = source.text().stripLeading();
-        int skipped = (int) source.text()
-                .chars()
-                .limit(source.text().length() - text.length())
-                .filter(c -> c == '\n')
-                .count();
+        int skipped = SourceText.lineAt(source.text(), source.text().length() - text.length()) - 1;
         refuseDeclarations(source);
         Element.Builder tree = new Element.Builder(source.origin());
         Deque<StringBuilder> texts = new ArrayDeque<>();
@@ -81,7 +77,7 @@ final class XmlReader {
         if (start >= 0 && text.substring(start, end < 0 ? text.length() : end).contains("[")) {
             throw source.origin()
                     .error(
-                            (int) text.substring(0, start + 1).lines().count(),
+                            SourceText.lineAt(text, start),
                             "The DOCTYPE has declarations, such as entities, which are never resolved."
                                     + " Remove it, and write their text in place.");
         }

@@ -1,0 +1,124 @@
+package multicastlab.network.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import multicastlab.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Damaged files give a result or an InputException. More rounds: -Dfuzz.rounds=20000. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FuzzTest extends ScratchFiles {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+    private static final List<String> INSERTS = List.of(
+            "\"",
+            "'",
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            "<",
+            ">",
+            "&",
+            "&#0;",
+            "&#x110000;",
+            "#",
+            ",",
+            ";",
+            ":",
+            "\t",
+            "\n",
+            "\r",
+            " ",
+            "\0",
+            "\u001f",
+            "-",
+            "-1",
+            "0",
+            "1e999",
+            "1e308",
+            "NaN",
+            "99999999999999999999",
+            "null",
+            "\\",
+            "\\ud800",
+            "ÿ",
+            "\u00c2\u00a0",
+            "Total",
+            "<!DOCTYPE a>",
+            "sep=",
+            "END");
+
+    static Stream<String> samples() {
+        String spreadsheet = "sep=;\nTitle\n\nfrom;to;cost;delay\n\"a;b\";c;1.200,5;2 ms\nc;d;3;\nTotal;;1203,5\n";
+        return Stream.of(Samples.WITH_COSTS, Samples.OTHERS, List.of(spreadsheet, "a b 1\nb c 2\n"))
+                .flatMap(List::stream);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void networks(String sample) {
+        fuzz(sample, file -> Networks.read(file, ReadOptions.defaults().withEstimatedPositions()));
+    }
+
+    @Test
+    void sitesAndSteinerFiles() {
+        fuzz(
+                "node,role,join,leave,capacity,max delay\ns1,server,,,2,\nr1,client,0.1,2,,9\n",
+                file -> Sites.read(file, Fixtures.line()));
+        fuzz(Samples.STP, SteinerFile::read);
+    }
+
+    private void fuzz(String sample, Consumer<Path> reader) {
+        Random random = new Random(sample.hashCode());
+        List<String> endings = List.of("", ".xml", ".json", ".gml", ".brite", ".alt", ".stp", ".cch", ".intra");
+        int refused = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            String text = damaged(sample, random);
+            Path file = file(
+                    "input" + endings.get(random.nextBoolean() ? 0 : random.nextInt(endings.size())),
+                    text.getBytes(ISO_8859_1));
+            try {
+                reader.accept(file);
+            } catch (InputException e) {
+                assertThat(e).hasMessageStartingWith(file.toString());
+                refused++;
+            } catch (RuntimeException e) {
+                throw new AssertionError(file.getFileName() + " was not refused properly:\n" + text, e);
+            }
+        }
+        assertThat(refused).isBetween(1, ROUNDS - 1);
+    }
+
+    private static String damaged(String sample, Random random) {
+        StringBuilder text = new StringBuilder(sample);
+        for (int changes = 1 + random.nextInt(4); changes > 0 && !text.isEmpty(); changes--) {
+            int start = random.nextInt(text.length());
+            int end = Math.min(text.length(), start + random.nextInt(random.nextBoolean() ? 3 : 40));
+            switch (random.nextInt(9)) {
+                case 0 -> text.setLength(start);
+                case 1, 2 -> text.delete(start, end);
+                case 3 ->
+                    text.insert(
+                            random.nextInt(text.length()),
+                            text.substring(start, end).repeat(1 + random.nextInt(3)));
+                case 4 -> text.setCharAt(start, (char) random.nextInt(256));
+                case 5 ->
+                    text.insert(
+                            start, INSERTS.get(random.nextInt(INSERTS.size())).repeat(3000));
+                default -> text.replace(start, Math.min(end, start + 2), INSERTS.get(random.nextInt(INSERTS.size())));
+            }
+        }
+        return text.toString();
+    }
+}
