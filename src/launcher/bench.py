@@ -13,9 +13,9 @@ from typing import Any
 from launcher import hardware, maven, tools
 from launcher.environment import Environment, pins
 from launcher.errors import LabError
+from launcher.kernel import STANDARD_HEAP
 from launcher.project import Project
 
-_HEAP = "4g"
 _COLUMNS = ("Row", "Work", "Beside", "Target", "Ours", "Beside it", "Ratio", "Met", "Notes")
 
 
@@ -77,7 +77,7 @@ def table(rows: Sequence[Row], folder: Path) -> str:
     text = "".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |\n" for line in lines)
     for machine in dict.fromkeys(record["hardware"] for record in records.values()):
         commands = ", ".join(f"`{record['command']}`" for record in records.values() if record["hardware"] == machine)
-        text += f"\nMeasured on {machine}, with a heap of {_HEAP}, by {commands}.\n"
+        text += f"\nMeasured on {machine}, with a heap of {STANDARD_HEAP}, by {commands}.\n"
     return text
 
 
@@ -121,7 +121,7 @@ def _measure(project: Project, row: Row, output: Path, settings: Sequence[str]) 
 def _harness(project: Project, settings: Sequence[str], *arguments: str) -> bool:
     built = project.root / "target" / "bench"
     classpath = os.pathsep.join([str(built / "classes"), (built / "classpath.txt").read_text("utf-8")])
-    options = [f"-Xmx{_HEAP}", "-Dfile.encoding=UTF-8", *(f"-Dbench.{setting}" for setting in settings)]
+    options = [f"-Xmx{STANDARD_HEAP}", "-Dfile.encoding=UTF-8", *(f"-Dbench.{setting}" for setting in settings)]
     command = [tools.java(), *options, "-cp", classpath, "multicastlab.bench.Harness", *arguments]
     return subprocess.run(command, cwd=project.root).returncode == 0
 
@@ -143,7 +143,7 @@ def _time_reproduce(project: Project) -> dict[str, Any] | None:
     Environment.of(project).provide(pins("run"))
     command = [sys.executable, str(project.root / "lab"), "reproduce"]
     started = time.monotonic()
-    if subprocess.run(command, env={**os.environ, "LAB_HEAP": _HEAP}).returncode != 0:
+    if subprocess.run(command, env={**os.environ, "LAB_HEAP": STANDARD_HEAP}).returncode != 0:
         return None
     seconds = time.monotonic() - started
     notes = f"{len(project.course())} notebooks, two at a time. Met means within {_REPRODUCE_SECONDS} s."

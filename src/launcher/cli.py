@@ -82,6 +82,8 @@ def _run(project: Project, arguments: Sequence[str]) -> int:
     if options.command in ("test", "bench") and not project.has_sources:
         raise LabError(f"./lab {options.command} needs the source checkout, which the zip does not hold.")
     tools.java()
+    if options.command == "refresh":
+        os.environ.setdefault("LAB_HEAP", kernel.STANDARD_HEAP)
     kernel.heap_option()
     if options.command == "bench":
         return bench.run(project, options.rows, options.set, options.list)

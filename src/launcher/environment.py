@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,6 +24,11 @@ def pins(*groups: str) -> list[str]:
     folder = Path(__file__).parent / "requirements"
     lines = (line for group in groups for line in (folder / f"{group}.txt").read_text("utf-8").splitlines())
     return [line for line in lines if line and not line.startswith("#")]
+
+
+def plotly_script() -> Path:
+    """Plotly's JavaScript, in the environment that is running."""
+    return Path(sysconfig.get_path("purelib"), "plotly", "package_data", "plotly.min.js")
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,13 @@ import sys
 from pathlib import Path
 
 from launcher import tools
+from launcher.environment import plotly_script
 from launcher.errors import LabError
 from launcher.project import Project
 
 NAME = "java"
+# Whether a model is refused depends on the heap, so stored outputs and timings need the same one on every machine.
+STANDARD_HEAP = "4g"
 
 
 def heap_option() -> str:
@@ -42,7 +45,14 @@ def command() -> list[str]:
 def register(project: Project) -> None:
     """Makes the kernel known to this process and its children, ahead of any other that has its name."""
     folder = project.build / "jupyter"
-    spec = {"argv": command(), "display_name": "Java", "language": "java", "interrupt_mode": "message"}
+    spec = {
+        "argv": command(),
+        "display_name": "Java",
+        "language": "java",
+        "interrupt_mode": "message",
+        # Chart.save embeds this script, so that a saved chart needs no network.
+        "env": {"MULTICAST_LAB_PLOTLY_JS": str(plotly_script())},
+    }
     (folder / "kernels" / NAME).mkdir(parents=True, exist_ok=True)
     (folder / "kernels" / NAME / "kernel.json").write_text(json.dumps(spec, indent=1), "utf-8")
     os.environ["JUPYTER_PATH"] = str(folder)

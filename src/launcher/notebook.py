@@ -17,8 +17,9 @@ PROGRESS = "application/vnd.multicastlab.progress+json"
 def read(path: Path) -> NotebookNode:
     try:
         notebook: NotebookNode = nbformat.reads(path.read_text("utf-8-sig"), as_version=4)
-    except (ValueError, AttributeError, nbformat.ValidationError) as error:
-        raise LabError(f"{path} is not a Jupyter notebook: {error}") from error
+        nbformat.validate(notebook, relax_add_props=True)
+    except (ValueError, TypeError, AttributeError, nbformat.ValidationError) as error:
+        raise LabError(f"{path} is not a Jupyter notebook: {str(error).splitlines()[0]}") from error
     return notebook
 
 

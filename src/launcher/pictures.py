@@ -8,7 +8,8 @@ from typing import Any
 
 from PIL import Image
 
-from launcher import browser, report
+from launcher import browser
+from launcher.environment import plotly_script
 
 _WIDTH = 900
 _HEIGHT = 450
@@ -24,7 +25,7 @@ def draw(figures: Sequence[dict[str, Any]], scale: int = 1) -> list[bytes]:
         return []
     with browser.headless() as chromium:
         page = chromium.new_page(offline=True)
-        page.add_script_tag(path=report.plotly_script())
+        page.add_script_tag(path=plotly_script())
         addresses = [page.evaluate(_DRAW, [json.dumps(figure), _size(figure, scale)]) for figure in figures]
     return [_compressed(base64.b64decode(address.partition(",")[2])) for address in addresses]
 

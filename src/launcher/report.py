@@ -5,7 +5,6 @@ import os
 import shutil
 from collections.abc import Sequence
 from functools import partial
-from importlib.metadata import distribution
 from pathlib import Path
 from urllib.parse import quote, unquote, urlsplit
 
@@ -13,15 +12,12 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from launcher import markdown, notebook, paper, scorecard, versions
+from launcher.environment import plotly_script
 from launcher.execution import without_colours
 from launcher.project import Project
 from launcher.results import Entry
 
 _TEMPLATES = Path(__file__).parent / "templates"
-
-
-def plotly_script() -> Path:
-    return Path(str(distribution("plotly").locate_file("plotly/package_data/plotly.min.js")))
 
 
 def write(project: Project, entries: Sequence[Entry]) -> None:

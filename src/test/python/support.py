@@ -1,0 +1,88 @@
+"""What the tests share: running the launcher as a user does, in folders of their own."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from bs4 import BeautifulSoup
+from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell, new_notebook
+
+from launcher import notebook
+from launcher.project import Project
+
+PROJECT = Project(Path(__file__).resolve().parents[3])
+COURSE = [path.stem for path in PROJECT.course()]
+SET_UP = "%classpath ../target/multicast-lab-all.jar\nmulticastlab.notebook.Lab.start();"
+_IGNORED = shutil.ignore_patterns(".git", *(PROJECT.root / ".gitignore").read_text("utf-8").replace("/", "").split())
+
+
+def copy_sources(source: Path, destination: Path) -> None:
+    shutil.copytree(source, destination, ignore=_IGNORED)
+
+
+def source_files(folder: Path) -> dict[Path, bytes]:
+    """Every file that git would see."""
+    files: dict[Path, bytes] = {}
+    for parent, folders, names in os.walk(folder):
+        ignored = _IGNORED(parent, folders + names)
+        folders[:] = [name for name in folders if name not in ignored]
+        files |= {Path(parent, name): Path(parent, name).read_bytes() for name in names if name not in ignored}
+    return files
+
+
+def command(project: Project, *arguments: str) -> list[str]:
+    return [sys.executable, str(project.root / "lab"), *arguments]
+
+
+def settings(**changes: str) -> dict[str, str]:
+    """Borrows the tests' own Python environment, which spares a minute of pip."""
+    return {**os.environ, "LAB_VENV": sys.prefix, **changes}
+
+
+def lab(project: Project, *arguments: str, **changes: str) -> "subprocess.CompletedProcess[str]":
+    return subprocess.run(
+        command(project, *arguments),
+        env=settings(**changes),
+        cwd=project.root,
+        capture_output=True,
+        encoding="utf-8",
+        timeout=1800,
+    )
+
+
+def succeeds(result: "subprocess.CompletedProcess[str]") -> str:
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def document(*cells: str | NotebookNode) -> NotebookNode:
+    """A notebook of these cells, where text is code."""
+    made: NotebookNode = new_notebook(cells=[new_code_cell(cell) if isinstance(cell, str) else cell for cell in cells])
+    return made
+
+
+def add_notebook(project: Project, name: str, *cells: str | NotebookNode) -> Path:
+    path = project.root / "notebooks" / f"{name}.ipynb"
+    notebook.write(document(*cells), path)
+    return path
+
+
+def stored(name: str) -> NotebookNode:
+    return notebook.read(PROJECT.root / "notebooks" / f"{name}.ipynb")
+
+
+def executed(project: Project, name: str) -> NotebookNode:
+    return notebook.read(project.build / "notebooks" / f"{name}.ipynb")
+
+
+def page(path: Path) -> BeautifulSoup:
+    return BeautifulSoup(path.read_text("utf-8"), "html.parser")
+
+
+def verdicts(project: Project) -> dict[str, str]:
+    """The scorecard as a reader sees it."""
+    rows = page(project.report / "index.html").select("tr[data-claim]")
+    return {str(row["data-claim"]): row.select(".verdict")[0].get_text() for row in rows}
