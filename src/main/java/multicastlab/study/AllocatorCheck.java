@@ -123,17 +123,16 @@ public final class AllocatorCheck implements Tabular {
                 .filter(trial -> trial.answer().isPresent())
                 .mapToDouble(AllocatorTrial::ratio)
                 .toArray();
+        long failed = trials.stream().filter(this::fails).count();
+        long optimal =
+                DoubleStream.of(ratios).filter(ratio -> ratio <= 1 + 1e-9).count();
         return Table.create(
                 "check",
-                IntColumn.create("problems", trials.size()),
-                IntColumn.create(
-                        "failed", (int) trials.stream().filter(this::fails).count()),
-                IntColumn.create("optimal", (int) DoubleStream.of(ratios)
-                        .filter(ratio -> ratio <= 1 + 1e-9)
-                        .count()),
-                DoubleColumn.create(
-                        "worst ratio to the optimum",
-                        DoubleStream.of(ratios).max().orElse(Double.NaN)));
+                IntColumn.create("problems").append(trials.size()),
+                IntColumn.create("failed").append((int) failed),
+                IntColumn.create("optimal").append((int) optimal),
+                DoubleColumn.create("worst ratio to the optimum")
+                        .append(DoubleStream.of(ratios).max().orElse(Double.NaN)));
     }
 
     @Override

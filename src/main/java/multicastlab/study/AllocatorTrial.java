@@ -59,9 +59,10 @@ public final class AllocatorTrial {
     }
 
     boolean isLike(AllocatorTrial other) {
-        return error == null || other.error == null
-                ? error == null && other.error == null
-                : error.getClass().equals(other.error.getClass());
+        if (error == null || other.error == null) {
+            return error == null && other.error == null;
+        }
+        return error.getClass().equals(other.error.getClass());
     }
 
     private double value(Allocation allocation) {
