@@ -43,9 +43,14 @@ final class AdjustingRouter extends Router {
     }
 
     @Override
+    void recount() {
+        joining.recount();
+    }
+
+    @Override
     void leave(int receiver) {
         int server = trees.serverOf(receiver);
-        int survivor = trees.remove(receiver);
+        int survivor = joining.detach(receiver);
         if (survivor == layout.serverNode(server)) {
             return;
         }
@@ -54,7 +59,7 @@ final class AdjustingRouter extends Router {
         for (int i = 0; i < size; i++) {
             int member = trees.memberAt(server, nodes[i]);
             if (member != Trees.NONE) {
-                trees.remove(member);
+                joining.detach(member);
                 detached[count++] = turn[member];
             }
         }

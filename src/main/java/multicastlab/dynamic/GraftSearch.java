@@ -45,13 +45,13 @@ final class GraftSearch {
      */
     int nearest(int start, IntToDoubleFunction weight, IntPredicate wanted) {
         clear();
-        addSource(start, 0);
+        addSource(start);
         for (int node = next(); node != Trees.NONE; node = next()) {
             if (wanted.test(node)) {
                 layPathTo(node);
                 return node;
             }
-            expand(node, weight, Double.POSITIVE_INFINITY);
+            expand(node, weight);
         }
         return Trees.NONE;
     }
@@ -63,8 +63,8 @@ final class GraftSearch {
         }
     }
 
-    void addSource(int node, double head) {
-        reach(node, head, 0, Trees.NONE);
+    void addSource(int node) {
+        reach(node, 0, 0, Trees.NONE);
     }
 
     /** Settles the nearest node that is still open and returns it, or NONE. */
@@ -78,13 +78,13 @@ final class GraftSearch {
         return node;
     }
 
-    /** Looks on from the node that {@link #next()} has just given, at what lies nearer than a limit. */
-    void expand(int node, IntToDoubleFunction weight, double limit) {
+    /** Looks on from the node that {@link #next()} has just given. */
+    void expand(int node, IntToDoubleFunction weight) {
         for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
             int head = graph.head(arc);
             if (hops[head] != SETTLED) {
                 double length = distance[node] + weight.applyAsDouble(graph.link(arc));
-                if (length < limit && (hops[head] == UNSEEN || improves(head, length))) {
+                if (hops[head] == UNSEEN || improves(head, length)) {
                     reach(head, length, currentHops + 1, graph.link(arc));
                 }
             }
@@ -106,19 +106,27 @@ final class GraftSearch {
         heap.offer(node, length, links);
     }
 
+    boolean isSettled(int node) {
+        return hops[node] == SETTLED;
+    }
+
+    /** The link over which a node was reached; NONE for a source. */
+    int linkBack(int node) {
+        return linkBack[node];
+    }
+
     double distance(int node) {
         return distance[node];
     }
 
-    /** Makes {@link #linksToFound()} lead to a settled node. Returns the source from which it was reached. */
-    int layPathTo(int found) {
+    /** Makes {@link #linksToFound()} lead to a settled node. */
+    void layPathTo(int found) {
         int node = found;
         while (linkBack[node] != Trees.NONE) {
             int link = linkBack[node];
             node = layout.across(link, node);
             linkOn[node] = link;
         }
-        return node;
     }
 
     /** For each node on the path, its link towards the node that was found. */

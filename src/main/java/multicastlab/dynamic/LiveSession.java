@@ -115,6 +115,7 @@ public final class LiveSession {
                 trees.add(receiver, server, node -> code.nextInt());
             }
         }
+        router.recount();
         settle();
     }
 

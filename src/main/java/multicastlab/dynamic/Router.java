@@ -17,8 +17,16 @@ abstract class Router {
 
     /** Leaves without adjustment (paper §6.2). */
     void leave(int receiver) {
-        trees.remove(receiver);
+        detach(receiver);
     }
+
+    /** Prunes a member and nothing else. Returns the first node that survives. */
+    int detach(int receiver) {
+        return trees.remove(receiver);
+    }
+
+    /** Called when the trees were replaced from outside, for a rule that keeps sums over them. */
+    void recount() {}
 
     final void joinOnShortestPath(int receiver, int server) {
         trees.add(receiver, server, layout.routeLinks(server));

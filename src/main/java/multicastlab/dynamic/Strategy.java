@@ -77,6 +77,18 @@ public final class Strategy {
         return NEAREST_NODE;
     }
 
+    /**
+     * Our own rule, which weighs tree cost against graft and prune cost as α does. From the session's rates it
+     * forecasts how long each link would be held and who else would soon need it. It joins where the forecast cost is
+     * least, and after an event it reroutes nearby branches if the saving outweighs the grafting. That may move
+     * receivers to another server.
+     */
+    public static Strategy costAware(double alpha) {
+        Alpha.checked(alpha);
+        return new Strategy(
+                "cost-aware", alpha, (trees, chance) -> new CostAwareRouter(trees, alpha), Leaving.OWN_RULE);
+    }
+
     /** The five that the paper compares in §7, in its order. */
     public static List<Strategy> paper() {
         return List.of(RANDOM, NEAREST_SERVER, NEAREST_TREE, NEAREST_NODE, NEAREST_NODE.withAdjustment());

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
+import multicastlab.dynamic.Strategy;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.Table;
@@ -79,6 +80,11 @@ public final class Policy implements Tabular {
     /** The transition part before weighting: graft and prune cost per unit time. */
     public double transitionCostRate() {
         return longRun.get().transitionCostRate();
+    }
+
+    /** This policy as an online rule named "MDP optimum", to simulate or to set beside the others. */
+    public Strategy asStrategy() {
+        return Strategy.ofPolicy("MDP optimum", session(), this::next);
     }
 
     public Bounds bounds() {

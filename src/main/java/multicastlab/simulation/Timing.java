@@ -46,7 +46,13 @@ record Timing(Session session, List<Duration> away, List<Duration> stay) {
     }
 
     Events events(SplittableRandom random) {
-        return new RandomEvents(away, stay, random);
+        return isOneExponential(away) && isOneExponential(stay)
+                ? new AlikeEvents(away.size(), away.get(0).rate(), stay.get(0).rate(), random)
+                : new RandomEvents(away, stay, random);
+    }
+
+    private static boolean isOneExponential(List<Duration> durations) {
+        return durations.get(0).shape() == null && durations.stream().allMatch(durations.get(0)::equals);
     }
 
     double meanMembers() {

@@ -26,6 +26,9 @@ class StrategyPropertiesTest {
                         Strategy.nearestTree(),
                         Strategy.nearestBusyTree(),
                         Strategy.nearestNode(),
+                        Strategy.costAware(0),
+                        Strategy.costAware(0.5),
+                        Strategy.costAware(1),
                         wanderer)
                 .flatMap(rule -> Stream.of(rule, rule.withAdjustment()));
     }

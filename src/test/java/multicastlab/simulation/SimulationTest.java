@@ -19,6 +19,8 @@ import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.ExactEvaluation;
+import multicastlab.mdp.Mdp;
+import multicastlab.mdp.Policy;
 import multicastlab.network.Forest;
 import multicastlab.progress.Parallel;
 import org.apache.commons.math3.distribution.ConstantRealDistribution;
@@ -68,6 +70,19 @@ class SimulationTest {
                         .filter(estimate -> estimate.covers(exact))
                         .count())
                 .isBetween(273L, 296L);
+    }
+
+    @Test
+    void aSimulatedPolicyAgreesWithItsCostRate() {
+        for (boolean switching : new boolean[] {true, false}) {
+            Policy policy = Mdp.of(UNEVEN).alpha(0.8).switching(switching).solve();
+            ExactEvaluation exact = ExactEvaluation.of(UNEVEN, policy.asStrategy());
+            assertThat(exact.costRate(0.8)).isCloseTo(policy.costRate(), withinPercentage(1e-5));
+            SimulationResult run = Simulation.of(UNEVEN).events(200_000).run(policy.asStrategy());
+            assertThat(run.name()).isEqualTo("MDP optimum");
+            assertThat(run.costRate(0.8).mean()).isCloseTo(policy.costRate(), withinPercentage(0.7));
+            assertThat(run.switchRate().mean() > 0).isEqualTo(switching);
+        }
     }
 
     @Test

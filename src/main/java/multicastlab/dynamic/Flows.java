@@ -1,0 +1,76 @@
+package multicastlab.dynamic;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Trees that share no node, with the total weight of the members at and below each node. Weights are whole numbers, so
+ * that a flow depends only on the members and not on the rounding of earlier events.
+ */
+final class Flows {
+    /** What all the weights add up to, which leaves a long room for their rounding. */
+    private static final double TOTAL = 0x1p61;
+
+    private final Trees trees;
+    private final Layout layout;
+    private final double unit;
+    private final long[] weights;
+    private final long[] flows;
+
+    Flows(Trees trees, double[] weights) {
+        this.trees = trees;
+        layout = trees.layout();
+        unit = Arrays.stream(weights).sum() / TOTAL;
+        this.weights = Arrays.stream(weights)
+                .mapToLong(weight -> Math.max(1, Math.round(weight / unit)))
+                .toArray();
+        flows = new long[layout.graph().nodeCount()];
+        recount();
+    }
+
+    void add(int receiver, int server, IntUnaryOperator linkTowardsTree) {
+        trees.add(receiver, server, linkTowardsTree);
+        push(receiver, weights[receiver]);
+    }
+
+    int remove(int receiver) {
+        push(receiver, -weights[receiver]);
+        return trees.remove(receiver);
+    }
+
+    void recount() {
+        Arrays.fill(flows, 0);
+        for (int receiver = 0; receiver < weights.length; receiver++) {
+            if (trees.serverOf(receiver) != Trees.NONE) {
+                push(receiver, weights[receiver]);
+            }
+        }
+    }
+
+    private void push(int receiver, long change) {
+        int server = trees.serverOf(receiver);
+        for (int node = layout.receiverNode(receiver);
+                node != layout.serverNode(server);
+                node = trees.parent(server, node)) {
+            flows[node] += change;
+        }
+    }
+
+    Trees trees() {
+        return trees;
+    }
+
+    long weight(int receiver) {
+        return weights[receiver];
+    }
+
+    /** The flow on the link from a node towards its server. */
+    long above(int node) {
+        return flows[node];
+    }
+
+    /** A flow in the units in which the weights were given. */
+    double amount(long flow) {
+        return flow * unit;
+    }
+}

@@ -1,0 +1,156 @@
+package multicastlab.dynamic;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Improves trees by exchanges. A shortcut between two tree nodes closes a cycle, if all servers are seen as one node.
+ * Cutting the cycle elsewhere hangs a branch on the shortcut, and changes the flow only on the cycle's links.
+ */
+final class Rerouter {
+    /** A gain smaller than this share of the prices at stake is rounding. */
+    private static final double NOISE = 1e-9;
+
+    /** The branch below {@code top} is to hang from its node {@code from}, over the links, on the node {@code to}. */
+    private record Move(int top, int from, int to, int[] links, double gain) {}
+
+    /** One side of the cycle: the nodes from a shortcut's end upwards, each standing for the link above it. */
+    private final class Side {
+        private final int[] nodes = new int[layout.graph().nodeCount()];
+        private int count;
+        private int server;
+
+        void climbFrom(int end) {
+            server = trees.holder(end);
+            count = 0;
+            for (int node = end; node != layout.serverNode(server); node = trees.parent(server, node)) {
+                nodes[count++] = node;
+            }
+        }
+
+        /** The price of this side's links, once their flows have changed by so much. A flow may turn round. */
+        double price(long change) {
+            double total = 0;
+            for (int i = 0; i < count; i++) {
+                total += holding(trees.linkUp(server, nodes[i]), Math.abs(flows.above(nodes[i]) + change));
+            }
+            return total;
+        }
+    }
+
+    private final Flows flows;
+    private final Trees trees;
+    private final Layout layout;
+    private final LinkPrices prices;
+    private final Shortcuts shortcuts;
+    private final Side one;
+    private final Side other;
+    private final int[] branch;
+    private final int[] linkOn;
+    private @Nullable Move best;
+
+    Rerouter(Flows flows, LinkPrices prices, Shortcuts shortcuts) {
+        this.flows = flows;
+        this.prices = prices;
+        this.shortcuts = shortcuts;
+        trees = flows.trees();
+        layout = trees.layout();
+        one = new Side();
+        other = new Side();
+        branch = new int[layout.graph().nodeCount()];
+        linkOn = new int[branch.length];
+    }
+
+    /** Makes the best exchange near a tree node, if one gains. */
+    boolean improveNear(int node) {
+        best = null;
+        shortcuts.near(node, this::consider);
+        if (best == null) {
+            return false;
+        }
+        apply(best);
+        return true;
+    }
+
+    private void consider(int from, int to, int[] links, int count) {
+        one.climbFrom(from);
+        other.climbFrom(to);
+        while (one.count > 0 && other.count > 0 && one.nodes[one.count - 1] == other.nodes[other.count - 1]) {
+            one.count--;
+            other.count--;
+        }
+        double before = one.price(0) + other.price(0);
+        tryCuts(one, other, to, before, links, count);
+        tryCuts(other, one, from, before, links, count);
+    }
+
+    private void tryCuts(Side cut, Side kept, int to, double before, int[] links, int count) {
+        long moved = 0;
+        for (int i = 0; i < cut.count; i++) {
+            int top = cut.nodes[i];
+            if (flows.above(top) == moved) {
+                continue; // No member or branch comes in here, so this is the same cut as the last.
+            }
+            moved = flows.above(top);
+            double after = cut.price(-moved) + kept.price(moved);
+            for (int k = 0; k < count; k++) {
+                after += prices.grafting(links[k]) + holding(links[k], moved);
+            }
+            double toBeat = (best == null ? 0 : best.gain) + NOISE * (Math.abs(before) + Math.abs(after));
+            if (cut.server != kept.server && before - after > toBeat) {
+                after += regrafting(cut, i);
+            }
+            if (before - after > toBeat) {
+                best = new Move(top, cut.nodes[0], to, Arrays.copyOf(links, count), before - after);
+            }
+        }
+    }
+
+    /** A branch that changes server is pruned from one tree and grafted on another, link by link. */
+    private double regrafting(Side cut, int top) {
+        double total = 0;
+        int size = trees.subtree(cut.server, cut.nodes[top], branch);
+        for (int i = 1; i < size; i++) {
+            total += prices.grafting(trees.linkUp(cut.server, branch[i]));
+        }
+        return total;
+    }
+
+    private double holding(int link, long flow) {
+        return flow == 0 ? 0 : prices.holding(link, flows.amount(flow));
+    }
+
+    private void apply(Move move) {
+        int oldServer = trees.holder(move.top);
+        int newServer = trees.holder(move.to);
+        int size = trees.subtree(oldServer, move.top, branch);
+        for (int i = 0; i < size; i++) {
+            linkOn[branch[i]] = trees.linkUp(oldServer, branch[i]);
+        }
+        for (int node = move.from; node != move.top; node = trees.parent(oldServer, node)) {
+            linkOn[trees.parent(oldServer, node)] = trees.linkUp(oldServer, node);
+        }
+        layShortcut(move);
+        // Detaching the branch may prune the node that it is to hang on, so that node's path is noted too.
+        for (int node = move.to; node != layout.serverNode(newServer); node = trees.parent(newServer, node)) {
+            linkOn[node] = trees.linkUp(newServer, node);
+        }
+        int[] members = Arrays.stream(branch, 0, size)
+                .map(node -> trees.memberAt(oldServer, node))
+                .filter(member -> member != Trees.NONE)
+                .toArray();
+        Arrays.stream(members).forEach(flows::remove);
+        Arrays.stream(members).forEach(member -> flows.add(member, newServer, node -> linkOn[node]));
+    }
+
+    private void layShortcut(Move move) {
+        int first = move.links[0];
+        boolean forwards =
+                layout.graph().from(first) == move.from || layout.graph().to(first) == move.from;
+        int node = move.from;
+        for (int i = 0; i < move.links.length; i++) {
+            linkOn[node] = move.links[forwards ? i : move.links.length - 1 - i];
+            node = layout.across(linkOn[node], node);
+        }
+    }
+}
