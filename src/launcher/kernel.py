@@ -14,6 +14,14 @@ from launcher.project import Project
 NAME = "java"
 # Whether a model is refused depends on the heap, so stored outputs and timings need the same one on every machine.
 STANDARD_HEAP = "4g"
+# By default, a third of a notebook's time goes into optimising JShell's compiler, which is never busy for long.
+# A solver's or simulator's loops pass these higher counts within milliseconds.
+_OPTIMISE_LATER = (
+    "-XX:Tier4InvocationThreshold=150000",
+    "-XX:Tier4MinInvocationThreshold=18000",
+    "-XX:Tier4CompileThreshold=450000",
+    "-XX:Tier4BackEdgeThreshold=400000",
+)
 
 
 def heap_option() -> str:
@@ -32,6 +40,7 @@ def command() -> list[str]:
     return [
         tools.java(),
         heap_option(),
+        *_OPTIMISE_LATER,
         "-Dfile.encoding=UTF-8",
         f"-Djava.util.logging.config.file={Path(__file__).with_name('logging.properties')}",
         "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
