@@ -9,7 +9,7 @@ import multicastlab.progress.Progress;
  * symmetric matrix, and a Markov chain's is not.
  */
 final class BiCgStab {
-    private static final int MAX_STEPS = 2000;
+    static long products; private static final int MAX_STEPS = 500;
 
     /** Sleijpen and van der Vorst's floor on the angle of the smoothing step, which keeps stiff systems accurate. */
     private static final double MIN_COSINE = 0.7;
@@ -42,13 +42,13 @@ final class BiCgStab {
      * @param right the right-hand side; entries past the size are ignored
      * @return the solution, in an array that the next call reuses
      */
-    double[] solve(Operator matrix, double[] right, double goal) {
+    double[] solve(Operator matrix, double[] right, double goal, Progress progress) {
         Arrays.fill(solution, 0);
         System.arraycopy(right, 0, residual, 0, residual.length);
         System.arraycopy(right, 0, direction, 0, residual.length);
         double rho = dot(shadow, residual);
         for (int step = 0; step < MAX_STEPS; step++) {
-            Progress.checkInterrupt();
+            progress.advance(0); products+=2;
             matrix.apply(direction, directionImage);
             double length = rho / dot(shadow, directionImage);
             if (!Double.isFinite(length) || move(length, direction, directionImage) <= goal) {

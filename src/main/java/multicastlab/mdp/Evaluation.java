@@ -12,12 +12,6 @@ import multicastlab.progress.Progress;
  * which takes the comings and goings themselves, however slow or periodic, out of the equations.
  */
 final class Evaluation {
-    /**
-     * Damps each correction, as a share of the slowest leave rate. A poor policy can stay with the wrong server for
-     * 10^40 time units; its exact values would drown all other digits, and it is enough to see that they are large.
-     */
-    private static final double DAMPING = 1e-8;
-
     private static final int MAX_CORRECTIONS = 4;
 
     /**
@@ -39,10 +33,9 @@ final class Evaluation {
     private final Decisions decisions;
     private final double[] values;
     private final double[] errors;
-    private final double[] scratch;
     private final double[][] byBlock;
-    private final double damping;
-    private final BiCgStab solver;
+    private final PolicyEquations equations;
+    private final Corrector corrector;
 
     Evaluation(Model model, Decisions decisions, double[] values) {
         this.space = model.space();
@@ -50,10 +43,9 @@ final class Evaluation {
         this.decisions = decisions;
         this.values = values;
         errors = new double[values.length];
-        scratch = new double[values.length];
         byBlock = new double[4][space.blocks()];
-        damping = DAMPING * presence.slowestLeaveRate();
-        solver = new BiCgStab(space.evenStates());
+        equations = new PolicyEquations(model, decisions);
+        corrector = Presence.isStiff(model.session()) ? new MultilevelCorrector(equations) : new TwoEventCorrector(equations);
     }
 
     /** Corrects the values, from the last {@link #measure}, until the error is small enough or stops falling. */
@@ -61,7 +53,7 @@ final class Evaluation {
         Residual residual = start;
         for (int round = 0; round < MAX_CORRECTIONS && residual.error > goal; round++) {
             double before = residual.error;
-            correct(goal, progress);
+            corrector.correct(values, errors, goal / 4, progress);
             residual = measure();
             if (residual.error > before / 2) {
                 break;
@@ -87,9 +79,9 @@ final class Evaluation {
 
     private void measure(int block) {
         int start = space.start(block);
-        int end = start + space.size(block);
+        int end = space.end(block);
         double rate = presence.rate(block);
-        expectNext(block, rate, values, errors);
+        equations.expectNext(block, rate, values, errors);
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         double magnitude = 0;
@@ -100,80 +92,10 @@ final class Evaluation {
             most = Math.max(most, errors[state]);
             magnitude = Math.max(magnitude, perEvent + Math.abs(values[state]));
         }
-        centre(block, errors);
+        equations.centre(block, errors);
         byBlock[0][block] = rate * least;
         byBlock[1][block] = rate * most;
         byBlock[2][block] = most - least;
         byBlock[3][block] = magnitude;
-    }
-
-    /** Solves for the even blocks alone, two events at a time; the odd ones then follow. That halves the unknowns. */
-    private void correct(double goal, Progress progress) {
-        space.forEvenBlocks(block -> {
-            step(block, errors, scratch);
-            add(block, scratch, errors);
-        });
-        double[] correction = solver.solve(
-                (in, out) -> {
-                    progress.advance(0);
-                    space.forOddBlocks(block -> step(block, in, scratch));
-                    space.forEvenBlocks(block -> {
-                        step(block, scratch, out);
-                        for (int state = space.start(block) + space.size(block) - 1;
-                                state >= space.start(block);
-                                state--) {
-                            out[state] = in[state] - out[state];
-                        }
-                    });
-                },
-                errors,
-                goal / 4);
-        space.forEvenBlocks(block -> add(block, correction, values));
-        space.forOddBlocks(block -> {
-            step(block, correction, scratch);
-            add(block, errors, scratch);
-            add(block, scratch, values);
-        });
-    }
-
-    private void step(int block, double[] in, double[] out) {
-        expectNext(block, presence.rate(block) + damping, in, out);
-        centre(block, out);
-    }
-
-    /** The expected value after the next event, for each state of a block. This loop is most of the solver's time. */
-    private void expectNext(int block, double totalRate, double[] in, double[] out) {
-        int start = space.start(block);
-        int end = start + space.size(block);
-        Arrays.fill(out, start, end, 0);
-        for (int receiver = 0; receiver < space.receivers(); receiver++) {
-            double chance = presence.rate(block, receiver) / totalRate;
-            int[] next = decisions.next[receiver];
-            for (int state = start; state < end; state++) {
-                out[state] += chance * in[next[state]];
-            }
-        }
-    }
-
-    private void centre(int block, double[] vector) {
-        int start = space.start(block);
-        int end = start + space.size(block);
-        // Differences from the first entry keep a large common part from costing digits.
-        double first = vector[start];
-        double sum = 0;
-        for (int state = start; state < end; state++) {
-            sum += vector[state] - first;
-        }
-        double mean = sum / (end - start);
-        for (int state = start; state < end; state++) {
-            vector[state] = vector[state] - first - mean;
-        }
-    }
-
-    private void add(int block, double[] from, double[] to) {
-        int end = space.start(block) + space.size(block);
-        for (int state = space.start(block); state < end; state++) {
-            to[state] += from[state];
-        }
     }
 }

@@ -115,21 +115,7 @@ final class ForestChain {
 
     /** The long-run share of the time in each state. */
     double[] longRunShares() {
-        // Who is present does not depend on the strategy, which gives a first guess with the right total for each set.
-        int[] forestsOfSet = new int[1 << joinRates.length];
-        visits.forEach(visit -> forestsOfSet[visit.members]++);
-        double[] guess = visits.stream()
-                .mapToDouble(visit -> shareOfSet(visit.members) / forestsOfSet[visit.members])
-                .toArray();
-        return new BalanceEquations(targets.toArray(int[][]::new), rates.toArray(double[][]::new)).solve(guess);
-    }
-
-    private double shareOfSet(int members) {
-        double share = 1;
-        for (int i = 0; i < joinRates.length; i++) {
-            share *= ((members >> i & 1) == 1 ? joinRates[i] : leaveRates[i]) / (joinRates[i] + leaveRates[i]);
-        }
-        return share;
+        return Stationary.of(MarkovChain.of(targets, rates));
     }
 
     double mean(double[] shares, ToDoubleFunction<Visit> measure) {

@@ -78,7 +78,7 @@ final class Improvement {
         LongAdder changed = new LongAdder();
         space.forEachBlock(block -> {
             Assignment state = new Assignment(space, block);
-            int end = space.start(block) + space.size(block);
+            int end = space.end(block);
             for (int number = space.start(block); number < end; number++, state.advance()) {
                 decisions.costRates[number] = model.alpha() * model.occupancy().of(state);
             }
@@ -102,7 +102,7 @@ final class Improvement {
         Assignment state = new Assignment(space, block);
         int number = space.start(block);
         int changed = 0;
-        int end = space.start(block | bit) + space.size(block | bit);
+        int end = space.end(block | bit);
         for (int row = space.start(block | bit); row < end; row += stride * options.length) {
             for (int first = row; first < row + stride; first++, number++, state.advance()) {
                 double best = Double.POSITIVE_INFINITY;
@@ -141,7 +141,7 @@ final class Improvement {
         Assignment state = new Assignment(space, block);
         int number = space.start(block);
         int changed = 0;
-        int end = space.start(block ^ bit) + space.size(block ^ bit);
+        int end = space.end(block ^ bit);
         for (int row = space.start(block ^ bit); row < end; row += stride) {
             for (int server : space.options(receiver)) {
                 double ownLinks = model.beta() * (graft.of(server, block) - graft.of(server, block ^ bit));

@@ -56,12 +56,16 @@ final class PolicyIteration {
             Residual residual = evaluation.measure();
             double changedShare = 1;
             while (true) {
-                Residual evaluated = evaluate(residual, changedShare, progress);
+                long t0 = System.nanoTime(); long p0 = BiCgStab.products; //DBG
+Residual evaluated = evaluate(residual, changedShare, progress);
+long t1 = System.nanoTime(); //DBG
+
                 int[][] before = steps == null ? decisions.next : decisions.copyOfNext();
                 double tolerance = TIE_OVER_ACCURACY * accuracy(evaluated);
                 long changed = improvement.improve(tolerance);
                 residual = evaluation.measure();
-                double lowerBound = Math.max(
+                if (Boolean.getBoolean("dbg2")) System.out.printf("  eval %.2fs %d prod err %.1e mag %.1e, improve %.2fs changed %d err %.1e g %.9f%n", (t1-t0)/1e9, BiCgStab.products-p0, evaluated.error(), evaluated.magnitude(), (System.nanoTime()-t1)/1e9, changed, residual.error(), evaluated.costRate()); //DBG
+double lowerBound = Math.max(
                         0,
                         residual.low()
                                 - TOLERANCES_LOST * tolerance * model.presence().eventRate());

@@ -5,6 +5,9 @@ import multicastlab.dynamic.Session;
 
 /** How receivers come and go. Each does so independently of the others and of the policy. */
 final class Presence {
+    /** Plain iteration copes until a receiver stays for about this many of each other receiver's events. */
+    private static final double STIFF = 60;
+
     private final double[] joinRates;
     private final double[] leaveRates;
     private final double[] probabilities;
@@ -16,16 +19,25 @@ final class Presence {
                 session.receivers().stream().mapToDouble(session::leaveRate).toArray();
         probabilities = new double[1 << joinRates.length];
         probabilities[0] = 1;
-        double events = 0;
+        
         for (int receiver = 0; receiver < joinRates.length; receiver++) {
             double both = joinRates[receiver] + leaveRates[receiver];
             for (int block = 0; block < 1 << receiver; block++) {
                 probabilities[block | 1 << receiver] = probabilities[block] * (joinRates[receiver] / both);
                 probabilities[block] *= leaveRates[receiver] / both;
             }
-            events += 2 * joinRates[receiver] * (leaveRates[receiver] / both);
-        }
-        eventRate = events;
+            }
+        eventRate = eventRate(session);
+    }
+
+    private static double eventRate(Session session) {
+        return session.receivers().stream().mapToDouble(name -> 2 * session.presence(name) * session.leaveRate(name)).sum();
+    }
+
+    /** Whether some receiver stays for very many of the others' events. */
+    static boolean isStiff(Session session) {
+        double slowest = session.receivers().stream().mapToDouble(session::leaveRate).min().orElseThrow();
+        return eventRate(session) > STIFF * session.receivers().size() * slowest;
     }
 
     /** The rate of a receiver's next event: a leave if it is in the block, a join if not. */

@@ -101,6 +101,11 @@ final class StateSpace {
         return start[block];
     }
 
+    /** The number after the block's last state. */
+    int end(int block) {
+        return start[block] + size[block];
+    }
+
     int size(int block) {
         return size[block];
     }
