@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import multicastlab.allocation.Allocation;
 import multicastlab.chart.TablePlots.Kind;
+import multicastlab.mdp.Policy;
 import multicastlab.network.Forest;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
@@ -86,6 +87,16 @@ public final class Charts {
     /** The drawing that a notebook shows above a result's table, if that kind of result has one and it is small. */
     public static Optional<Chart> drawingOf(Object result) {
         return AllocationCharts.of(result);
+    }
+
+    /** A policy as a diagram of its reachable states, with an arrow for each join and leave. */
+    public static Chart policy(Policy policy) {
+        return new PolicyDiagram(policy).draw(policy.session().receivers());
+    }
+
+    /** The same diagram with the arrows of one receiver's joins and leaves only. */
+    public static Chart policy(Policy policy, String receiver) {
+        return new PolicyDiagram(policy).draw(List.of(receiver));
     }
 
     /** A figure made with Tablesaw's jsplot, ready for a title, a slider or a panel. */

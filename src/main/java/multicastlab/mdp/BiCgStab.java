@@ -9,7 +9,7 @@ import multicastlab.progress.Progress;
  * symmetric matrix, and a Markov chain's is not.
  */
 final class BiCgStab {
-    static long products; private static final int MAX_STEPS = 500;
+    private static final int MAX_STEPS = 500;
 
     /** Sleijpen and van der Vorst's floor on the angle of the smoothing step, which keeps stiff systems accurate. */
     private static final double MIN_COSINE = 0.7;
@@ -48,7 +48,7 @@ final class BiCgStab {
         System.arraycopy(right, 0, direction, 0, residual.length);
         double rho = dot(shadow, residual);
         for (int step = 0; step < MAX_STEPS; step++) {
-            progress.advance(0); products+=2;
+            progress.advance(0);
             matrix.apply(direction, directionImage);
             double length = rho / dot(shadow, directionImage);
             if (!Double.isFinite(length) || move(length, direction, directionImage) <= goal) {

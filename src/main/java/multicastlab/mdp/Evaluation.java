@@ -45,7 +45,9 @@ final class Evaluation {
         errors = new double[values.length];
         byBlock = new double[4][space.blocks()];
         equations = new PolicyEquations(model, decisions);
-        corrector = Presence.isStiff(model.session()) ? new MultilevelCorrector(equations) : new TwoEventCorrector(equations);
+        corrector = Presence.isStiff(model.session())
+                ? new MultilevelCorrector(equations)
+                : new TwoEventCorrector(equations);
     }
 
     /** Corrects the values, from the last {@link #measure}, until the error is small enough or stops falling. */

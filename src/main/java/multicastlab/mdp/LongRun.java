@@ -1,12 +1,12 @@
 package multicastlab.mdp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import multicastlab.progress.Progress;
 import java.util.stream.IntStream;
+import multicastlab.progress.Progress;
 
 /** Where a policy spends its time: the states reachable from the empty one, their probabilities, and the two costs. */
 final class LongRun {
@@ -24,8 +24,12 @@ final class LongRun {
         for (int state : states) {
             Progress.checkInterrupt();
             int block = model.space().blockOf(state);
-            targets.add(Arrays.stream(next).mapToInt(after -> Arrays.binarySearch(states, after[state])).toArray());
-            rates.add(IntStream.range(0, next.length).mapToDouble(receiver -> model.presence().rate(block, receiver)).toArray());
+            targets.add(Arrays.stream(next)
+                    .mapToInt(after -> Arrays.binarySearch(states, after[state]))
+                    .toArray());
+            rates.add(IntStream.range(0, next.length)
+                    .mapToDouble(receiver -> model.presence().rate(block, receiver))
+                    .toArray());
         }
         probabilities = Stationary.of(MarkovChain.of(targets, rates));
         for (int place = 0; place < states.length; place++) {
@@ -57,9 +61,8 @@ final class LongRun {
         treeCost += probabilities[place] * model.occupancy().of(state);
         for (int receiver = 0; receiver < next.length; receiver++) {
             Assignment after = Assignment.of(model.space(), next[receiver][states[place]]);
-            transitionCostRate += probabilities[place]
-                    * rates[receiver]
-                    * model.graft().between(state, after);
+            transitionCostRate +=
+                    probabilities[place] * rates[receiver] * model.graft().between(state, after);
         }
     }
 

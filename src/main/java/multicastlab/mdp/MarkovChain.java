@@ -43,7 +43,8 @@ final class MarkovChain {
             first.add(allTargets.size());
         }
         rates.forEach(row -> allRates.addElements(allRates.size(), row));
-        return new MarkovChain(first.toIntArray(), allTargets.toIntArray(), allRates.toDoubleArray(), 0, new double[first.size() - 1]);
+        return new MarkovChain(
+                first.toIntArray(), allTargets.toIntArray(), allRates.toDoubleArray(), 0, new double[first.size() - 1]);
     }
 
     int size() {

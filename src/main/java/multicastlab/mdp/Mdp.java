@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Text;
 
@@ -12,7 +13,8 @@ import multicastlab.network.Text;
  * The Markov decision process of paper §5.1: choose servers at each join and leave so as to minimise α × tree cost +
  * (1 − α) × graft and prune cost, per unit time. Each server routes on its shortest-path tree. Immutable.
  *
- * <p>With n servers and m receivers there are (n + 1)^m states, and a solve takes about 4m + 84 bytes for each.
+ * <p>With n servers and m receivers there are (n + 1)^m states, and a solve takes about 4m + 84 bytes for each;
+ * some five times that if the rates are stiff.
  */
 public final class Mdp {
     private static final int MAX_STATES_WITH_STEPS = 20_000;
@@ -34,10 +36,7 @@ public final class Mdp {
 
     /** Sets the weight of tree cost, from 0 (only grafts and prunes count) to 1 (only the trees count). */
     public Mdp alpha(double weight) {
-        if (!(weight >= 0 && weight <= 1)) {
-            throw new IllegalArgumentException("α is " + weight + ". Give a weight from 0 to 1.");
-        }
-        return new Mdp(session, weight, switching);
+        return new Mdp(session, Alpha.checked(weight), switching);
     }
 
     /** Says whether one receiver's join or leave may move others to another server. */

@@ -1,5 +1,7 @@
 package multicastlab.mdp;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Metric;
 
@@ -22,6 +24,15 @@ record Model(
                 new Presence(session),
                 new TreeCosts(session, Metric.COST),
                 new TreeCosts(session, Metric.GRAFT_COST));
+    }
+
+    /** Whether the optimal cost rate is 0, which allows no relative accuracy: each receiver has a free path. */
+    boolean costsNothing() {
+        return IntStream.range(0, space.receivers())
+                .allMatch(receiver -> Arrays.stream(space.options(receiver))
+                        .anyMatch(server ->
+                                alpha * occupancy.of(server, 1 << receiver) + beta() * graft.of(server, 1 << receiver)
+                                        == 0));
     }
 
     /** The weight of graft and prune cost, 1 − α. */

@@ -9,11 +9,15 @@ import multicastlab.network.Text;
 
 /** What solving a session would take, worked out before any of it is allocated. */
 final class ModelSize {
-    /** Twice as many must still fit an array. */
-    private static final long MAX_STATES = 1_000_000_000;
+    /** Up to here an entry for each state and event fits one array. */
+    private static final long MAX_STATES = 80_000_000;
 
     /** Values, cost rates, errors, scratch, and the linear solver's six vectors of half the length. */
     private static final int EVALUATION_BYTES_PER_STATE = 8 * 4 + 8 * 3;
+    /** What stiff rates add for each state: longer vectors for the solver, weights, and all levels' numbering. */
+    private static final int MULTILEVEL_BYTES_PER_STATE = 140;
+    /** And for each event: a target and a rate at the finest level, and as much again for the others. */
+    private static final int MULTILEVEL_BYTES_PER_EVENT = 2 * (4 + 8);
     /** The best switch, its cost, and two nodes of the search tree. */
     private static final int SWITCH_BYTES_PER_STATE = 4 + 8 + 2 * 8;
     /** Three numbering arrays, the probability, and four sums of the evaluation. */
@@ -37,6 +41,9 @@ final class ModelSize {
         int receivers = session.receivers().size();
         boolean searches = switching && fullestBlock > 1;
         double perState = 4.0 * receivers + EVALUATION_BYTES_PER_STATE + (searches ? SWITCH_BYTES_PER_STATE : 0);
+        if (Presence.isStiff(session)) {
+            perState += MULTILEVEL_BYTES_PER_STATE + (double) MULTILEVEL_BYTES_PER_EVENT * receivers;
+        }
         double perBlock = BYTES_PER_BLOCK + 2.0 * 8 * session.servers().size();
         double sorting = searches ? 2 * (4 + 8) * fullestBlock : 0;
         bytes = states.doubleValue() * perState + Math.pow(2, receivers) * perBlock + sorting;

@@ -11,7 +11,7 @@ import multicastlab.progress.Progress;
  * the policy's transitions.
  */
 final class MultilevelCorrector implements Corrector {
-    private static final int MAX_WEIGHT_CYCLES = Integer.getInteger("wc", 12);
+    private static final int MAX_WEIGHT_CYCLES = 12;
     private static final double WEIGHT_ACCURACY = 1e-2;
 
     private record Level(MarkovChain chain, double[] weights, Lumping lumping) {}
@@ -56,7 +56,6 @@ final class MultilevelCorrector implements Corrector {
             chain = lumping.coarse;
             levelWeights = lumping.lumpWeights;
         }
-        if (Boolean.getBoolean("dbg2")) System.out.println(levels.stream().map(l -> l.chain.size() + "/" + l.chain.targets.length).toList());
     }
 
     private MarkovChain chain() {

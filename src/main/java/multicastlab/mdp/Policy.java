@@ -1,11 +1,13 @@
 package multicastlab.mdp;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
 import multicastlab.dynamic.Strategy;
@@ -72,6 +74,11 @@ public final class Policy implements Tabular {
         return costRate;
     }
 
+    /** What keeping these decisions would cost at another α. */
+    public double costRate(double alpha) {
+        return Alpha.checked(alpha) * treeCost() + (1 - alpha) * transitionCostRate();
+    }
+
     /** The occupancy part before weighting: the mean cost of the trees over time. */
     public double treeCost() {
         return longRun.get().treeCost();
@@ -94,6 +101,15 @@ public final class Policy implements Tabular {
     /** The state after a receiver's event: its join if it is absent, its leave if it is present. */
     public State next(State state, String receiver) {
         return model.space().state(next[session().indexOf(receiver)][number(state)]);
+    }
+
+    /** The states passed through, from the empty session, as these receivers join or leave in turn. */
+    public List<State> follow(String... receivers) {
+        List<State> states = new ArrayList<>(List.of(State.empty(next.length)));
+        for (String receiver : receivers) {
+            states.add(next(states.get(states.size() - 1), receiver));
+        }
+        return List.copyOf(states.subList(1, states.size()));
     }
 
     /**

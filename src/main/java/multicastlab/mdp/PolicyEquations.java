@@ -28,7 +28,7 @@ final class PolicyEquations {
         centre(block, out);
     }
 
-    /** The expected value after the next event, for each state of a block. This loop is most of an evaluation's time. */
+    /** The expected value after the next event, for each state of a block. Evaluation spends its time here. */
     void expectNext(int block, double totalRate, double[] in, double[] out) {
         int start = space.start(block);
         int end = space.end(block);

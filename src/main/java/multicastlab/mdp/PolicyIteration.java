@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PolicyIteration {
     private static final int MAX_ITERATIONS = 200;
+    /** Rounds in a row that change no decision, and only polish the values. */
+    private static final int MAX_IDLE_ITERATIONS = 10;
     /** Up to here every policy is evaluated in full. Beyond, digits that the next improvement discards are skipped. */
     private static final int SMALL_MODEL = 20_000;
 
@@ -55,30 +57,32 @@ final class PolicyIteration {
             }
             Residual residual = evaluation.measure();
             double changedShare = 1;
-            while (true) {
-                long t0 = System.nanoTime(); long p0 = BiCgStab.products; //DBG
-Residual evaluated = evaluate(residual, changedShare, progress);
-long t1 = System.nanoTime(); //DBG
-
+            for (int idle = 0; ; progress.advance(1)) {
+                Residual evaluated = evaluate(residual, changedShare, progress);
                 int[][] before = steps == null ? decisions.next : decisions.copyOfNext();
                 double tolerance = TIE_OVER_ACCURACY * accuracy(evaluated);
                 long changed = improvement.improve(tolerance);
+                changedShare = (double) changed / values.length / model.space().receivers();
+                idle = changed == 0 ? idle + 1 : 0;
                 residual = evaluation.measure();
-                if (Boolean.getBoolean("dbg2")) System.out.printf("  eval %.2fs %d prod err %.1e mag %.1e, improve %.2fs changed %d err %.1e g %.9f%n", (t1-t0)/1e9, BiCgStab.products-p0, evaluated.error(), evaluated.magnitude(), (System.nanoTime()-t1)/1e9, changed, residual.error(), evaluated.costRate()); //DBG
-double lowerBound = Math.max(
-                        0,
-                        residual.low()
-                                - TOLERANCES_LOST * tolerance * model.presence().eventRate());
+                double missed = TOLERANCES_LOST * tolerance;
+                double lowerBound =
+                        Math.max(0, residual.low() - missed * model.presence().eventRate());
                 history.add(new Policy.Iteration(
                         evaluated.costRate(), (evaluated.high() - evaluated.low()) / 2, lowerBound, changed));
                 if (steps != null) {
                     steps.add(policy(before, values.clone(), evaluated, lowerBound));
                 }
-                if (residual.error() <= TOLERANCES_LOST * tolerance || history.size() == MAX_ITERATIONS) {
-                    return certified(policy(decisions.next, values, residual, lowerBound), residual);
+                Policy policy = policy(decisions.next, values, residual, lowerBound);
+                boolean certified = policy.bounds().gap() <= WIDEST_ACCEPTED_GAP || model.costsNothing();
+                boolean exhausted = idle == MAX_IDLE_ITERATIONS || history.size() == MAX_ITERATIONS;
+                if (certified && (residual.error() <= missed || exhausted)) {
+                    return policy;
                 }
-                changedShare = (double) changed / values.length / model.space().receivers();
-                progress.advance(1);
+                if (exhausted) {
+                    throw new IllegalStateException(policy.bounds()
+                            + ", and could not be narrowed to six digits. Bring the rates closer together.");
+                }
             }
         }
     }
@@ -101,20 +105,5 @@ double lowerBound = Math.max(
         double rounding = ROUNDING * residual.magnitude() * model.presence().eventRate();
         Policy.Bounds bounds = new Policy.Bounds(lowerBound, Math.max(0, residual.high()) + rounding);
         return new Policy(model, next, relativeValues, residual.costRate(), bounds, List.copyOf(history));
-    }
-
-    private Policy certified(Policy policy, Residual residual) {
-        Policy.Bounds bounds = policy.bounds();
-        boolean costsNothing = bounds.lower() == 0
-                && residual.high()
-                        <= 0.1
-                                * ACCURACY
-                                * residual.magnitude()
-                                * model.presence().eventRate();
-        if (!(costsNothing || bounds.upper() - bounds.lower() <= WIDEST_ACCEPTED_GAP * bounds.upper())) {
-            throw new IllegalStateException("The optimal cost rate lies between " + bounds.lower() + " and "
-                    + bounds.upper() + ", and could not be narrowed to six digits. Bring the rates closer together.");
-        }
-        return policy;
     }
 }

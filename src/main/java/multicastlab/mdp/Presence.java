@@ -19,24 +19,29 @@ final class Presence {
                 session.receivers().stream().mapToDouble(session::leaveRate).toArray();
         probabilities = new double[1 << joinRates.length];
         probabilities[0] = 1;
-        
+
         for (int receiver = 0; receiver < joinRates.length; receiver++) {
             double both = joinRates[receiver] + leaveRates[receiver];
             for (int block = 0; block < 1 << receiver; block++) {
                 probabilities[block | 1 << receiver] = probabilities[block] * (joinRates[receiver] / both);
                 probabilities[block] *= leaveRates[receiver] / both;
             }
-            }
+        }
         eventRate = eventRate(session);
     }
 
     private static double eventRate(Session session) {
-        return session.receivers().stream().mapToDouble(name -> 2 * session.presence(name) * session.leaveRate(name)).sum();
+        return session.receivers().stream()
+                .mapToDouble(name -> 2 * session.presence(name) * session.leaveRate(name))
+                .sum();
     }
 
     /** Whether some receiver stays for very many of the others' events. */
     static boolean isStiff(Session session) {
-        double slowest = session.receivers().stream().mapToDouble(session::leaveRate).min().orElseThrow();
+        double slowest = session.receivers().stream()
+                .mapToDouble(session::leaveRate)
+                .min()
+                .orElseThrow();
         return eventRate(session) > STIFF * session.receivers().size() * slowest;
     }
 

@@ -3,7 +3,7 @@ package multicastlab.mdp;
 import java.util.Arrays;
 import multicastlab.progress.Progress;
 
-/** The long-run share of time that a chain spends in each state. Neither method subtracts, so rare states are exact too. */
+/** The long-run share of time in each state of a chain. Neither method subtracts, so rare states keep their digits. */
 final class Stationary {
     private static final int MAX_ELIMINATED_STATES = 600;
     private static final int MAX_CYCLES = 5000;
@@ -49,13 +49,13 @@ final class Stationary {
         try (Progress progress = Progress.start("Finding long-run probabilities", 0)) {
             for (int cycle = 0; cycle < MAX_CYCLES; cycle++) {
                 if (refine(chain, weights) <= ACCURACY) {
-                    if (Boolean.getBoolean("dbg")) System.out.print(" cycles " + cycle);
                     return weights;
                 }
                 progress.advance(1);
             }
         }
-        throw new IllegalStateException("The long-run probabilities did not converge. Use fewer receivers, or simulate.");
+        throw new IllegalStateException(
+                "The long-run probabilities did not converge. Use fewer receivers, or simulate.");
     }
 
     /** One multilevel cycle. Returns the largest relative change of a weight. */
@@ -80,7 +80,8 @@ final class Stationary {
         double[] corrected = lumping.lumpWeights.clone();
         cycle(lumping.coarse, corrected);
         for (int state = 0; state < weights.length; state++) {
-            weights[state] = weights[state] / lumping.lumpWeights[lumping.lumps[state]] * corrected[lumping.lumps[state]];
+            weights[state] =
+                    weights[state] / lumping.lumpWeights[lumping.lumps[state]] * corrected[lumping.lumps[state]];
         }
         chain.balance(weights);
         chain.balance(weights);

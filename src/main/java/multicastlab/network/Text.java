@@ -40,9 +40,12 @@ public final class Text {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** The first few items, and how many more there are. */
+    /** The first few items, with numbers rounded, and how many more there are. */
     public static String list(Collection<?> items) {
-        String first = items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        String first = items.stream()
+                .limit(LISTED)
+                .map(item -> item instanceof Double value ? number(value) : String.valueOf(item))
+                .collect(Collectors.joining(", "));
         return items.size() <= LISTED ? first : format("%s and %,d more", first, items.size() - LISTED);
     }
 }

@@ -93,10 +93,8 @@ class ExactEvaluationTest {
                     state -> Arrays.stream(speed)
                             .map(s -> s * (0.1 + random.nextDouble()))
                             .toArray());
-            double[] guess = new double[1 << bits];
-            Arrays.fill(guess, 1.0 / guess.length);
-            BalanceEquations equations = new BalanceEquations(targets, rates);
-            assertThat(equations.iterate(guess)).containsExactly(equations.eliminate(), within(1e-10));
+            MarkovChain chain = MarkovChain.of(Arrays.asList(targets), Arrays.asList(rates));
+            assertThat(Stationary.byCycles(chain)).containsExactly(Stationary.byElimination(chain), within(1e-10));
         }
     }
 

@@ -1,0 +1,112 @@
+package multicastlab.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import multicastlab.mdp.Mdp;
+import multicastlab.mdp.Policy;
+import multicastlab.network.Tabular;
+import multicastlab.network.Text;
+import multicastlab.progress.Progress;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The ranges of α over which the optimal policy stays the same (paper §5.2), with exact ends.
+ *
+ * <p>A policy's cost rate is a straight line in α, and the optimum is the lowest of these lines. So solving where two
+ * known lines cross either finds a lower one or proves a breakpoint (Eisner and Severance). That takes about three
+ * solves per regime, and no grid. A regime that would save less than 1e-11 of the cost rate is not told apart.
+ */
+public final class Regimes implements Tabular {
+    private static final double RESOLUTION = 1e-11;
+
+    private final List<Double> breakpoints;
+    private final List<Policy> policies;
+
+    private Regimes(List<Double> breakpoints, List<Policy> policies) {
+        this.breakpoints = List.copyOf(breakpoints);
+        this.policies = List.copyOf(policies);
+    }
+
+    /** The regimes from α = 0 to 1. The process's own α is ignored. */
+    public static Regimes of(Mdp mdp) {
+        try (Progress progress = Progress.start("Finding the breakpoints of α", 0)) {
+            List<Double> ends = new ArrayList<>();
+            addCrossings(mdp, mdp.alpha(0).solve(), mdp.alpha(1).solve(), ends, progress);
+            ends.add(1.0);
+            List<Double> breakpoints = new ArrayList<>();
+            List<Policy> policies = new ArrayList<>();
+            double from = 0;
+            for (double to : ends) {
+                // Several policies may tie at one α, which leaves ranges of no width.
+                if (to - from > RESOLUTION) {
+                    Policy policy = mdp.alpha((from + to) / 2).solve();
+                    if (policies.isEmpty()) {
+                        policies.add(policy);
+                    } else if (!policy.sameAs(policies.get(policies.size() - 1))) {
+                        breakpoints.add(from);
+                        policies.add(policy);
+                    }
+                    from = to;
+                }
+                progress.advance(1);
+            }
+            return new Regimes(breakpoints, policies);
+        }
+    }
+
+    private static void addCrossings(Mdp mdp, Policy left, Policy right, List<Double> crossings, Progress progress) {
+        double gainAtZero = right.transitionCostRate() - left.transitionCostRate();
+        double lossAtOne = left.treeCost() - right.treeCost();
+        if (gainAtZero <= RESOLUTION * right.transitionCostRate() || lossAtOne <= RESOLUTION * left.treeCost()) {
+            // One of the two is optimal at both ends of the range, and so, the optimum being concave, all through it.
+            return;
+        }
+        double alpha = gainAtZero / (gainAtZero + lossAtOne);
+        Policy middle = mdp.alpha(alpha).solveFrom(left);
+        progress.advance(1);
+        if (left.costRate(alpha) - middle.costRate(alpha) > RESOLUTION * left.costRate(alpha)) {
+            addCrossings(mdp, left, middle, crossings, progress);
+            addCrossings(mdp, middle, right, crossings, progress);
+        } else {
+            crossings.add(alpha);
+        }
+    }
+
+    /** The values of α at which the optimal policy changes on its reachable states, in rising order. */
+    public List<Double> breakpoints() {
+        return breakpoints;
+    }
+
+    /** One optimal policy per regime, solved in the middle of it. */
+    public List<Policy> policies() {
+        return policies;
+    }
+
+    /** One row per regime, with its range of α and the two costs of its policy. */
+    @Override
+    public Table table() {
+        int count = policies.size();
+        return Table.create(
+                "regimes",
+                StringColumn.create("regime", IntStream.rangeClosed(1, count).mapToObj(i -> "policy " + i)),
+                DoubleColumn.create(
+                        "from α", IntStream.range(0, count).mapToDouble(i -> i == 0 ? 0 : breakpoints.get(i - 1))),
+                DoubleColumn.create(
+                        "to α", IntStream.range(0, count).mapToDouble(i -> i == count - 1 ? 1 : breakpoints.get(i))),
+                DoubleColumn.create("tree cost", policies.stream().mapToDouble(Policy::treeCost)),
+                DoubleColumn.create("transition cost rate", policies.stream().mapToDouble(Policy::transitionCostRate)),
+                IntColumn.create(
+                        "reachable states",
+                        policies.stream()
+                                .mapToInt(policy -> policy.reachableStates().size())));
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(policies.size(), "regime") + " as α goes from 0 to 1";
+    }
+}
