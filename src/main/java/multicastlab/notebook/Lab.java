@@ -45,17 +45,10 @@ public final class Lab {
                 return Displays.bundle(value);
             }));
             Progress.reportTo(new ProgressBars(found));
-            found.eval(IMPORTS.stream()
-                    .filter(Lab::exists)
-                    .map(name -> "import " + name + ";")
-                    .collect(Collectors.joining("\n")));
+            found.eval(IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
+
             kernel = Optional.of(found);
         });
-    }
-
-    private static boolean exists(String name) {
-        return !name.startsWith("multicastlab")
-                || Lab.class.getResource("/" + name.replace(".*", "").replace('.', '/')) != null;
     }
 
     /** Shows values under the running cell, as its last expression would be shown. Elsewhere it prints them. */
