@@ -3,7 +3,10 @@ package multicastlab.allocation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.network.IndexedGraph;
 
@@ -81,11 +84,41 @@ final class SteinerGraph {
                 .toArray();
         return new SteinerGraph(
                 terminal,
-                Arrays.stream(links).map(each -> merged[graph.from(each)]).toArray(),
-                Arrays.stream(links).map(each -> merged[graph.to(each)]).toArray(),
+                select(links, each -> merged[graph.from(each)]),
+                select(links, each -> merged[graph.to(each)]),
                 Arrays.stream(links).mapToDouble(graph::cost).toArray(),
                 IntStream.range(0, links.length).toArray(),
                 links);
+    }
+
+    /** Some links as a problem of their own, with a new root, new terminals and new ids. */
+    SteinerGraph part(int[] someLinks, int root, boolean[] isTerminal) {
+        int[] links = Arrays.stream(someLinks).sorted().toArray();
+        Map<Integer, Integer> numbers = new HashMap<>(Map.of(root, ROOT));
+        IntUnaryOperator number = node -> numbers.computeIfAbsent(node, fresh -> numbers.size());
+        int[] newFrom = select(links, each -> number.applyAsInt(from[each]));
+        int[] newTo = select(links, each -> number.applyAsInt(to[each]));
+        boolean[] newTerminal = new boolean[numbers.size()];
+        numbers.forEach((node, newNumber) -> newTerminal[newNumber] = isTerminal[node]);
+        return new SteinerGraph(
+                newTerminal,
+                newFrom,
+                newTo,
+                costs(links),
+                IntStream.range(0, links.length).toArray(),
+                select(links, each -> networkLinks[id[each]]));
+    }
+
+    private static int[] select(int[] links, IntUnaryOperator value) {
+        int[] values = new int[links.length];
+        for (int i = 0; i < links.length; i++) {
+            values[i] = value.applyAsInt(links[i]);
+        }
+        return values;
+    }
+
+    private double[] costs(int[] links) {
+        return Arrays.stream(links).mapToDouble(each -> cost[each]).toArray();
     }
 
     /** The subgraph of some links, without the dead ends that lead to no terminal. */
@@ -112,10 +145,10 @@ final class SteinerGraph {
         int[] links = IntStream.range(0, kept.length).filter(each -> kept[each]).toArray();
         return new SteinerGraph(
                 Arrays.copyOf(newTerminal, count),
-                Arrays.stream(links).map(each -> number[from[each]]).toArray(),
-                Arrays.stream(links).map(each -> number[to[each]]).toArray(),
-                Arrays.stream(links).mapToDouble(each -> cost[each]).toArray(),
-                Arrays.stream(links).map(each -> id[each]).toArray(),
+                select(links, each -> number[from[each]]),
+                select(links, each -> number[to[each]]),
+                costs(links),
+                select(links, each -> id[each]),
                 networkLinks);
     }
 
@@ -155,10 +188,9 @@ final class SteinerGraph {
                 .toArray();
     }
 
-    BitSet toNetwork(BitSet ids) {
-        BitSet links = new BitSet();
+    /** Adds the links with these ids to a set of the network's links. */
+    void addToNetwork(BitSet ids, BitSet links) {
         ids.stream().forEach(each -> links.set(networkLinks[each]));
-        return links;
     }
 
     BitSet toIds(BitSet links) {

@@ -31,25 +31,35 @@ final class SteinerSearch {
     private LocalSearch search;
     private double bound;
 
-    private SteinerSearch(SteinerGraph graph, long seed) {
+    private SteinerSearch(SteinerGraph graph, SplittableRandom random) {
         this.graph = graph;
-        random = new SplittableRandom(seed);
+        this.random = random;
         search = new LocalSearch(graph, random);
     }
 
-    /** Searches for some rounds. The result is no worse than any start, each of which reaches all receivers. */
+    /** Searches each block for some rounds. The result is no worse than any start, each of which serves everybody. */
     static Result run(AllocationProblem problem, List<BitSet> starts, int rounds, long seed) {
-        SteinerGraph graph = SteinerGraph.of(problem).keep(link -> true);
-        SteinerSearch search = new SteinerSearch(graph, seed);
-        try (Progress progress = Progress.start("Searching for cheaper trees", rounds)) {
-            starts.forEach(start -> search.pool.add(search.search.improve(graph.toIds(start))));
-            for (int round = 0; round < rounds && !search.isProven(); round++) {
-                search.round(round);
-                progress.advance(1);
+        List<SteinerGraph> blocks = Blocks.of(SteinerGraph.of(problem));
+        SplittableRandom random = new SplittableRandom(seed);
+        BitSet links = new BitSet();
+        double bound = 0;
+        long size = blocks.stream().mapToLong(SteinerGraph::linkCount).sum();
+        try (Progress progress = Progress.start("Searching for cheaper trees", size * rounds)) {
+            for (SteinerGraph block : blocks) {
+                SteinerSearch search = new SteinerSearch(block, random);
+                starts.forEach(start -> search.pool.add(search.search.improve(block.toIds(start))));
+                int round = 0;
+                while (round < rounds && !search.isProven()) {
+                    search.round(round++);
+                    progress.advance(block.linkCount());
+                }
+                progress.advance((long) (rounds - round) * block.linkCount());
+                SteinerTree best = search.pool.best();
+                block.addToNetwork(best.ids(), links);
+                bound += Math.min(search.bound, best.cost());
             }
         }
-        SteinerTree best = search.pool.best();
-        return new Result(graph.toNetwork(best.ids()), Math.min(search.bound, best.cost()));
+        return new Result(links, bound);
     }
 
     private boolean isProven() {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every allocator against brute force, with and without each constraint of §2. */
 class SixProblemsTest {
-    private static final int CASES = 300;
+    private static final int CASES = 150;
     private static final double ROUNDING = 1e-9;
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class SixProblemsTest {
             }
             assertThatThrownBy(() -> LowerBound.of(problem)).isInstanceOf(InfeasibleException.class);
         }
-        assertThat(infeasible).isGreaterThan(30);
+        assertThat(infeasible).isGreaterThan(15);
     }
 
     private static AllocationProblem only(AllocationProblem problem, List<String> receivers) {

@@ -1,0 +1,100 @@
+package multicastlab.allocation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BestAllocatorTest {
+    @Test
+    void withoutConstraintsItFindsTheOptimumAndTheBoundIsClose() {
+        DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < 40; seed++) {
+            AllocationProblem problem = Problems.medium(seed, 70, 1 + seed % 3, 8);
+            double optimum = Allocators.exact().allocate(problem).cost();
+            assertThat(Allocators.best().allocate(problem).cost()).isCloseTo(optimum, within(1e-9));
+            bounds.accept(LowerBound.of(problem) / optimum);
+        }
+        assertThat(bounds.getMax()).isLessThanOrEqualTo(1);
+        assertThat(bounds.getAverage()).isGreaterThan(0.995);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,false", "false,true", "true,true"})
+    void underConstraintsItIsNearTheOptimumAndNeverAboveGreedy(boolean capacities, boolean bounds) {
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < 24; seed++) {
+            AllocationProblem problem = Problems.constrain(Problems.medium(seed, 30, 2, 8), capacities, bounds, seed);
+            if (problem.isFeasible()) {
+                ratios.accept(Allocators.best().allocate(problem).cost()
+                        / Allocators.exact().allocate(problem).cost());
+                double hasty = Allocators.best().withEffort(1).allocate(problem).cost();
+                Allocators.greedyCost()
+                        .tryAllocate(problem)
+                        .ifPresent(greedy -> assertThat(hasty).isLessThanOrEqualTo(greedy.cost() + 1e-9));
+            }
+        }
+        assertThat(ratios.getCount()).isGreaterThan(8);
+        assertThat(ratios.getMin()).isGreaterThan(1 - 1e-9);
+        assertThat(ratios.getAverage()).isLessThan(1.003);
+    }
+
+    /** The terminals are the corners of even parity. Local search alone stalls here, and the bound is weak. */
+    private static AllocationProblem hypercube(int dimensions) {
+        NetworkBuilder cube = Network.builder();
+        for (int corner = 0; corner < 1 << dimensions; corner++) {
+            for (int bit = 1; bit <= corner; bit *= 2) {
+                if ((corner & bit) != 0) {
+                    cube.link("n" + corner, "n" + (corner ^ bit), 1);
+                }
+            }
+        }
+        List<String> even = IntStream.range(1, 1 << dimensions)
+                .filter(corner -> Integer.bitCount(corner) % 2 == 0)
+                .mapToObj(corner -> "n" + corner)
+                .toList();
+        return AllocationProblem.of(cube.build(), List.of("n0"), even);
+    }
+
+    @Test
+    void effortAndSeedDecideTheResult() {
+        AllocationProblem cube = hypercube(7);
+        BestAllocator hasty = Allocators.best().withEffort(1);
+        String first = hasty.allocate(cube).table().printAll();
+        assertThat(hasty.allocate(cube).table().printAll()).isEqualTo(first);
+        assertThat(hasty.withSeed(2).allocate(cube).table().printAll()).isNotEqualTo(first);
+        assertThat(Allocators.best().allocate(cube).cost())
+                .isLessThanOrEqualTo(hasty.allocate(cube).cost())
+                .isLessThan(Allocators.greedyCost().allocate(cube).cost());
+        assertThatThrownBy(() -> hasty.withEffort(0)).hasMessageContaining("effort is 0");
+    }
+
+    @Test
+    void aLongChainNeedsNoDeepStack() {
+        NetworkBuilder chain = Network.builder();
+        IntStream.range(0, 20_000).forEach(node -> chain.link("n" + node, "n" + (node + 1), 1));
+        AllocationProblem problem = AllocationProblem.of(chain.build(), List.of("n0"), List.of("n20000"));
+        assertThat(Allocators.best().allocate(problem).cost()).isEqualTo(20_000);
+    }
+
+    @Test
+    void aGapIsReportedInWords() {
+        AllocationProblem hub = Problems.of("s1 r1 5", "s1 r2 5", "s1 a 3", "a r1 3", "a r2 3");
+        OptimalityGap gap = LowerBound.gap(Allocators.kmb().allocate(hub));
+        assertThat(gap).hasToString("Cost 10 is within 11.11% of optimal");
+        assertThat(gap.table().doubleColumn("gap (%)").getDouble(0)).isCloseTo(100.0 / 9, within(1e-9));
+        assertThat(LowerBound.gap(Allocators.best().allocate(hub))).hasToString("Cost 9 is optimal");
+        assertThat(LowerBound.gap(Allocators.best().allocate(Problems.of("s1 r1 0.1")))
+                        .fraction())
+                .isZero();
+        assertThat(new OptimalityGap(0, 0).fraction()).isZero();
+    }
+}

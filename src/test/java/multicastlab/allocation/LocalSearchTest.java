@@ -1,0 +1,162 @@
+package multicastlab.allocation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.junit.jupiter.api.Test;
+
+/** The parts of the search on their own, since the whole would make up for a broken one. */
+class LocalSearchTest {
+    private static RootedTree kmbTree(AllocationProblem problem) {
+        SteinerGraph graph = SteinerGraph.of(problem);
+        RootedTree tree = new RootedTree(graph);
+        int[] links = graph.linksWithIds(graph.toIds(Kmb.links(problem)));
+        tree.set(links, links.length);
+        return tree;
+    }
+
+    /** Makes one kind of move wherever it applies, and returns how many gained. */
+    private static int gains(RootedTree tree, IntPredicate applies, IntPredicate move) {
+        int gains = 0;
+        for (int node = 1; node < tree.graph.nodeCount(); node++) {
+            SteinerTree before = tree.snapshot();
+            if (applies.test(node) && move.test(node)) {
+                assertThat(tree.snapshot().cost()).isLessThan(before.cost());
+                gains++;
+            } else {
+                assertThat(tree.snapshot().ids()).isEqualTo(before.ids());
+            }
+            assertThat(IntStream.of(tree.graph.terminals)).allMatch(tree::contains);
+        }
+        return gains;
+    }
+
+    @Test
+    void eachMoveGainsWhenItSaysSoAndOtherwiseChangesNothing() {
+        int[] gains = new int[3];
+        for (int seed = 0; seed < 30; seed++) {
+            AllocationProblem problem = Problems.medium(seed, 120, 2, 40);
+            RootedTree one = kmbTree(problem);
+            Reconnection exchange = new Reconnection(one, one.graph.cost);
+            gains[0] += gains(one, node -> one.contains(node) && one.isKey(node), exchange::exchangePathAbove);
+            RootedTree two = kmbTree(problem);
+            Reconnection removal = new Reconnection(two, two.graph.cost);
+            gains[1] += gains(
+                    two,
+                    node -> two.contains(node) && two.isKey(node) && !two.graph.terminal[node],
+                    removal::removeFork);
+            RootedTree three = kmbTree(problem);
+            ForkInsertion insertion = new ForkInsertion(three, three.graph.cost);
+            gains[2] += gains(three, node -> !three.contains(node), node -> {
+                insertion.measureTree();
+                return insertion.insert(node);
+            });
+        }
+        assertThat(IntStream.of(gains)).allMatch(count -> count >= 5);
+    }
+
+    @Test
+    void noLinkOrOutsideNodeImprovesALocalOptimum() {
+        for (int seed = 0; seed < 20; seed++) {
+            SteinerGraph graph = SteinerGraph.of(Problems.medium(seed, 90, 2, 35));
+            LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
+            SteinerTree built = search.build(3);
+            for (SteinerTree tree : new SteinerTree[] {built, search.shake(built, 3)}) {
+                BitSet nodes = new BitSet();
+                tree.ids().stream()
+                        .flatMap(link -> IntStream.of(graph.from[link], graph.to[link]))
+                        .forEach(nodes::set);
+                assertThat(IntStream.of(graph.terminals)).allMatch(nodes::get);
+                for (int extra = 0; extra < graph.nodeCount(); extra++) {
+                    int added = extra;
+                    assertThat(kruskal(graph, node -> node == added || nodes.get(node)))
+                            .isGreaterThan(tree.cost() - 1e-9);
+                }
+            }
+        }
+    }
+
+    /** The links are sorted by cost already. */
+    private static double kruskal(SteinerGraph graph, IntPredicate allowed) {
+        UnionFind<Integer> parts =
+                new UnionFind<>(IntStream.range(0, graph.nodeCount()).boxed().collect(Collectors.toSet()));
+        double cost = 0;
+        for (int link = 0; link < graph.linkCount(); link++) {
+            if (allowed.test(graph.from[link])
+                    && allowed.test(graph.to[link])
+                    && !parts.inSameSet(graph.from[link], graph.to[link])) {
+                parts.union(graph.from[link], graph.to[link]);
+                cost += graph.cost[link];
+            }
+        }
+        return cost;
+    }
+
+    @Test
+    void fromAnyRootTheAscentBoundsEveryTreeThatUsesALink() {
+        DoubleSummaryStatistics tightness = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < 30; seed++) {
+            AllocationProblem problem = Problems.medium(seed, 50, 1, 7);
+            double optimum = Allocators.exact().allocate(problem).cost();
+            SteinerGraph graph = SteinerGraph.of(problem);
+            LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
+            for (int root : graph.terminals) {
+                DualAscent ascent = DualAscent.from(graph, root, new int[graph.terminals.length]);
+                tightness.accept(ascent.bound() / optimum);
+                double[] excess = ascent.excess();
+                SteinerTree tree = search.build(5);
+                assertThat(tree.ids().stream()).allMatch(link -> ascent.bound() + excess[link] < tree.cost() + 1e-9);
+                assertThat(Arrays.stream(excess).filter(more -> more > 0).count())
+                        .isGreaterThan(graph.linkCount() / 2);
+            }
+        }
+        assertThat(tightness.getMax()).isCloseTo(1, within(1e-9));
+        assertThat(tightness.getAverage()).isGreaterThan(0.98);
+    }
+
+    @Test
+    void blocksAreTheCyclesAndBridgesOnTheWayToAReceiver() {
+        AllocationProblem problem = Problems.of(
+                "s1 a 1", "s2 a 1", "a b 1", "b c 1", "c r1 1", "r1 b 1", "c x 1", "x y 1", "y c 1", "u v 1");
+        assertThat(Blocks.of(SteinerGraph.of(problem)))
+                .extracting(block -> block.linkCount() + " links, " + block.terminals.length + " terminals")
+                .containsExactlyInAnyOrder("2 links, 2 terminals", "1 links, 2 terminals", "3 links, 2 terminals");
+    }
+
+    @Test
+    void aSubgraphHasNoDeadEnds() {
+        SteinerGraph graph = SteinerGraph.of(Problems.of("s1 r1 1", "r1 a 2", "a b 3", "b s1 4"));
+        assertThat(graph.keep(link -> true).linkCount()).isEqualTo(4);
+        SteinerGraph path = graph.keep(link -> graph.cost[link] < 4);
+        assertThat(path.cost).containsExactly(1);
+        assertThat(path.nodeCount()).isEqualTo(2);
+    }
+
+    @Test
+    void aFullPoolReplacesTheLikestTreeThatIsNoBetter() {
+        ElitePool pool = new ElitePool();
+        for (int i = 0; i < 8; i++) {
+            pool.add(tree(3L << 2 * i, 10 + i));
+            pool.add(tree(3, 10));
+        }
+        pool.add(tree(1L << 40, 99));
+        pool.add(tree(3L << 6 | 1L << 30, 9));
+        pool.add(tree(3 | 1L << 15, 15.5));
+        SplittableRandom random = new SplittableRandom(1);
+        assertThat(IntStream.range(0, 200).mapToObj(draw -> pool.any(random).cost()))
+                .containsOnly(9.0, 10.0, 11.0, 12.0, 14.0, 15.0, 15.5, 16.0);
+        assertThat(pool.best().cost()).isEqualTo(9);
+    }
+
+    private static SteinerTree tree(long ids, double cost) {
+        return new SteinerTree(BitSet.valueOf(new long[] {ids}), cost);
+    }
+}

@@ -1,0 +1,72 @@
+package multicastlab.allocation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import multicastlab.network.Metric;
+import multicastlab.network.Network;
+import multicastlab.topology.Draw;
+import org.junit.jupiter.api.Test;
+
+class ServerPlacementTest {
+    @Test
+    void noSingleSwapImprovesTheChoice() {
+        for (int seed = 0; seed < 8; seed++) {
+            Network network = Problems.medium(seed, 20, 1, 1).network();
+            List<List<String>> audiences = Draw.anywhere(network).audiences(4, 8, seed);
+            ChosenSites chosen = ServerPlacement.of(network, audiences)
+                    .minimising(Metric.DELAY)
+                    .choose(3);
+            assertThat(chosen.mean()).isCloseTo(meanDelay(network, chosen.servers(), audiences), within(1e-9));
+            for (String other : network.nodes()) {
+                for (int out = 0; out < 3 && !chosen.servers().contains(other); out++) {
+                    List<String> swapped = new ArrayList<>(chosen.servers());
+                    swapped.set(out, other);
+                    assertThat(meanDelay(network, swapped, audiences)).isGreaterThan(chosen.mean() - 1e-9);
+                }
+            }
+        }
+    }
+
+    private static double meanDelay(Network network, List<String> sites, List<List<String>> audiences) {
+        return audiences.stream()
+                .map(audience -> Allocators.greedyDelay().allocate(AllocationProblem.of(network, sites, audience)))
+                .mapToDouble(Allocation::meanDelay)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void aSwapUndoesTheGreedyFirstChoice() {
+        Network line = Problems.of("r1 s1 1", "s1 a 9", "a s2 9", "s2 r2 1").network();
+        ChosenSites chosen = ServerPlacement.of(line, List.of(List.of("r1", "r2")))
+                .among(List.of("s2", "s1", "a"))
+                .choose(2);
+        assertThat(chosen.table().stringColumn("server").asList()).containsExactly("s1", "s2");
+        assertThat(chosen).hasToString("2 sites with a mean cost of 2 on the 1 audience used to choose them");
+        assertThat(chosen.meanOn(List.of(List.of("a"), List.of("r1")))).isEqualTo(5);
+    }
+
+    @Test
+    void everyIslandGetsAServer() {
+        Network islands = Problems.of("a b 50", "b c 50", "s1 y 1").network();
+        ServerPlacement placement = ServerPlacement.of(islands, List.of(List.of("a", "b", "c", "y")));
+        assertThat(placement.choose(2).servers()).contains("y");
+        assertThatThrownBy(() -> placement.choose(1)).hasMessageContaining("y is unreachable");
+    }
+
+    @Test
+    void badInputIsNamed() {
+        Network link = Problems.of("s1 r1 1").network();
+        ServerPlacement placement = ServerPlacement.of(link, List.of(List.of("r1")));
+        assertThat(placement).hasToString("Server placement among 2 candidates, for 1 audience");
+        assertThat(placement.choose(2).mean()).isZero();
+        assertThatThrownBy(() -> placement.choose(3)).hasMessageContaining("3 sites from 2 candidates");
+        assertThatThrownBy(() -> placement.choose(0)).hasMessageContaining("0 sites");
+        assertThatThrownBy(() -> placement.minimising(Metric.GRAFT_COST)).hasMessageContaining("no graft cost");
+        assertThatThrownBy(() -> ServerPlacement.of(link, List.of())).hasMessageContaining("no audience");
+    }
+}
