@@ -1,5 +1,6 @@
 package multicastlab.simulation;
 
+import java.util.List;
 import multicastlab.network.Text;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -26,6 +27,24 @@ public record Estimate(double mean, double halfWidth) {
         double quantile = new TDistribution(null, samples.length - 1).inverseCumulativeProbability(0.975);
         return new Estimate(
                 statistics.getMean(), quantile * statistics.getStandardDeviation() / Math.sqrt(samples.length));
+    }
+
+    /** The same for a list of samples, such as a sweep gathers across its seeds. */
+    public static Estimate of(List<Double> samples) {
+        return of(array(samples));
+    }
+
+    /** The ratio of the means of paired samples. Its interval allows for the uncertainty of both. */
+    public static Estimate ratio(List<Double> above, List<Double> below) {
+        if (above.size() != below.size()) {
+            throw new IllegalArgumentException(
+                    "A ratio needs pairs of samples, but got " + above.size() + " and " + below.size() + ".");
+        }
+        return new Samples(array(above)).over(new Samples(array(below))).estimate();
+    }
+
+    private static double[] array(List<Double> samples) {
+        return samples.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     public double low() {

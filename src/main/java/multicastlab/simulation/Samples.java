@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Samples {
     private final double[] values;
 
-    private Samples(double[] values) {
+    Samples(double[] values) {
         this.values = values;
     }
 
