@@ -18,6 +18,7 @@ import multicastlab.network.Text;
 final class NetworkDrawing {
     private static final int MAX_NAMED_NODES = 45;
     private static final int MAX_NAMED_TERMINALS = 24;
+    private static final int MAX_UNCROWDED_NODES = 300;
     private static final int MAX_LABELLED_LINKS = 26;
     private static final int MAX_LINKS = 50_000;
     private static final double TREE_SPACING = 0.011;
@@ -104,7 +105,7 @@ final class NetworkDrawing {
             String symbol,
             Function<String, String> about,
             boolean named) {
-        ObjectNode trace = nodeTrace(name, nodes, about, small || named);
+        ObjectNode trace = nodeTrace(name, nodes, about, small || (named && graph.nodeCount() <= MAX_UNCROWDED_NODES));
         int size = (small ? 13 : 9) + (symbol.equals("circle") ? 0 : 5);
         ObjectNode marker = trace.putObject("marker")
                 .put("color", colour)
