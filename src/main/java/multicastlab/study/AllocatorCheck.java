@@ -105,8 +105,8 @@ public final class AllocatorCheck implements Tabular {
                         && !problem.receivers().contains(node))
                 .map(network::withoutNode);
         Stream<Network> fewerLinks = network.links().stream().map(link -> network.withoutLink(link.from(), link.to()));
-        return Stream.concat(fewerNodes, fewerLinks)
-                .map(problem::withNetwork)
+        Stream<AllocationProblem> fewerRoles = network.nodes().stream().flatMap(node -> withoutRoles(problem, node));
+        return Stream.concat(fewerRoles, Stream.concat(fewerNodes, fewerLinks).map(problem::withNetwork))
                 .filter(AllocationProblem::isFeasible)
                 .map(this::trial)
                 // A failure of another kind, such as a crash on a new island, would hide the one that was found.
@@ -114,6 +114,26 @@ public final class AllocatorCheck implements Tabular {
                 .findFirst()
                 .map(this::shrink)
                 .orElse(failure);
+    }
+
+    /** The problem in which a server or receiver is a mere router, if that leaves one of each. */
+    private static Stream<AllocationProblem> withoutRoles(AllocationProblem problem, String node) {
+        List<String> servers =
+                problem.servers().stream().filter(name -> !name.equals(node)).toList();
+        List<String> receivers =
+                problem.receivers().stream().filter(name -> !name.equals(node)).toList();
+        boolean same = servers.equals(problem.servers()) && receivers.equals(problem.receivers());
+        if (same || servers.isEmpty() || receivers.isEmpty()) {
+            return Stream.empty();
+        }
+        AllocationProblem smaller = AllocationProblem.of(problem.network(), servers, receivers);
+        for (String server : servers) {
+            smaller = smaller.withCapacity(server, problem.capacity(server));
+        }
+        for (String receiver : receivers) {
+            smaller = smaller.withDelayBound(receiver, problem.delayBound(receiver));
+        }
+        return Stream.of(smaller);
     }
 
     /** How many problems failed, and how far the valid answers were from the optimum. */
