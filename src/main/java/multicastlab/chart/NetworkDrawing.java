@@ -188,7 +188,9 @@ final class NetworkDrawing {
         traces.addAll(List.of(linkLabels(), plain));
         traces.addAll(nodeLayer);
         ObjectNode layout = Theme.canvas(-0.06, places.width() + 0.06, -0.05, places.height() + 0.08);
-        layout.withObjectProperty("yaxis").put("scaleanchor", "x");
+        // Plotly would otherwise keep the scales equal by widening the ranges, a little more at each redraw.
+        layout.withObjectProperty("xaxis").put("constrain", "domain");
+        layout.withObjectProperty("yaxis").put("constrain", "domain").put("scaleanchor", "x");
         int fullHeight = graph.nodeCount() <= 16 ? 400 : 580;
         layout.put("height", (int) Math.min(fullHeight, 190 + 600 * places.height() / Math.max(0.01, places.width())));
         return new Chart(traces, layout).title(title);

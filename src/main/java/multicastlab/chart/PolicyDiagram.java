@@ -3,10 +3,12 @@ package multicastlab.chart;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
 import multicastlab.mdp.Policy;
@@ -18,7 +20,7 @@ final class PolicyDiagram {
     private static final int MAX_STATES = 150;
     // Places are in pixels of a typical page, so that offsets are at right angles to the arrows.
     private static final double WIDTH = 680;
-    private static final double LANE = 7;
+    private static final double LANE = 8;
     private static final double LABEL_AT = 0.36;
     private static final double HEAD_AT = 0.8;
 
@@ -31,7 +33,11 @@ final class PolicyDiagram {
     PolicyDiagram(Policy policy) {
         this.policy = policy;
         session = policy.session();
-        states = policy.reachableStates();
+        // Grouping a small policy's states by server leaves few crossings; a larger one reads better in order.
+        boolean bySide = session.receivers().size() <= 2;
+        states = policy.reachableStates().stream()
+                .sorted(Comparator.comparingInt(State::present).thenComparingInt(state -> bySide ? side(state) : 0))
+                .toList();
         if (states.size() > MAX_STATES) {
             throw new IllegalArgumentException("The policy reaches " + Text.count(states.size(), "state")
                     + ", and a diagram holds at most " + MAX_STATES + ". Read its table() or decisions() instead.");
@@ -48,6 +54,11 @@ final class PolicyDiagram {
             double down = (i - columns.indexOf(column) + 0.5) / Collections.frequency(columns, column);
             places.put(states.get(i), new Position(WIDTH * column / receivers, height * (1 - down)));
         }
+    }
+
+    private static int side(State state) {
+        int sum = IntStream.range(0, state.size()).map(state::server).sum();
+        return 2 * sum + (state.server(0) == 0 ? 1 : 0);
     }
 
     Chart draw(List<String> receivers) {
@@ -103,10 +114,10 @@ final class PolicyDiagram {
             lines.putObject("line").put("color", colour).put("dash", dash).put("width", width);
             lines.set(
                     "marker",
-                    Json.object("{symbol: 'arrow', angleref: 'previous', opacity: 1}")
+                    Json.object("{symbol: 'arrow', angleref: 'previous', opacity: 1, line: {width: 0}}")
                             .put("color", colour));
             labels = PlotData.series(name).put("mode", "markers+text").put("showlegend", false);
-            labels.set("marker", Json.object("{color: 'white', size: 17}"));
+            labels.set("marker", Json.object("{color: 'white', size: 21}"));
             labels.putObject("textfont")
                     .put("color", colour.equals(Theme.GREY) ? "#555555" : colour)
                     .put("size", 12);
@@ -120,7 +131,7 @@ final class PolicyDiagram {
                 addPoint(lines, from, to, along);
             }
             Json.gap(lines);
-            lines.withArray("/marker/size").add(0).add(13).add(0).add(0);
+            lines.withArray("/marker/size").add(0).add(14).add(0).add(0);
             addPoint(labels, from, to, LABEL_AT);
             labels.withArray("text").add(Json.escape(label));
             labels.withArray("hovertext").add(Json.escape(about));

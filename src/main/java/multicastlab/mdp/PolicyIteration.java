@@ -57,6 +57,7 @@ final class PolicyIteration {
             }
             Residual residual = evaluation.measure();
             double changedShare = 1;
+            double lowerBound = 0;
             for (int idle = 0; ; progress.advance(1)) {
                 Residual evaluated = evaluate(residual, changedShare, progress);
                 int[][] before = steps == null ? decisions.next : decisions.copyOfNext();
@@ -66,8 +67,8 @@ final class PolicyIteration {
                 idle = changed == 0 ? idle + 1 : 0;
                 residual = evaluation.measure();
                 double missed = TOLERANCES_LOST * tolerance;
-                double lowerBound =
-                        Math.max(0, residual.low() - missed * model.presence().eventRate());
+                lowerBound = Math.max(
+                        lowerBound, residual.low() - missed * model.presence().eventRate());
                 history.add(new Policy.Iteration(
                         evaluated.costRate(), (evaluated.high() - evaluated.low()) / 2, lowerBound, changed));
                 if (steps != null) {

@@ -131,6 +131,11 @@ public final class Network implements Tabular {
         return rebuilt(nodes, links).position(node, x, y).build();
     }
 
+    /** Drops all positions, so that the network is drawn by its links. That can be clearer where nodes crowd. */
+    public Network withoutPositions() {
+        return new Network(nodes, links, Map.of(), false, notices);
+    }
+
     private NetworkBuilder rebuilt(List<String> keptNodes, List<Link> keptLinks) {
         NetworkBuilder builder = builder().geographic(geographic);
         for (String node : keptNodes) {
