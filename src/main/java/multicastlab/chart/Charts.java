@@ -86,7 +86,7 @@ public final class Charts {
 
     /** The drawing that a notebook shows above a result's table, if that kind of result has one and it is small. */
     public static Optional<Chart> drawingOf(Object result) {
-        return AllocationCharts.of(result);
+        return AllocationCharts.of(result).or(() -> RuleCharts.of(result));
     }
 
     /** A policy as a diagram of its reachable states, with an arrow for each join and leave. */

@@ -1,6 +1,7 @@
 package multicastlab.simulation;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,6 +57,16 @@ public final class Trace implements Tabular {
     /** The receivers that occur, in the order of their first joins. */
     public List<String> receivers() {
         return receivers.stream().distinct().toList();
+    }
+
+    /** An event in words, such as "r1 leaves". Events count from 1. */
+    public String describe(int event) {
+        if (event < 1 || event > size()) {
+            throw new IllegalArgumentException("There is no event " + event + ". Give one from 1 to " + size() + ".");
+        }
+        String receiver = receivers.get(event - 1);
+        return receiver
+                + (Collections.frequency(receivers.subList(0, event), receiver) % 2 == 1 ? " joins" : " leaves");
     }
 
     /** Refuses a receiver that the session does not have. */
