@@ -19,6 +19,7 @@ final class ChangeLog {
     private int[] touchedSlots = new int[16];
     private int[] touchedLinks = new int[16];
     private int linkCount;
+    private double gross;
 
     ChangeLog(Layout layout) {
         graph = layout.graph();
@@ -52,14 +53,22 @@ final class ChangeLog {
     /** The graft cost of the links that changed since the last call. */
     double settleLinks() {
         double total = 0;
+        gross = 0;
         for (int i = 0; i < linkCount; i++) {
+            double cost = graph.graftCost(touchedLinks[i]);
+            gross += cost;
             if (flipped[touchedSlots[i]]) {
                 flipped[touchedSlots[i]] = false;
-                total += graph.graftCost(touchedLinks[i]);
+                total += cost;
             }
         }
         linkCount = 0;
         return total;
+    }
+
+    /** What the links last settled would cost if every graft and every prune counted, even those that were undone. */
+    double gross() {
+        return gross;
     }
 
     /** How many receivers went from one server to another since the last call. */

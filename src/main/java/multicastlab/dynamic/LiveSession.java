@@ -70,6 +70,11 @@ public final class LiveSession {
         return transitionCost;
     }
 
+    /** The same, counting also the links that the event pruned and then grafted again. */
+    public double grossTransitionCost() {
+        return trees.changes().gross();
+    }
+
     /** How many receivers the last event moved to another server. */
     public int switched() {
         return switched;

@@ -1,6 +1,8 @@
 package multicastlab.dynamic;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,7 @@ final class Rerouter {
     private static final double NOISE = 1e-9;
 
     /** The branch below {@code top} is to hang from its node {@code from}, over the links, on the node {@code to}. */
-    private record Move(int top, int from, int to, int[] links, double gain) {}
+    private record Move(int top, int from, int to, List<Integer> links, double gain) {}
 
     /** One side of the cycle: the nodes from a shortcut's end upwards, each standing for the link above it. */
     private final class Side {
@@ -101,9 +103,17 @@ final class Rerouter {
                 after += regrafting(cut, i);
             }
             if (before - after > toBeat) {
-                best = new Move(top, cut.nodes[0], to, Arrays.copyOf(links, count), before - after);
+                best = new Move(top, cut.nodes[0], to, leadingFrom(cut.nodes[0], links, count), before - after);
             }
         }
+    }
+
+    private List<Integer> leadingFrom(int end, int[] links, int count) {
+        boolean forwards =
+                layout.graph().from(links[0]) == end || layout.graph().to(links[0]) == end;
+        return IntStream.range(0, count)
+                .mapToObj(i -> links[forwards ? i : count - 1 - i])
+                .toList();
     }
 
     /** A branch that changes server is pruned from one tree and grafted on another, link by link. */
@@ -130,7 +140,11 @@ final class Rerouter {
         for (int node = move.from; node != move.top; node = trees.parent(oldServer, node)) {
             linkOn[trees.parent(oldServer, node)] = trees.linkUp(oldServer, node);
         }
-        layShortcut(move);
+        int along = move.from;
+        for (int link : move.links) {
+            linkOn[along] = link;
+            along = layout.across(link, along);
+        }
         // Detaching the branch may prune the node that it is to hang on, so that node's path is noted too.
         for (int node = move.to; node != layout.serverNode(newServer); node = trees.parent(newServer, node)) {
             linkOn[node] = trees.linkUp(newServer, node);
@@ -141,16 +155,5 @@ final class Rerouter {
                 .toArray();
         Arrays.stream(members).forEach(flows::remove);
         Arrays.stream(members).forEach(member -> flows.add(member, newServer, node -> linkOn[node]));
-    }
-
-    private void layShortcut(Move move) {
-        int first = move.links[0];
-        boolean forwards =
-                layout.graph().from(first) == move.from || layout.graph().to(first) == move.from;
-        int node = move.from;
-        for (int i = 0; i < move.links.length; i++) {
-            linkOn[node] = move.links[forwards ? i : move.links.length - 1 - i];
-            node = layout.across(linkOn[node], node);
-        }
     }
 }

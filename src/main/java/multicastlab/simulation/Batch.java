@@ -26,6 +26,7 @@ final class Batch {
     double meanPathTime;
     double longestPathTime;
     double transitionCost;
+    double grossTransitionCost;
     long switched;
     long ratios;
     double ratioSum;
@@ -48,6 +49,7 @@ final class Batch {
         live.toggle(receiver);
         events++;
         transitionCost += live.transitionCost();
+        grossTransitionCost += live.grossTransitionCost();
         switched += live.switched();
     }
 

@@ -21,6 +21,21 @@ public final class Comparison implements Tabular {
         this.results = List.copyOf(results);
     }
 
+    /** Each strategy's {@linkplain SimulationResult#meanOf mean} over comparisons of the same strategies. */
+    public static Comparison meanOf(List<Comparison> comparisons) {
+        if (comparisons.isEmpty()) {
+            throw new IllegalArgumentException("A mean needs at least one comparison.");
+        }
+        List<Strategy> strategies = comparisons.get(0).strategies;
+        return new Comparison(
+                strategies,
+                strategies.stream()
+                        .map(strategy -> SimulationResult.meanOf(comparisons.stream()
+                                .map(comparison -> comparison.of(strategy))
+                                .toList()))
+                        .toList());
+    }
+
     /** The results, in the order of the strategies. */
     public List<SimulationResult> results() {
         return results;

@@ -20,6 +20,11 @@ final class Samples {
         return new Samples(batches.stream().mapToDouble(total).toArray());
     }
 
+    /** One value for each part: its mean. */
+    static Samples meansOf(List<Samples> parts) {
+        return new Samples(parts.stream().mapToDouble(Samples::mean).toArray());
+    }
+
     Samples minus(Samples other) {
         return new Samples(IntStream.range(0, values.length)
                 .mapToDouble(i -> values[i] - other.values[i])

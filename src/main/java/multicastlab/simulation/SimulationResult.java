@@ -57,9 +57,32 @@ public final class SimulationResult implements Tabular {
                 name, basis, measure -> Samples.of(batches, measure.total).over(Samples.of(batches, measure.per)));
     }
 
+    /**
+     * The mean of independent results at equal weight, such as one strategy's on several random networks. Its
+     * intervals come from the spread between them, and it can be paired with another mean over the same networks.
+     */
+    public static SimulationResult meanOf(List<SimulationResult> results) {
+        List<SimulationResult> parts = List.copyOf(results);
+        Basis common = parts.stream()
+                .map(part -> part.basis)
+                .reduce(Basis::and)
+                .orElseThrow(() -> new IllegalArgumentException("A mean needs at least one result."));
+        long events = parts.stream().mapToLong(part -> part.basis.events).sum();
+        return new SimulationResult(
+                parts.get(0).name,
+                new Basis(common.servers, parts.size(), events, common.withKmb, true, List.of()),
+                measure -> Samples.meansOf(
+                        parts.stream().map(part -> part.samples.apply(measure)).toList()));
+    }
+
     /** The strategy's name. */
     public String name() {
         return name;
+    }
+
+    /** The servers whose load is known. */
+    public List<String> servers() {
+        return basis.servers;
     }
 
     /** The mean over time of the trees' cost. */
@@ -75,6 +98,14 @@ public final class SimulationResult implements Tabular {
     /** The graft and prune cost per join or leave. */
     public Estimate transitionCostPerEvent() {
         return estimate(batch -> batch.transitionCost, batch -> batch.events);
+    }
+
+    /**
+     * The same if each receiver that joins again paid for its whole prune and graft, even where it comes back to the
+     * same links. The paper's §4 does not count those.
+     */
+    public Estimate grossTransitionCostPerEvent() {
+        return estimate(batch -> batch.grossTransitionCost, batch -> batch.events);
     }
 
     /** α × tree cost + (1 − α) × transition cost rate. */

@@ -100,6 +100,25 @@ class SimulationTest {
     }
 
     @Test
+    void aMeanOverRunsTakesItsIntervalFromTheirSpreadAndStaysPaired() {
+        List<Comparison> runs = IntStream.range(0, 5)
+                .mapToObj(seed ->
+                        Simulation.of(MESH).seed(seed).events(100 + seed).compare(Strategy.paper()))
+                .toList();
+        Estimate expected = Estimate.of(runs.stream()
+                .mapToDouble(run -> run.of(ADJUSTED).meanPath().mean()
+                        - run.of(Strategy.random()).meanPath().mean())
+                .toArray());
+        Comparison mean = Comparison.meanOf(runs);
+        Estimate gap = mean.of(ADJUSTED).minus(mean.of(Strategy.random())).meanPath();
+        assertThat(gap.mean()).isCloseTo(expected.mean(), within(1e-9));
+        assertThat(gap.halfWidth()).isCloseTo(expected.halfWidth(), within(1e-9));
+        assertThat(mean.of(ADJUSTED).toString()).startsWith("nearest node, adjusted over 510 events");
+        refuses(() -> Comparison.meanOf(List.of()), "at least one");
+        refuses(() -> SimulationResult.meanOf(List.of()), "at least one");
+    }
+
+    @Test
     void theSeedDecidesEverythingOnAnyNumberOfThreads() {
         Simulation simulation =
                 Simulation.of(UNEVEN).events(3000).replications(6).seed(7);

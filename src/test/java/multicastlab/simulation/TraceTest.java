@@ -56,6 +56,15 @@ class TraceTest {
     }
 
     @Test
+    void theGrossCostCountsALinkThatIsPrunedAndGraftedAgain() {
+        SimulationResult run = Simulation.of(Sessions.ofLinks("s1 r1 8", "r1 r2 5"))
+                .replay(Trace.of("r1", "r2", "r2"))
+                .run(ADJUSTED);
+        assertThat(run.transitionCostPerEvent().mean()).isCloseTo((8 + 5 + 5) / 3.0, within(1e-12));
+        assertThat(run.grossTransitionCostPerEvent().mean()).isCloseTo((8 + 5 + 5 + 16) / 3.0, within(1e-12));
+    }
+
+    @Test
     void aRecordedRunReplaysToTheSameResult() {
         Simulation simulation =
                 Simulation.of(Sessions.of("mesh-2x5.csv")).events(3001).seed(4);
