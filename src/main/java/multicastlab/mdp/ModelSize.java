@@ -75,7 +75,7 @@ final class ModelSize {
                 ? Optional.empty()
                 : Optional.of(Text.format(
                         "This model has %s states and needs %,.0f MB, but the heap has %,.0f MB free. Raise the heap"
-                                + " (MULTICAST_LAB_HEAP for ./lab, -Xmx for java), take %s",
+                                + " (LAB_HEAP for ./lab, -Xmx for java), take %s",
                         count, needed / MEGABYTE, freeHeap() / MEGABYTE, instead));
     }
 
