@@ -51,6 +51,12 @@
       <artifactId>unbescape</artifactId>
       <version>1.1.6.RELEASE</version>
     </dependency>
+    <!-- Newer than Tablesaw's, which makes JDK 24 and later print warnings. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
