@@ -19,7 +19,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 PRECISION = 1e-6
-MEMORY_SHARE = 0.5
+MEMORY_SHARE = 0.75
 
 
 class Model:
@@ -159,7 +159,7 @@ def measure(solver: str, session: dict[str, Any]) -> dict[str, Any]:
     except ImportError:
         return {"failure": "is not installed"}
     except MemoryError:
-        return {"failure": "needs more than half of the machine's memory"}
+        return {"failure": f"needs more than {MEMORY_SHARE:.0%} of the machine's memory"}
     return {"costRate": cost_rate, "building": built - started, "solving": time.perf_counter() - built}
 
 
