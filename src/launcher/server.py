@@ -24,12 +24,15 @@ def prepare(project: Project, options: Sequence[str]) -> list[str]:
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(json.dumps(settings), "utf-8")
+    # A stored plot is a picture until the pointer is over it, and a narrow window would cut its legend off.
+    (config / "custom").mkdir(exist_ok=True)
+    (config / "custom" / "custom.css").write_text(".plot-img { max-width: 100%; }\n", "utf-8")
 
     first = next((f"/tree/notebooks/{quote(path.name)}" for path in project.course()), "")
     # In a file, so that options on the command line win.
     server = {
         "ServerApp": {"ip": "127.0.0.1", "root_dir": str(project.root), "allow_root": True},
-        "LabApp": {"default_url": f"/lab{first}"},
+        "LabApp": {"default_url": f"/lab{first}", "custom_css": True},
         "MappingKernelManager": {"default_kernel_name": "java"},
     }
     (config / "jupyter_server_config.json").write_text(json.dumps(server, indent=1), "utf-8")

@@ -17,6 +17,8 @@ from launcher.project import Project
 from support import COURSE, PROJECT, SET_UP, add_notebook, command, executed, lab, settings, stored, succeeds
 
 expect.set_options(timeout=120_000)
+# JupyterLab calls JJava's state unknown until the first cell runs.
+_CONNECTED = re.compile(r"Java \| (Idle|Unknown)")
 _DRAWN = ".js-plotly-plot .main-svg .trace"
 
 
@@ -48,7 +50,7 @@ def test_jupyterlab_opens_the_first_notebook_runs_it_and_draws_a_plot(sandbox: P
         assert tab.request.get(f"http://{urlsplit(address).netloc}/api/contents").status == 403
         tab.set_viewport_size({"width": 1300, "height": 8000})
         tab.goto(address)
-        expect(tab.get_by_text("Java | Idle")).to_be_visible()
+        expect(tab.get_by_text(_CONNECTED)).to_be_visible()
         expect(tab.locator(_DRAWN)).to_have_count(0)
 
         tab.get_by_role("menuitem", name="Run", exact=True).click()
@@ -63,7 +65,7 @@ def test_a_stored_plot_comes_alive_in_an_untrusted_notebook(sandbox: Project, ta
     with _jupyterlab(sandbox) as address:
         tab.set_viewport_size({"width": 1300, "height": 8000})
         tab.goto(address)
-        expect(tab.get_by_text("Java | Idle")).to_be_visible()
+        expect(tab.get_by_text(_CONNECTED)).to_be_visible()
         plot = tab.locator(".jp-RenderedPlotly").first
         plot.hover()
         expect(plot.locator(".main-svg .trace").first).to_be_attached()
