@@ -13,6 +13,7 @@ from launcher.project import Project
 
 def run(project: Project, *arguments: str) -> bool:
     """Whether Maven succeeded."""
+    tools.javac()
     # A build is over before the optimising compiler pays off. Debian's Maven prints colour resets even to a file.
     settings = {"MAVEN_OPTS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.noreset=true", **os.environ}
     command = [tools.maven(), "--batch-mode", "--no-transfer-progress", "-Dstyle.color=never", *arguments]

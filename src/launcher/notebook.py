@@ -48,6 +48,12 @@ def tags(cell: NotebookNode) -> list[str]:
     return list(cell.metadata.get("tags", []))
 
 
+def same_cells(one: NotebookNode, other: NotebookNode) -> bool:
+    """Whether two notebooks differ in their outputs at most."""
+    first, second = ([(cell.source, tags(cell)) for cell in document.cells] for document in (one, other))
+    return first == second
+
+
 def bundles(cell: NotebookNode, mime_type: str) -> Iterator[dict[str, Any]]:
     """The data of each of a cell's outputs that has this type."""
     return (output.data for output in cell.get("outputs", []) if mime_type in output.get("data", {}))

@@ -21,6 +21,8 @@ def run(project: Project, paths: Sequence[Path], jobs: int) -> None:
     outcomes = batch.execute(paths, jobs)
     fresh = {path: outcome.notebook for path, outcome in outcomes.items() if not outcome.failure}
     stored = {path: notebook.read(path) for path in fresh}
+    if edited := [path.name for path in fresh if not notebook.same_cells(fresh[path], stored[path])]:
+        raise LabError(f"Nothing was stored, because {', '.join(edited)} changed during the run. Run it again.")
     _add_pictures(list(fresh.values()), list(stored.values()))
     for path, document in fresh.items():
         if path in project.course():

@@ -59,13 +59,9 @@ class Results:
             source = notebook.read(Path(run.source))
         except (LabError, OSError, KeyError):
             return None
-        if run.inputs != self._inputs or _cells(source) != _cells(executed):
+        if run.inputs != self._inputs or not notebook.same_cells(source, executed):
             return None
         return Entry(Path(run.source), executed, True, run.failure)
-
-
-def _cells(document: NotebookNode) -> list[tuple[str, list[str]]]:
-    return [(cell.source, notebook.tags(cell)) for cell in document.cells]
 
 
 def _not_run(path: Path) -> Entry:

@@ -42,6 +42,15 @@ def _check_jdk(program: str) -> None:
         raise LabError(f"Install a full JDK, version {OLDEST_JDK} or later: {program} is a runtime without JShell.")
 
 
+def javac() -> str:
+    """Debian's runtime package has JShell, and comes with Maven, but cannot build the library."""
+    program = Path(java())
+    compiler = shutil.which("javac", path=os.pathsep.join([str(program.resolve().parent), str(program.parent)]))
+    if compiler is None:
+        raise LabError(f"Install a full JDK, version {OLDEST_JDK} or later: {program} is a runtime without javac.")
+    return compiler
+
+
 def java_version() -> str:
     answer = subprocess.run([java(), "--version"], capture_output=True, text=True, errors="replace").stdout
     return " ".join(answer.split()[:2])

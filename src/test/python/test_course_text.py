@@ -51,9 +51,8 @@ def test_its_cells_are_short(name: str) -> None:
 def test_it_asks_for_a_prediction_and_has_two_solved_exercises(name: str) -> None:
     cells = stored(name).cells
     assert any("**Predict" in cell.source for cell in cells)
-    exercises = [cell for cell in cells if "**Exercise" in cell.source]
-    assert len(exercises) >= 2
-    for cell in exercises:
+    assert sum(cell.source.count("**Exercise") for cell in cells) >= 2
+    for cell in cells:
         solved = [text for text in solutions.folded(cell) if markdown.java_blocks(text)]
         assert len(solved) == cell.source.count("**Exercise"), cell.source
 

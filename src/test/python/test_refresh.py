@@ -58,3 +58,11 @@ def test_a_notebook_that_fails_is_left_as_it_was(sandbox: Project) -> None:
     before = path.read_bytes()
     assert lab(sandbox, "refresh").returncode == 1
     assert path.read_bytes() == before
+
+
+def test_an_edit_made_during_the_run_is_kept(sandbox: Project) -> None:
+    edit = 'java.nio.file.Files.move(java.nio.file.Path.of("saved.ipynb"), java.nio.file.Path.of("01-open.ipynb"), '
+    path = add_notebook(sandbox, "01-open", edit + "java.nio.file.StandardCopyOption.REPLACE_EXISTING);")
+    saved = add_notebook(sandbox, "saved", "// An hour's work").read_bytes()
+    assert "changed during the run" in lab(sandbox, "refresh", "01").stderr
+    assert path.read_bytes() == saved

@@ -1,6 +1,5 @@
 """No verdict is typed in."""
 
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -16,11 +15,9 @@ def test_a_broken_algorithm_changes_a_verdict(course_run: CourseRun, sandbox: Pr
     broken = source.replace("Kmb::allocate", "shortestPath()::allocate")
     assert broken != source
     (tmp_path / "Allocators.java").write_text(broken, "utf-8")
-    javac = shutil.which("javac", path=Path(tools.java()).resolve().parent)
-    assert javac
     classes = tmp_path / "broken"
     options = ["-encoding", "UTF-8", "-proc:none", "-cp", str(sandbox.jar), "-d", str(classes)]
-    subprocess.run([javac, *options, tmp_path / "Allocators.java"], check=True)
+    subprocess.run([tools.javac(), *options, tmp_path / "Allocators.java"], check=True)
     cells = stored("02-minimum-cost").cells
     last = next(i for i, cell in enumerate(cells) if '"S5"' in cell.source)
     add_notebook(sandbox, "02-minimum-cost", *cells[: last + 1])

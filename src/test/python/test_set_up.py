@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from launcher import maven, tools
+from launcher import checks, maven, tools
 from launcher.environment import Environment, pins
 from launcher.errors import LabError
 from launcher.project import Project
@@ -35,9 +35,15 @@ def test_with_a_wrong_java_home(sandbox: Project) -> None:
 @pytest.mark.skipif(sys.platform == "win32", reason="The stand-in for java is a shell script.")
 @pytest.mark.parametrize(
     ("modules", "advice"),
-    [("java.base@11.0.2", "is Java 11"), ("", "is older"), ("java.base@21", "a runtime without JShell")],
+    [
+        ("java.base@11.0.2", "is Java 11"),
+        ("", "is older"),
+        ("java.base@21", "a runtime without JShell"),
+        ("java.base@21 jdk.jshell@21", "a runtime without javac"),
+    ],
 )
 def test_with_an_unfit_java(sandbox: Project, modules: str, advice: str) -> None:
+    (sandbox.root / "pom.xml").touch()
     java = sandbox.root / "bin" / "java"
     java.parent.mkdir()
     java.write_text(f"#!/bin/sh\necho {modules}\n", "utf-8")
@@ -110,3 +116,9 @@ def test_the_conda_environment_is_in_step_with_the_launcher() -> None:
     assert versions["openjdk"] == str(tools.OLDEST_JDK)
     assert f"<maven.compiler.release>{versions['openjdk']}<" in (PROJECT.root / "pom.xml").read_text("utf-8")
     assert f"sys.version_info < ({versions['python'].replace('.', ', ')})" in (PROJECT.root / "lab").read_text("utf-8")
+
+
+def test_the_browser_tests_can_be_required(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setattr(tools, "chromium", lambda: None)
+    with pytest.raises(LabError, match="may not be skipped"):
+        checks.run(PROJECT, None, True, [])
