@@ -3,6 +3,8 @@ package multicastlab.network.io;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -11,6 +13,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Parses XML and passes it to the reader for its root. It fetches nothing and expands no declared entity. */
 final class XmlReader {
+    private static final Pattern DOCTYPE_OR_ELEMENT = Pattern.compile("<!DOCTYPE[^>]*+>?|<\\w");
+
     private XmlReader() {}
 
     static Draft read(SourceText source) {
@@ -35,9 +39,9 @@ final class XmlReader {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        String text = source.text().stripLeading();
-        int skipped = SourceText.lineAt(source.text(), source.text().length() - text.length()) - 1;
-        refuseDeclarations(source);
+        String whole = withoutDoctype(source);
+        String text = whole.stripLeading();
+        int skipped = SourceText.lineAt(whole, whole.length() - text.length()) - 1;
         Element.Builder tree = new Element.Builder(source.origin());
         Deque<StringBuilder> texts = new ArrayDeque<>();
         try {
@@ -69,17 +73,22 @@ final class XmlReader {
         return tree.finish();
     }
 
-    /** With DTDs off, the parser would turn a declared entity in an attribute into nothing without a word. */
-    private static void refuseDeclarations(SourceText source) {
+    /** Given a DOCTYPE that it may not load, the parser drops an unknown entity in an attribute without a word. */
+    private static String withoutDoctype(SourceText source) {
         String text = source.text();
-        int start = text.indexOf("<!DOCTYPE");
-        int end = text.indexOf('>', start);
-        if (start >= 0 && text.substring(start, end < 0 ? text.length() : end).contains("[")) {
+        Matcher first = DOCTYPE_OR_ELEMENT.matcher(text);
+        if (!first.find() || !first.group().startsWith("<!")) {
+            return text;
+        }
+        if (first.group().contains("[")) {
             throw source.origin()
                     .error(
-                            SourceText.lineAt(text, start),
+                            SourceText.lineAt(text, first.start()),
                             "The DOCTYPE has declarations, such as entities, which are never resolved."
                                     + " Remove it, and write their text in place.");
         }
+        return text.substring(0, first.start())
+                + first.group().replaceAll("[^\\r\\n]", "")
+                + text.substring(first.end());
     }
 }

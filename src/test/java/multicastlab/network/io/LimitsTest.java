@@ -55,6 +55,7 @@ class LimitsTest extends ScratchFiles {
         String doctype = "<!DOCTYPE graphml SYSTEM \""
                 + file("a.dtd", "<!ENTITY e \"loaded\">").toUri() + "\">";
         assertRefused(doctype + graph, "entity");
+        assertRefused(doctype + "<graphml><graph><node id=\"a&e;\"/></graph></graphml>", "entity");
         assertThat(read(doctype + graph.replace("&e;", "b")).nodes()).containsExactly("b");
     }
 
