@@ -9,6 +9,8 @@ import multicastlab.mdp.Policy;
 import multicastlab.network.Forest;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
+import multicastlab.study.Impact;
+import multicastlab.study.Plan;
 import multicastlab.study.Sweep;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
@@ -86,7 +88,7 @@ public final class Charts {
 
     /** The drawing that a notebook shows above a result's table, if that kind of result has one and it is small. */
     public static Optional<Chart> drawingOf(Object result) {
-        return AllocationCharts.of(result).or(() -> RuleCharts.of(result));
+        return AllocationCharts.of(result).or(() -> RuleCharts.of(result)).or(() -> PlanDrawing.of(result));
     }
 
     /** A policy as a diagram of its reachable states, with an arrow for each join and leave. */
@@ -97,6 +99,16 @@ public final class Charts {
     /** The same diagram with the arrows of one receiver's joins and leaves only. */
     public static Chart policy(Policy policy, String receiver) {
         return new PolicyDiagram(policy).draw(List.of(receiver));
+    }
+
+    /** A what-if's trees, with a cross on each receiver that is not served. */
+    public static Chart plan(Plan plan) {
+        return PlanDrawing.plan(plan);
+    }
+
+    /** The trees before and after a change, marking what changed and who moves or is cut off. */
+    public static Chart impact(Impact impact) {
+        return PlanDrawing.impact(impact);
     }
 
     /** A figure made with Tablesaw's jsplot, ready for a title, a slider or a panel. */

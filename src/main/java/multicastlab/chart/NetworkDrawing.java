@@ -31,6 +31,7 @@ final class NetworkDrawing {
     private final List<ObjectNode> nodeLayer = new ArrayList<>();
     private final Set<String> drawnNodes = new HashSet<>();
     private final Map<Link, Integer> timesDrawn = new HashMap<>();
+    private boolean namesPlainNodes = true;
 
     NetworkDrawing(Network network) {
         if (!fits(network)) {
@@ -53,9 +54,13 @@ final class NetworkDrawing {
 
     /** Adds each server's tree and receivers in its colour. */
     NetworkDrawing trees(Forest forest) {
-        List<String> servers = forest.servers();
-        for (int i = 0; i < servers.size(); i++) {
-            String server = servers.get(i);
+        return trees(forest, forest.servers());
+    }
+
+    /** The same, coloured by each server's place in a longer list, so that colours hold across drawings. */
+    NetworkDrawing trees(Forest forest, List<String> colourOrder) {
+        for (String server : forest.servers()) {
+            int i = colourOrder.indexOf(server);
             List<String> receivers = forest.receiversOf(server);
             links("tree of " + server, forest.links(server), Theme.colour(i), "solid");
             Function<String, String> about = name -> name + " takes " + server + ", path cost "
@@ -88,6 +93,24 @@ final class NetworkDrawing {
         }
         Json.gap(trace);
         lineLayer.add(trace);
+        return this;
+    }
+
+    /** Lays a broad band under some links. */
+    NetworkDrawing highlight(String name, List<Link> links) {
+        ObjectNode trace = PlotData.series(name)
+                .put("mode", "lines")
+                .put("hoverinfo", "skip")
+                .put("opacity", 0.45);
+        trace.putObject("line").put("color", Theme.INK).put("width", 14);
+        links.forEach(link -> addSegment(trace, link, 0));
+        lineLayer.add(1, trace);
+        return this;
+    }
+
+    /** For a small panel. The other nodes still give their names on hover. */
+    NetworkDrawing namingMarkedNodesOnly() {
+        namesPlainNodes = false;
         return this;
     }
 
@@ -182,7 +205,7 @@ final class NetworkDrawing {
         List<String> others = network.nodes().stream()
                 .filter(node -> !drawnNodes.contains(node))
                 .toList();
-        ObjectNode plain = nodeTrace("", others, name -> name, small);
+        ObjectNode plain = nodeTrace("", others, name -> name, small && namesPlainNodes);
         plain.putObject("marker").put("color", "#A0A0A0").put("size", small ? 8 : 4);
         List<ObjectNode> traces = new ArrayList<>(lineLayer);
         traces.addAll(List.of(linkLabels(), plain));

@@ -1,0 +1,80 @@
+package multicastlab.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
+import multicastlab.study.Impact;
+import multicastlab.study.Plan;
+
+/** Draws a what-if's plan, and the plans before and after a change with the same layout and colours. */
+final class PlanDrawing {
+    private PlanDrawing() {}
+
+    static Optional<Chart> of(Object result) {
+        if (result instanceof Plan plan && NetworkDrawing.fits(plan.network())) {
+            return Optional.of(plan(plan));
+        }
+        return result instanceof Impact impact && NetworkDrawing.fits(map(impact))
+                ? Optional.of(impact(impact))
+                : Optional.empty();
+    }
+
+    /** The network that has the nodes of both plans. */
+    private static Network map(Impact impact) {
+        Network before = impact.before().network();
+        Network after = impact.after().network();
+        if (after.nodes().stream().allMatch(before::hasNode)) {
+            return before;
+        }
+        NetworkBuilder both = Network.builder().geographic(before.isGeographic());
+        for (Network network : List.of(before, after)) {
+            network.links().forEach(both::link);
+            for (String node : network.nodes()) {
+                both.node(node);
+                network.position(node).ifPresent(place -> both.position(node, place.x(), place.y()));
+            }
+        }
+        return both.build();
+    }
+
+    static Chart plan(Plan plan) {
+        return layers(plan, plan.network(), plan.sites().servers()).chart(plan.toString());
+    }
+
+    static Chart impact(Impact impact) {
+        Plan before = impact.before();
+        Plan after = impact.after();
+        Network map = map(impact);
+        List<String> servers = Stream.concat(before.sites().servers().stream(), impact.addedServers().stream())
+                .toList();
+        NetworkDrawing changed = layers(after, map, servers)
+                .nodes(
+                        "moved",
+                        impact.moved(),
+                        Theme.INK,
+                        "diamond-open",
+                        receiver ->
+                                receiver + " moves from " + before.outcome(receiver) + " to " + after.outcome(receiver))
+                .nodes(
+                        "failed server",
+                        impact.stoppedServers(),
+                        Theme.INK,
+                        "square-x-open",
+                        name -> "server " + name + " fails");
+        if (!impact.changedLinks().isEmpty()) {
+            changed.highlight("changed link", impact.changedLinks());
+        }
+        Chart earlier = layers(before, map, servers).namingMarkedNodesOnly().chart("Before");
+        return Charts.panels(earlier, changed.namingMarkedNodesOnly().chart("After"))
+                .title(impact.toString());
+    }
+
+    private static NetworkDrawing layers(Plan plan, Network map, List<String> servers) {
+        NetworkDrawing drawing = new NetworkDrawing(map);
+        plan.allocation().ifPresent(allocation -> drawing.trees(allocation.forest(), servers));
+        List<String> unserved = plan.unserved().stream().filter(map::hasNode).toList();
+        return drawing.nodes("not served", unserved, Theme.INK, "x", name -> name + " takes " + plan.outcome(name));
+    }
+}

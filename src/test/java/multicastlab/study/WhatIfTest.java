@@ -1,0 +1,181 @@
+package multicastlab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import multicastlab.Fixtures;
+import multicastlab.allocation.Allocators;
+import multicastlab.chart.Charts;
+import multicastlab.dynamic.Session;
+import multicastlab.dynamic.Strategy;
+import multicastlab.network.Link;
+import multicastlab.network.Metric;
+import multicastlab.network.Names;
+import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
+import multicastlab.network.io.Sites;
+import org.junit.jupiter.api.Test;
+
+class WhatIfTest {
+    /** s1 –8– r1 –5– r2 –6– s2, where s2 serves both for 11. */
+    private static final WhatIf LINE = WhatIf.of(Fixtures.line(), Sites.of(List.of("s1", "s2"), List.of("r1", "r2")));
+
+    @Test
+    void aFailureMovesReceiversOrCutsThemOff() {
+        Impact server = LINE.impactOf(LINE.withoutServer("s2"));
+        assertThat(server).hasToString("Server s2 fails: 2 moved, cost 11 → 13");
+
+        Impact link = LINE.impactOf(LINE.withoutLink("r1", "r2"));
+        assertThat(link.moved()).containsExactly("r1");
+        assertThat(link.costChange()).isEqualTo(3);
+
+        Impact both = LINE.impactOf(LINE.withoutLink("r1", "r2").withoutServer("s1"));
+        assertThat(both.cutOff()).containsExactly("r1");
+        assertThat(both.table().stringColumn("server after").asList()).containsExactly("none: no path to a server");
+        assertThat(LINE.withNetwork(Fixtures.line().withoutNode("r1")).plan().unserved())
+                .containsExactly("r1");
+    }
+
+    @Test
+    void rankingsPutTheUnservedBeforeCost() {
+        assertThat(LINE.failures().impacts()).extracting(Impact::costChange).containsExactly(3.0, 2.0, 2.0, 0.0);
+        Ranking alone = LINE.withoutServer("s1").failures();
+        assertThat(alone.impacts()).extracting(impact -> impact.cutOff().size()).containsExactly(2, 2, 1);
+        assertThat(alone.top(1).table().rowCount()).isEqualTo(1);
+        assertThat(Charts.impact(alone.first()).plotly().toString()).contains("not served", "failed server");
+
+        assertThat(LINE.newServers().first().costChange()).isEqualTo(-6);
+        assertThat(LINE.newServers(List.of("s1")).first().change()).isEqualTo("no change");
+    }
+
+    @Test
+    void aPriceRiseIsPaidOrAvoidedAndLeavesTheDelay() {
+        assertThat(LINE.priceRises(2).impacts())
+                .extracting(Impact::toString)
+                .containsExactly(
+                        "Link r1–r2 costs 10: 1 moved, cost 11 → 14", "Link r2–s2 costs 12: 2 moved, cost 11 → 13");
+        assertThat(LINE.withCostTimes("r1", "r2", 2).network().link("r1", "r2").delay())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aReplacedNodeIsDescribedAndDrawn() {
+        Network other = Fixtures.line()
+                .withoutNode("s2")
+                .withLink(Link.of("r1", "x", 1))
+                .withLink(Link.of("x", "r2", 1));
+        Impact impact = LINE.impactOf(LINE.withNetwork(other));
+        assertThat(impact.change()).isEqualTo("server s2 fails, link r2–s2 fails, new link r1–x, new link r2–x");
+        assertThat(Charts.drawingOf(impact).orElseThrow().plotly().toString())
+                .contains("r1 moves from s2 to s1", "changed link");
+    }
+
+    @Test
+    void aTieMovesNobody() {
+        for (String first : List.of("s1", "s2")) {
+            WhatIf tied = LINE.withNetwork(Fixtures.line().withCost("s1", "r1", 6));
+            Impact impact = tied.withoutServer(first).impactOf(tied);
+            assertThat(impact.moved()).isEmpty();
+            assertThat(impact.addedServers()).containsExactly(first);
+        }
+    }
+
+    @Test
+    void limitsHaveARangeAndAPrice() {
+        assertThat(LINE.bindingCapacities()).containsExactly(1, 2);
+        assertThat(LINE.bindingDelayBounds()).startsWith(8.0).endsWith(11.0);
+        assertThat(LINE.impactOf(LINE.withCapacity(1))).hasToString("With limits: 1 moved, cost 11 → 14");
+        assertThat(LINE.withCapacity(1).plan().gap().isProvenOptimal()).isTrue();
+        assertThat(LINE.withDelayBound(7).plan().outcome("r1")).contains("delay bound");
+        assertThat(LINE.withCapacity(1).withoutServer("s1").plan().outcome("r1"))
+                .contains("capacity");
+        assertThat(LINE.withCapacity(0).plan()).hasToString("Cost 0 to serve 0 of 2 receivers");
+    }
+
+    @Test
+    void asManyAreServedAsBruteForceCan() {
+        Random random = new Random(1);
+        List<String> servers = Names.numbered("n", 3);
+        List<String> receivers = Names.numbered("n", 8).subList(2, 8);
+        for (int round = 0; round < 150; round++) {
+            Network network =
+                    Fixtures.random(random, 9, 4, () -> random.nextInt(6)).withoutNode("n0");
+            Map<String, Integer> room = new HashMap<>();
+            servers.forEach(server -> room.put(server, random.nextInt(4)));
+            Map<String, Double> bounds = new HashMap<>();
+            receivers.forEach(receiver -> bounds.put(receiver, (double) random.nextInt(12)));
+            Sites sites = new Sites(servers, receivers, Map.of(), Map.of(), room, bounds, List.of());
+            Plan plan = WhatIf.of(network, sites)
+                    .withAllocator(Allocators.minimumDelay())
+                    .plan();
+            assertThat(plan.served()).hasSize(mostServed(network, sites, 0, room));
+        }
+    }
+
+    private static int mostServed(Network network, Sites sites, int next, Map<String, Integer> room) {
+        if (next == sites.receivers().size()) {
+            return 0;
+        }
+        String receiver = sites.receivers().get(next);
+        int most = mostServed(network, sites, next + 1, room);
+        for (String server : sites.servers()) {
+            double delay = network.shortestPaths(server, Metric.DELAY).distanceTo(receiver);
+            if (room.get(server) > 0 && delay <= sites.delayBounds().get(receiver)) {
+                room.merge(server, -1, Integer::sum);
+                most = Math.max(most, 1 + mostServed(network, sites, next + 1, room));
+                room.merge(server, 1, Integer::sum);
+            }
+        }
+        return most;
+    }
+
+    @Test
+    void aShortlistKeepsTheChangesThatMatterMost() {
+        NetworkBuilder star = Network.builder().link("s", "hub", 1);
+        List<String> receivers = Names.numbered("r", 60);
+        receivers.forEach(receiver -> star.link("hub", receiver, Integer.parseInt(receiver.substring(1))));
+        WhatIf large = WhatIf.of(star.build(), Sites.of(List.of("s"), receivers));
+        assertThat(large.priceRises(2).first().changedLinks()).containsExactly(Link.of("hub", "r60", 60));
+        assertThat(large.newServers().first().addedServers()).containsExactly("r60");
+        assertThat(large.failures().first().cutOff()).hasSize(60);
+        assertThat(large.failures().toString()).contains("62 failures", "first 40");
+    }
+
+    @Test
+    void aSessionTakesOwnRatesFirstAndLeavesOutIslands() {
+        Sites sites = new Sites(
+                List.of("s1"), List.of("r1", "x"), Map.of("r1", 3.0), Map.of(), Map.of(), Map.of("r1", 0.0), List.of());
+        WhatIf islands = WhatIf.of(Fixtures.line().withLink(Link.of("x", "y", 1)), sites);
+        Session session = islands.session(0.1, 0.2);
+        assertThat(session.receivers()).containsExactly("r1");
+        assertThat(List.of(session.joinRate("r1"), session.leaveRate("r1"))).containsExactly(3.0, 0.2);
+        assertThatThrownBy(() -> islands.withReceivers(List.of("x")).session(1, 1))
+                .hasMessageContaining("No server");
+        assertThatThrownBy(() -> islands.withoutServer("S1")).hasMessageContaining("closest names are: s1");
+    }
+
+    @Test
+    void rulesAreComparedWithTheOptimumWhereItIsSmall() {
+        // One link of cost 4, used half of the time and changed once per unit time, costs 0.5 × 2 + 0.5 × 4.
+        Network link = Network.builder().link("s", "r", 4).build();
+        RuleChoice same = RuleChoice.of(Session.of(link, List.of("s"), List.of("r")), 0.5);
+        assertThat(same.optimum().orElseThrow().costRate()).isCloseTo(3, within(1e-9));
+        assertThat(same.table().doubleColumn("cost rate").asList()).hasSize(7).allMatch(c -> Math.abs(c - 3) < 0.1);
+        assertThat(same.best()).isEqualTo(Strategy.nearestServer());
+        assertThat(same.finding()).contains("no rule is measurably cheaper");
+
+        NetworkBuilder pairs = Network.builder();
+        Names.numbered("r", 40)
+                .forEach(receiver -> pairs.link("s1", receiver, 1).link("s2", receiver, 2));
+        RuleChoice large = RuleChoice.of(Session.of(pairs.build(), List.of("s1", "s2"), Names.numbered("r", 40)), 0.5);
+        assertThat(large.optimum()).isEmpty();
+        assertThat(large.toString()).contains("MDP is left out", "1.2e+19 states");
+        assertThat(large.ties()).extracting(Object::toString).doesNotContain("random");
+        assertThat(large.table().stringColumn("rule").asList()).endsWith("random");
+    }
+}
