@@ -86,7 +86,7 @@ class FuzzTest extends ScratchFiles {
         for (int round = 0; round < ROUNDS; round++) {
             String text = damaged(sample, random);
             Path file = file(
-                    "input" + endings.get(random.nextBoolean() ? 0 : random.nextInt(endings.size())),
+                    round + endings.get(random.nextBoolean() ? 0 : random.nextInt(endings.size())),
                     text.getBytes(ISO_8859_1));
             try {
                 reader.accept(file);

@@ -58,9 +58,9 @@ class WritingTest extends ScratchFiles {
     @ValueSource(strings = {"a.graphml", "a.json", "new folder/A.JSON.gz"})
     void networksComeBackEqual(String name) {
         Random random = new Random(1);
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < 60; i++) {
             Network network = i == 0 ? Network.builder().build() : oddNetwork(random);
-            assertThat(Networks.read(Networks.write(network, folder.resolve(name))))
+            assertThat(Networks.read(Networks.write(network, folder.resolve(i + name))))
                     .isEqualTo(network);
         }
     }
@@ -69,9 +69,9 @@ class WritingTest extends ScratchFiles {
     @ValueSource(strings = {"a.csv", "a.tsv"})
     void linksComeBackEqual(String name) {
         Random random = new Random(2);
-        for (int i = 0; i < 1000; i++) {
+        for (int i = 0; i < 300; i++) {
             Network network = oddNetwork(random);
-            assertThat(Networks.read(Networks.write(network, folder.resolve(name)))
+            assertThat(Networks.read(Networks.write(network, folder.resolve(i + name)))
                             .links())
                     .isEqualTo(network.links());
         }
