@@ -7,8 +7,12 @@ import java.util.Arrays;
  * the least rank, then the lowest node, so the order never depends on the order of insertion.
  */
 public final class NodeHeap {
-    private final int[] nodes;
+    private static final int CHILDREN = 4;
+
     private final int[] slots;
+    /** These three are indexed by slot, so that a node's children share a cache line. It matters on large networks. */
+    private final int[] nodes;
+
     private final double[] keys;
     private final int[] ranks;
     private int size;
@@ -28,22 +32,18 @@ public final class NodeHeap {
     /** Adds a node, or gives one that is waiting a new key and rank. */
     public void offer(int node, double key, int rank) {
         int slot = slots[node];
-        boolean raised = slot >= 0 && (key > keys[node] || (key == keys[node] && rank > ranks[node]));
-        keys[node] = key;
-        ranks[node] = rank;
-        if (raised) {
-            sink(node, slot);
+        if (slot >= 0 && before(slot, node, key, rank)) {
+            sink(slot, node, key, rank);
         } else {
-            rise(node, slot < 0 ? size++ : slot);
+            rise(slot < 0 ? size++ : slot, node, key, rank);
         }
     }
 
     /** Removes and returns the first node. */
     public int poll() {
         int first = nodes[0];
-        int last = nodes[--size];
-        if (size > 0) {
-            sink(last, 0);
+        if (--size > 0) {
+            sink(0, nodes[size], keys[size], ranks[size]);
         }
         slots[first] = -1;
         return first;
@@ -56,39 +56,48 @@ public final class NodeHeap {
         }
     }
 
-    private void rise(int node, int start) {
+    private void rise(int start, int node, double key, int rank) {
         int slot = start;
-        while (slot > 0 && before(node, nodes[(slot - 1) / 2])) {
-            place(nodes[(slot - 1) / 2], slot);
-            slot = (slot - 1) / 2;
+        while (slot > 0 && !before((slot - 1) / CHILDREN, node, key, rank)) {
+            slot = move((slot - 1) / CHILDREN, slot);
         }
-        place(node, slot);
+        place(slot, node, key, rank);
     }
 
-    private void sink(int node, int start) {
+    private void sink(int start, int node, double key, int rank) {
         int slot = start;
-        for (int child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
-            if (child + 1 < size && before(nodes[child + 1], nodes[child])) {
-                child++;
+        for (int first = CHILDREN * slot + 1; first < size; first = CHILDREN * slot + 1) {
+            int least = first;
+            for (int child = first + 1; child < Math.min(size, first + CHILDREN); child++) {
+                if (before(child, nodes[least], keys[least], ranks[least])) {
+                    least = child;
+                }
             }
-            if (!before(nodes[child], node)) {
+            if (!before(least, node, key, rank)) {
                 break;
             }
-            place(nodes[child], slot);
-            slot = child;
+            slot = move(least, slot);
         }
-        place(node, slot);
+        place(slot, node, key, rank);
     }
 
-    private void place(int node, int slot) {
+    /** Moves an entry, and returns the slot that it leaves free. */
+    private int move(int from, int to) {
+        place(to, nodes[from], keys[from], ranks[from]);
+        return from;
+    }
+
+    private void place(int slot, int node, double key, int rank) {
         nodes[slot] = node;
+        keys[slot] = key;
+        ranks[slot] = rank;
         slots[node] = slot;
     }
 
-    private boolean before(int one, int other) {
-        if (keys[one] != keys[other]) {
-            return keys[one] < keys[other];
+    private boolean before(int slot, int node, double key, int rank) {
+        if (keys[slot] != key) {
+            return keys[slot] < key;
         }
-        return ranks[one] != ranks[other] ? ranks[one] < ranks[other] : one < other;
+        return ranks[slot] != rank ? ranks[slot] < rank : nodes[slot] < node;
     }
 }
