@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import multicastlab.network.Link;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,35 @@ class BestAllocatorTest {
                 .isLessThanOrEqualTo(hasty.allocate(cube).cost())
                 .isLessThan(Allocators.greedyCost().allocate(cube).cost());
         assertThatThrownBy(() -> hasty.withEffort(0)).hasMessageContaining("effort is 0");
+    }
+
+    /** Each stage is either dear or slow, in powers of two, so no path beats another in both. */
+    @Test
+    void exponentiallyManyTradeoffsStillGiveAFeasibleAnswer() {
+        NetworkBuilder stages = Network.builder();
+        for (int stage = 0; stage < 24; stage++) {
+            stages.link(Link.of("n" + stage, "n" + (stage + 1), 1 << stage).withDelay(0));
+            stages.link(Link.of("n" + stage, "m" + stage, 0).withDelay(1 << stage));
+            stages.link("m" + stage, "n" + (stage + 1), 0);
+        }
+        AllocationProblem problem = AllocationProblem.of(stages.build(), List.of("n0"), List.of("n24"))
+                .withDelayBound(5_000_000);
+        Allocation found = Allocators.best().withEffort(2).allocate(problem);
+        assertThat(found.maxDelay()).isPositive().isLessThanOrEqualTo(5_000_000);
+        assertThat(found.cost() + found.maxDelay()).isEqualTo((1 << 24) - 1);
+    }
+
+    @Test
+    void repairKeepsTheRoutesThatFitAndGraftsTheRest() {
+        AllocationProblem plain = Problems.of("s1 r1 1", "r1 r2 1", "r2 s2 5");
+        Routes wanted = Routes.of(plain, Allocators.kmb().allocate(plain));
+        Allocation repaired = new Regrafting(plain.withCapacity(1), 1)
+                .repair(wanted)
+                .orElseThrow()
+                .allocation();
+        assertThat(plain.receivers().stream().map(repaired::serverOf)).containsExactly("s1", "s2");
+        assertThat(new Regrafting(plain.withCapacity(1).withDelayBound(4), 1).repair(wanted))
+                .isEmpty();
     }
 
     @Test
