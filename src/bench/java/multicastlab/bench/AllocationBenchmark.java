@@ -5,10 +5,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import multicastlab.allocation.AllocationProblem;
@@ -20,21 +17,21 @@ import multicastlab.topology.TransitStub;
 
 /** The speed of the static allocators. Reading files and generating networks is not timed. */
 final class AllocationBenchmark implements Benchmark {
-    /** JGraphT needs minutes for a whole set. Every third file meets each density and each share of terminals. */
-    private static final int EVERY = Integer.getInteger("bench.every", 3);
-
-    private final Map<String, Timed<Double>> peerRuns = new HashMap<>();
-
     @Override
     public List<Row> rows() {
         return List.of(
-                new Row("kmb-steinlib", "kmb() on SteinLib D", "JGraphT's KMB", "500 times faster", this::kmb),
+                new Row(
+                        "kmb-steinlib",
+                        "kmb() on SteinLib D",
+                        "JGraphT's KMB",
+                        "500 times faster",
+                        AllocationBenchmark::kmb),
                 new Row(
                         "best-steinlib",
                         "best() on SteinLib C and D",
                         "JGraphT's KMB",
                         "a fifth of its time; optimal on C; on D, gaps of 0.05% (mean) and 0.5% (worst) at most",
-                        this::best),
+                        AllocationBenchmark::best),
                 new Row(
                         "kmb-scale",
                         "kmb() on 100,000 nodes with 10,000 receivers",
@@ -43,21 +40,26 @@ final class AllocationBenchmark implements Benchmark {
                         AllocationBenchmark::scale));
     }
 
-    private static List<SteinLib> sample(List<SteinLib> set) {
+    /** JGraphT needs minutes for a whole set, so it gets evenly spaced files. {@code --set every=1} gives it all. */
+    private static List<SteinLib> sample(List<SteinLib> set, int defaultStep) {
+        int step = Integer.getInteger("bench.every", defaultStep);
         return IntStream.range(0, set.size())
-                .filter(i -> i % EVERY == 0)
+                .filter(i -> i % step == 0)
                 .mapToObj(set::get)
                 .toList();
     }
 
-    private double peerSeconds(List<SteinLib> files) {
+    /** JGraphT's mean gap and total time. */
+    private static Timed<Double> peer(List<SteinLib> files) {
+        double gaps = 0;
         double seconds = 0;
         for (SteinLib file : files) {
-            Timed<Double> run = peerRuns.computeIfAbsent(file.name(), name -> SteinLib.jgrapht(file.problem()));
+            Timed<Double> run = SteinLib.jgrapht(file.problem());
             requireWithinTwice(file, run.value());
+            gaps += file.gap(run.value());
             seconds += run.seconds();
         }
-        return seconds;
+        return new Timed<>(gaps / files.size(), seconds);
     }
 
     private static void requireWithinTwice(SteinLib file, double cost) {
@@ -68,10 +70,10 @@ final class AllocationBenchmark implements Benchmark {
         return Allocators.kmb().allocate(problem).cost();
     }
 
-    private Result kmb() throws IOException {
-        List<SteinLib> files = sample(SteinLib.set("D"));
+    private static Result kmb() throws IOException {
+        List<SteinLib> files = sample(SteinLib.set("D"), 3);
         // The two break ties differently, so equal costs can be demanded only of a copy without ties.
-        AllocationProblem tied = files.get(1).problem();
+        AllocationProblem tied = files.get(Math.min(1, files.size() - 1)).problem();
         Random random = new Random(1);
         AllocationProblem untied =
                 tied.withNetwork(tied.network().withCosts(link -> link.cost() + random.nextDouble()));
@@ -83,24 +85,21 @@ final class AllocationBenchmark implements Benchmark {
                         .mapToDouble(file -> file.gap(kmbCost(file.problem())))
                         .average()
                         .orElseThrow());
-        double seconds = peerSeconds(files);
-        double theirGap = files.stream()
-                .mapToDouble(file -> file.gap(
-                        Objects.requireNonNull(peerRuns.get(file.name())).value()))
-                .average()
-                .orElseThrow();
+        Timed<Double> theirs = peer(files);
         return Result.of(ours.seconds())
-                .beside(seconds)
+                .beside(theirs.seconds())
                 .metIfFasterBy(500)
                 .note("Files: %s.", names(files))
-                .note("Mean gap %.1f%% against JGraphT's %.1f%%; they break ties differently.", ours.value(), theirGap);
+                .note(
+                        "Mean gap %.1f%% against JGraphT's %.1f%%; they break ties differently.",
+                        ours.value(), theirs.value());
     }
 
     private static String names(List<SteinLib> files) {
         return String.join(", ", files.stream().map(SteinLib::name).toList());
     }
 
-    private Result best() throws IOException {
+    private static Result best() throws IOException {
         List<SteinLib> timed = new ArrayList<>();
         List<DoubleSummaryStatistics> gaps = new ArrayList<>();
         DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
@@ -108,7 +107,7 @@ final class AllocationBenchmark implements Benchmark {
         double allSeconds = 0;
         for (List<SteinLib> set : List.of(SteinLib.set("C"), SteinLib.set("D"))) {
             DoubleSummaryStatistics gap = new DoubleSummaryStatistics();
-            timed.addAll(sample(set));
+            timed.addAll(sample(set, 6));
             for (SteinLib file : set) {
                 Timed<Double> run = Timed.once(
                         () -> Allocators.best().allocate(file.problem()).cost());
@@ -121,7 +120,7 @@ final class AllocationBenchmark implements Benchmark {
             gaps.add(gap);
         }
         Agreement.require(bounds.getMin() >= 0, "a lower bound exceeds the optimum");
-        double peer = peerSeconds(timed);
+        double peer = peer(timed).seconds();
         DoubleSummaryStatistics onC = gaps.get(0);
         DoubleSummaryStatistics onD = gaps.get(1);
         return Result.of(sampleSeconds)
