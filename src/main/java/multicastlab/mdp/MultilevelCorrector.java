@@ -14,6 +14,7 @@ final class MultilevelCorrector implements Corrector {
     private static final int MAX_WEIGHT_CYCLES = 12;
     private static final double WEIGHT_ACCURACY = 1e-2;
 
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Level(MarkovChain chain, double[] weights, Lumping lumping) {}
 
     private final PolicyEquations equations;
