@@ -37,8 +37,12 @@ def heap_option() -> str:
 def command() -> list[str]:
     """Starts JJava itself: its own launcher would cost a second JVM and ignore JAVA_HOME."""
     jjava = Path(sys.prefix, "share", "jupyter", "kernels", "java", "jjava.jar")
+    java = tools.java()
+    # Tablesaw's ClassGraph uses Unsafe, which newer JDKs warn about at length.
+    quiet = ["--sun-misc-unsafe-memory-access=allow"] if tools.jdk_release(java) >= 24 else []
     return [
-        tools.java(),
+        java,
+        *quiet,
         heap_option(),
         *_OPTIMISE_LATER,
         "-Dfile.encoding=UTF-8",

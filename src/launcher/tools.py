@@ -27,12 +27,13 @@ def java() -> str:
         raise LabError(f"Point JAVA_HOME at a JDK {OLDEST_JDK} or later, or unset it: {home} holds no bin/java.")
     if program is None:
         raise LabError(f"Install a JDK, version {OLDEST_JDK} or later: there is no java on PATH.")
-    _check_jdk(program)
+    jdk_release(program)
     return program
 
 
 @cache
-def _check_jdk(program: str) -> None:
+def jdk_release(program: str) -> int:
+    """The major version of a `java`, which is refused if it cannot run the kernel."""
     modules = subprocess.run([program, "--list-modules"], capture_output=True, text=True, errors="replace").stdout
     version = re.search(r"^java\.base@(\d+)", modules, re.MULTILINE)
     if version is None or int(version[1]) < OLDEST_JDK:
@@ -40,6 +41,7 @@ def _check_jdk(program: str) -> None:
         raise LabError(f"Install a JDK, version {OLDEST_JDK} or later: {program} {found}.")
     if "jdk.jshell@" not in modules:
         raise LabError(f"Install a full JDK, version {OLDEST_JDK} or later: {program} is a runtime without JShell.")
+    return int(version[1])
 
 
 def javac() -> str:
