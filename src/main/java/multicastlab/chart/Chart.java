@@ -61,6 +61,14 @@ public final class Chart {
         return withAxes("x", Chart::logarithmic);
     }
 
+    /** A logarithmic x axis with ticks at just these values. */
+    public Chart logX(List<? extends Number> ticks) {
+        return logX().withAxes("x", axis -> {
+            ArrayNode values = axis.putArray("tickvals");
+            ticks.forEach(tick -> Json.add(values, tick.doubleValue()));
+        });
+    }
+
     public Chart logY() {
         return withAxes("y", Chart::logarithmic);
     }

@@ -30,6 +30,7 @@ final class Theme {
             "nearest tree", ORANGE,
             "nearest node", GREEN,
             "nearest node, adjusted", PURPLE,
+            "nearest busy tree", SKY,
             "cost-aware", VERMILION,
             "MDP optimum", INK,
             "random", GREY);
