@@ -95,7 +95,7 @@ final class OnlineBenchmark implements Benchmark {
         List<String> notes = new ArrayList<>();
         for (Strategy rule : rules) {
             double smallSeconds = Timed.median(5, () -> run(small, rule)).seconds();
-            double largeSeconds = Timed.median(1, () -> run(large, rule)).seconds();
+            double largeSeconds = Timed.once(() -> run(large, rule)).seconds();
             double largeBytes = bytesHeld(large, rule);
             double memoryRatio = largeBytes / bytesHeld(small, rule);
             smallTotal += smallSeconds;

@@ -60,7 +60,7 @@ final class DemandPlan implements LinkPrices {
             for (int node = 0; node < graph.nodeCount(); node++) {
                 Progress.checkInterrupt();
                 improved |= trees.inAnyTree(node) && rerouter.improveNear(node);
-                trees.changes().settleLinks(); // Nobody reads the plan's log, so it is only emptied.
+                trees.changes().settle(trees); // Nobody reads the plan's log, so it is only emptied.
             }
         }
         return flows;

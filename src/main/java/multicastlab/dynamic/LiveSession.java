@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class LiveSession {
     private final Router router;
     private final Trees trees;
-    private double transitionCost;
-    private int switched;
 
     LiveSession(Router router) {
         this.router = router;
@@ -30,12 +28,7 @@ public final class LiveSession {
         } else {
             router.join(receiver);
         }
-        settle();
-    }
-
-    private void settle() {
-        transitionCost = trees.changes().settleLinks();
-        switched = trees.changes().settleReceivers(trees);
+        trees.changes().settle(trees);
     }
 
     public boolean isPresent(int receiver) {
@@ -67,7 +60,7 @@ public final class LiveSession {
 
     /** The graft and prune cost of the last event. */
     public double transitionCost() {
-        return transitionCost;
+        return trees.changes().net();
     }
 
     /** The same, counting also the links that the event pruned and then grafted again. */
@@ -77,7 +70,7 @@ public final class LiveSession {
 
     /** How many receivers the last event moved to another server. */
     public int switched() {
-        return switched;
+        return trees.changes().switched();
     }
 
     /** A copy of the trees. */
@@ -121,7 +114,7 @@ public final class LiveSession {
             }
         }
         router.recount();
-        settle();
+        trees.changes().settle(trees);
     }
 
     /** A state of a {@link LiveSession}, to compare or to go back to. */

@@ -13,21 +13,32 @@ final class Rerouter {
     /** A gain smaller than this share of the prices at stake is rounding. */
     private static final double NOISE = 1e-9;
 
+    /** Longer cycles are passed over: pricing one takes quadratic time, and the trees of a huge network are deep. */
+    private static final int MAX_SIDE = 24;
+
     /** The branch below {@code top} is to hang from its node {@code from}, over the links, on the node {@code to}. */
     private record Move(int top, int from, int to, List<Integer> links, double gain) {}
 
     /** One side of the cycle: the nodes from a shortcut's end upwards, each standing for the link above it. */
     private final class Side {
-        private final int[] nodes = new int[layout.graph().nodeCount()];
+        /** The entry after the last is the node at which the climb stopped. */
+        private final int[] nodes = new int[MAX_SIDE + 1];
+
         private int count;
         private int server;
 
-        void climbFrom(int end) {
+        void climbFrom(int end, boolean untilFirstSide) {
             server = trees.holder(end);
             count = 0;
-            for (int node = end; node != layout.serverNode(server); node = trees.parent(server, node)) {
-                nodes[count++] = node;
+            nodes[0] = end;
+            while (count < MAX_SIDE && !endsAtServer() && !(untilFirstSide && isOnFirstSide(nodes[count]))) {
+                nodes[count + 1] = trees.parent(server, nodes[count]);
+                count++;
             }
+        }
+
+        boolean endsAtServer() {
+            return nodes[count] == layout.serverNode(server);
         }
 
         /** The price of this side's links, once their flows have changed by so much. A flow may turn round. */
@@ -49,6 +60,7 @@ final class Rerouter {
     private final Side other;
     private final int[] branch;
     private final int[] linkOn;
+    private final int[] placeOnFirstSide;
     private @Nullable Move best;
 
     Rerouter(Flows flows, LinkPrices prices, Shortcuts shortcuts) {
@@ -61,6 +73,7 @@ final class Rerouter {
         other = new Side();
         branch = new int[layout.graph().nodeCount()];
         linkOn = new int[branch.length];
+        placeOnFirstSide = new int[branch.length];
     }
 
     /** Makes the best exchange near a tree node, if one gains. */
@@ -75,15 +88,23 @@ final class Rerouter {
     }
 
     private void consider(int from, int to, int[] links, int count) {
-        one.climbFrom(from);
-        other.climbFrom(to);
-        while (one.count > 0 && other.count > 0 && one.nodes[one.count - 1] == other.nodes[other.count - 1]) {
-            one.count--;
-            other.count--;
+        one.climbFrom(from, false);
+        for (int i = 0; i <= one.count; i++) {
+            placeOnFirstSide[one.nodes[i]] = i;
+        }
+        other.climbFrom(to, true);
+        if (isOnFirstSide(other.nodes[other.count])) {
+            one.count = placeOnFirstSide[other.nodes[other.count]];
+        } else if (!one.endsAtServer() || !other.endsAtServer()) {
+            return;
         }
         double before = one.price(0) + other.price(0);
         tryCuts(one, other, to, before, links, count);
         tryCuts(other, one, from, before, links, count);
+    }
+
+    private boolean isOnFirstSide(int node) {
+        return placeOnFirstSide[node] <= one.count && one.nodes[placeOnFirstSide[node]] == node;
     }
 
     private void tryCuts(Side cut, Side kept, int to, double before, int[] links, int count) {

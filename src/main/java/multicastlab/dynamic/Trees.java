@@ -152,14 +152,13 @@ final class Trees {
         return holders[node] > 0;
     }
 
-    /** The first server whose tree holds a node, or NONE. */
+    /** The first server whose tree holds a node that is in some tree. */
     int holder(int node) {
-        for (int server = 0; server < servers; server++) {
-            if (holds(server, node)) {
-                return server;
-            }
+        int server = 0;
+        while (!holds(server, node)) {
+            server++;
         }
-        return NONE;
+        return server;
     }
 
     /** The link from a node towards the server; negative for the server and for a node outside its tree. */

@@ -43,14 +43,23 @@ public final class Comparison implements Tabular {
 
     /** One strategy's result. For a paired interval, take {@code of(one).minus(of(other))}. */
     public SimulationResult of(Strategy strategy) {
-        int index = strategies.indexOf(strategy);
+        return resultAt(strategies.indexOf(strategy), strategy.toString());
+    }
+
+    /** The result of the first strategy with this name. */
+    public SimulationResult of(String name) {
+        return resultAt(names().indexOf(name), name);
+    }
+
+    private SimulationResult resultAt(int index, String name) {
         if (index < 0) {
-            throw new IllegalArgumentException(Names.unknown(
-                    "compared strategy",
-                    strategy.toString(),
-                    strategies.stream().map(Strategy::toString).toList()));
+            throw new IllegalArgumentException(Names.unknown("compared strategy", name, names()));
         }
         return results.get(index);
+    }
+
+    private List<String> names() {
+        return strategies.stream().map(Strategy::toString).toList();
     }
 
     /** The result with the least cost rate at this α. */
@@ -70,8 +79,7 @@ public final class Comparison implements Tabular {
     /** One row per strategy, with the main measures. */
     @Override
     public Table table() {
-        Table table = Table.create(
-                "strategies", StringColumn.create("rule", strategies.stream().map(Strategy::toString)));
+        Table table = Table.create("strategies", StringColumn.create("rule", names()));
         add(table, "tree cost", SimulationResult::treeCost);
         add(table, "transition cost rate", SimulationResult::transitionCostRate);
         add(table, "mean path", SimulationResult::meanPath);
