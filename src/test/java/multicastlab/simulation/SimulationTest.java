@@ -28,6 +28,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.ParetoDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -36,6 +37,7 @@ class SimulationTest {
     private static final Strategy ADJUSTED = Strategy.nearestNode().withAdjustment();
 
     @Test
+    @Tag("slow")
     void intervalsCoverTheExactValuesAboutNineteenTimesInTwenty() {
         assertCoverage(Simulation.of(MESH).events(6000));
         assertCoverage(Simulation.of(UNEVEN).events(500).replications(12));
@@ -230,6 +232,42 @@ class SimulationTest {
         return Allocators.kmb()
                 .allocate(AllocationProblem.of(forest.network(), forest.servers(), forest.receivers()))
                 .cost();
+    }
+
+    @Test
+    void theDefaultWarmUpIsATenthOfTheEventsOrTwentyForEachMember() {
+        for (int[] sizes : new int[][] {{100, 60}, {5000, 500}}) {
+            Simulation simulation = Simulation.of(MESH).events(sizes[0]);
+            assertThat(simulation.trace().size() - simulation.warmUp(0).trace().size())
+                    .isEqualTo(sizes[1]);
+        }
+    }
+
+    /** The mesh has 1.2 events per unit time and a memory of 2, so batches reach 5 × 2 at about 240 events. */
+    @Test
+    void aRunIsCalledShortWhenItsBatchesAre() {
+        assertThat(Simulation.of(MESH).events(150).run(ADJUSTED).notices()).hasSize(1);
+        assertThat(Simulation.of(MESH).events(400).run(ADJUSTED).notices()).isEmpty();
+        Session oneServer = Sessions.ofLinks("s1 r1 1", "r1 r2 1", "r2 r3 1").withRates(1, 0.001);
+        assertThat(Simulation.of(oneServer)
+                        .events(400)
+                        .run(Strategy.nearestBusyTree())
+                        .notices())
+                .isEmpty();
+    }
+
+    @Test
+    void saysWhatItWillRun() {
+        Simulation simulation = Simulation.of(MESH).events(50).replications(100_000);
+        assertThat(simulation.toString()).endsWith("5 receivers, to be taken through 100000 × 50 events");
+        assertThat(simulation.replay(Trace.of("r1")).toString()).endsWith("a trace");
+    }
+
+    @Test
+    void aRecordCountsItsWarmUpAndCanBeInterrupted() {
+        refuses(() -> Simulation.of(MESH).events(3_000_000).warmUp(2_000_001).trace(), "warm-up included");
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(Simulation.of(MESH)::trace).isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -43,6 +43,14 @@ class TraceTest {
         assertThat(run.costRate(0.25).mean()).isCloseTo(0.25 * 5.8 + 0.75 * 4.6, within(1e-12));
         assertThat(simulation.warmUp(3).run(ADJUSTED).treeCost().mean()).isCloseTo(24 / 7.0, within(1e-12));
 
+        assertThat(simulation
+                        .compare(Strategy.random(), ADJUSTED)
+                        .of("nearest node, adjusted")
+                        .treeCost())
+                .isEqualTo(run.treeCost());
+        assertThat(trace.describe(1) + ", " + trace.describe(4)).isEqualTo("r1 joins, r2 leaves");
+        assertThatIllegalArgumentException().isThrownBy(() -> trace.describe(0)).withMessageContaining("1 to 5");
+
         History history = simulation.history(ADJUSTED);
         assertThat(history.table().doubleColumn("transition cost").asDoubleArray())
                 .containsExactly(8, 5, 19, 6, 8);
