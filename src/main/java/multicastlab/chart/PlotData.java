@@ -61,8 +61,8 @@ final class PlotData {
     }
 
     String hover(String name, int row) {
-        String interval = hasInterval(name) ? " ± " + Text.number(halfWidth(name, row)) : "";
-        return Json.escape(name + ": " + text(name, row) + interval);
+        String value = hasInterval(name) ? Text.interval(number(name, row), halfWidth(name, row)) : text(name, row);
+        return Json.escape(name + ": " + value);
     }
 
     /** The rows for each value of a column, in order of appearance; without a column, all rows under one name. */

@@ -35,6 +35,25 @@ public final class Text {
         return rounded.stripTrailingZeros().toPlainString();
     }
 
+    /** A mean with its half width, both rounded where the half width has two digits: "0.855 ± 0.068". */
+    public static String interval(double mean, double halfWidth) {
+        if (!Double.isFinite(mean + halfWidth)) {
+            return number(mean) + " ± " + number(halfWidth);
+        }
+        // What is left of an exact tie after rounding errors is no uncertainty.
+        if (halfWidth <= 1e-12 * Math.max(1, Math.abs(mean))) {
+            return number(Math.abs(mean) < 1e-12 ? 0 : mean) + " ± 0";
+        }
+        int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(halfWidth)));
+        return fixed(mean, decimals) + " ± " + fixed(halfWidth, decimals);
+    }
+
+    private static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
     /** A count with its noun, such as "1 link" or "2,400 links". */
     public static String count(long count, String noun) {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");

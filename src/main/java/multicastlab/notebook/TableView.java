@@ -33,7 +33,7 @@ record TableView(List<ColumnView> columns, int rowCount, String note) {
                 continue;
             }
             List<String> cells = IntStream.range(0, rows)
-                    .mapToObj(row -> cell(column, row) + interval(table, name + INTERVAL, row))
+                    .mapToObj(row -> withInterval(table, column, row))
                     .toList();
             columns.add(new ColumnView(name, column instanceof NumericColumn, cells));
         }
@@ -52,14 +52,15 @@ record TableView(List<ColumnView> columns, int rowCount, String note) {
                 : String.valueOf(column.get(row));
     }
 
-    private static String interval(Table table, String name, int row) {
+    private static String withInterval(Table table, Column<?> column, int row) {
+        String name = column.name() + INTERVAL;
         if (!table.containsColumn(name) || table.column(name).isMissing(row)) {
-            return "";
+            return cell(column, row);
         }
-        if (table.column(name) instanceof NumericColumn<?> widths && Double.isFinite(widths.getDouble(row))) {
-            return " ± " + Text.number(Double.parseDouble(Text.format("%.2g", widths.getDouble(row))));
+        if (column instanceof NumericColumn<?> means && table.column(name) instanceof NumericColumn<?> widths) {
+            return Text.interval(means.getDouble(row), widths.getDouble(row));
         }
-        return " ± " + cell(table.column(name), row);
+        return cell(column, row) + " ± " + cell(table.column(name), row);
     }
 
     String text() {

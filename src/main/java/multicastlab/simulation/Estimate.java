@@ -62,6 +62,6 @@ public record Estimate(double mean, double halfWidth) {
 
     @Override
     public String toString() {
-        return Text.number(mean) + " ± " + Text.number(halfWidth);
+        return Text.interval(mean, halfWidth);
     }
 }

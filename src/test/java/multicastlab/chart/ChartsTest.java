@@ -42,7 +42,7 @@ class ChartsTest {
         JsonNode data = json(Charts.lines(table, "x", "y", "rule")).get("data");
         assertThat(data.at("/0/y")).hasToString("[3.5,5.0,3.0,2.5]");
         assertThat(data.at("/1/x")).hasToString("[1.0,10.0]");
-        assertThat(data.at("/1/hovertext/0").asText()).isEqualTo("rule: nearest tree<br>x: 1<br>y: 3 ± 0.5");
+        assertThat(data.at("/1/hovertext/0").asText()).isEqualTo("rule: nearest tree<br>x: 1<br>y: 3.00 ± 0.50");
         assertThat(data.at("/3/y")).hasToString("[2.0,null]");
     }
 

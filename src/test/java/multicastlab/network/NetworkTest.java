@@ -122,6 +122,9 @@ class NetworkTest {
         try {
             assertThat(Text.list(List.of(1 / 6.0, 1201.5, 8.0, 1e-9, 0.12344999999999999)))
                     .isEqualTo("0.1667, 1201.5, 8, 1.00e-09, 0.1235");
+            assertThat(Text.interval(0.8549, 0.06773)).isEqualTo("0.855 ± 0.068");
+            assertThat(Text.interval(2763.4, 120.2)).isEqualTo("2763 ± 120");
+            assertThat(Text.interval(-1e-16, 1e-17)).isEqualTo("0 ± 0");
             assertThat(Text.count(2400, "link")).isEqualTo("2,400 links");
         } finally {
             Locale.setDefault(before);

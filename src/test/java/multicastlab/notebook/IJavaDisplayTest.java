@@ -82,7 +82,7 @@ class IJavaDisplayTest {
     @Test
     void tablesAreRoundedAndSayWhatTheyLeaveOut() {
         Sweep<Integer> sweep = Sweep.over("k", List.of(3)).measure("cost", k -> new Estimate(1.0 / k, 0.01234));
-        assertThat(rendered(sweep).get(Displays.PLAIN).getAsString()).isEqualTo("k | cost\n3 | 0.3333 ± 0.012");
+        assertThat(rendered(sweep).get(Displays.PLAIN).getAsString()).isEqualTo("k | cost\n3 | 0.333 ± 0.012");
         Table tall = Table.create(IntColumn.create("n", IntStream.range(0, 5000)));
         assertThat(rendered(tall).get(Displays.HTML).getAsString())
                 .contains("of 5,000 rows")
