@@ -95,7 +95,9 @@ final class OnlineBenchmark implements Benchmark {
         List<String> notes = new ArrayList<>();
         for (Strategy rule : rules) {
             double smallSeconds = Timed.median(5, () -> run(small, rule)).seconds();
-            double largeSeconds = Timed.once(() -> run(large, rule)).seconds();
+            // One run of a quick rule is mostly the JIT's and the collector's noise.
+            int runs = smallSeconds < 0.2 ? 5 : 1;
+            double largeSeconds = Timed.median(runs, () -> run(large, rule)).seconds();
             double largeBytes = bytesHeld(large, rule);
             double memoryRatio = largeBytes / bytesHeld(small, rule);
             smallTotal += smallSeconds;
