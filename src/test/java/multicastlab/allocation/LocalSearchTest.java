@@ -132,6 +132,21 @@ class LocalSearchTest {
     }
 
     @Test
+    void theDescentInsertsAForkAndWholeCostsGetAnExactBound() {
+        AllocationProblem hub = Problems.of("s1 r1 5", "s1 r2 5", "s1 a 3", "a r1 3", "a r2 3");
+        SteinerGraph graph = SteinerGraph.of(hub);
+        assertThat(Allocators.kmb().allocate(hub).cost()).isEqualTo(10);
+        assertThat(new LocalSearch(graph, new SplittableRandom(1))
+                        .improve(graph.toIds(Kmb.links(hub)))
+                        .cost())
+                .isEqualTo(9);
+        assertThat(LowerBound.of(hub)).isEqualTo(9);
+        AllocationProblem tenth = hub.withNetwork(hub.network().withCosts(link -> link.cost() / 10));
+        assertThat(LowerBound.of(tenth))
+                .isStrictlyBetween(0.899, Allocators.exact().allocate(tenth).cost());
+    }
+
+    @Test
     void aSubgraphHasNoDeadEnds() {
         SteinerGraph graph = SteinerGraph.of(Problems.of("s1 r1 1", "r1 a 2", "a b 3", "b s1 4"));
         assertThat(graph.keep(link -> true).linkCount()).isEqualTo(4);

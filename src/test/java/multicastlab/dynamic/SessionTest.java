@@ -40,7 +40,19 @@ class SessionTest {
                 .hasSameHashCodeAs(State.of(0, 0, 2))
                 .hasToString("⟨0,0,2⟩");
         assertThat(State.of(1, 0, 2).present()).isEqualTo(2);
+        assertThat(State.of(1, 0)).isNotEqualTo(State.of(0, 1)).isNotEqualTo("⟨1,0⟩");
         assertThatThrownBy(() -> State.of(-1)).hasMessageContaining("[-1]");
+    }
+
+    @Test
+    void snapshotsAreEqualJustWhenTheTreesAre() {
+        LiveSession live = Strategy.nearestServer().start(line, choices -> 0);
+        LiveSession.Snapshot empty = live.snapshot();
+        live.toggle(0);
+        assertThat(live.snapshot()).isNotEqualTo(empty);
+        assertThat(live.snapshot().size()).isGreaterThan(empty.size());
+        live.toggle(0);
+        assertThat(live.snapshot()).isEqualTo(empty);
     }
 
     @Test

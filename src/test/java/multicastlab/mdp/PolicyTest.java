@@ -112,6 +112,20 @@ class PolicyTest {
     }
 
     @Test
+    void aModelCostsNothingOnlyIfEveryReceiverHasAFreePath() {
+        Network freeGrafts = Fixtures.line().withLinks(link -> link.withGraftCost(0));
+        assertThat(Model.of(line.withNetwork(freeGrafts), 0, true).costsNothing())
+                .isTrue();
+        assertThat(Model.of(line.withNetwork(freeGrafts), 0.1, true).costsNothing())
+                .isFalse();
+        assertThat(Model.of(line.withNetwork(Fixtures.line().withCost("s1", "r1", 0)), 0.5, true)
+                        .costsNothing())
+                .isFalse();
+        assertThat(Mdp.of(line.withNetwork(freeGrafts)).alpha(0).solve().costRate())
+                .isZero();
+    }
+
+    @Test
     void tooLargeAModelIsRefusedWithItsSize() {
         assertThat(Mdp.of(star(10)).refusal()).isEmpty();
         assertThatThrownBy(() -> Mdp.of(star(40)).solve())

@@ -1,0 +1,83 @@
+package multicastlab.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import multicastlab.dynamic.Session;
+import multicastlab.dynamic.Sessions;
+import multicastlab.dynamic.Strategy;
+import multicastlab.mdp.ExactEvaluation;
+import org.junit.jupiter.api.Test;
+
+class MeasuresTest {
+    private final Session line = Sessions.of("two-receivers.csv").withRates(1, 1);
+
+    @Test
+    void receiversThatDifferInOneRateOnlyAreNotTakenForAlike() {
+        for (Session session : List.of(line.withRates("r2", 1, 9), line.withRates("r2", 9, 1))) {
+            Estimate simulated = Simulation.of(session)
+                    .events(20_000)
+                    .run(Strategy.nearestServer())
+                    .treeCost();
+            assertThat(simulated.mean())
+                    .isCloseTo(
+                            ExactEvaluation.of(session, Strategy.nearestServer())
+                                    .treeCost(),
+                            within(0.3));
+        }
+    }
+
+    @Test
+    void aRatioThatEverySampleSharesHasNoUncertainty() {
+        Session dearer = line.withNetwork(line.network().withCosts(link -> 3 * link.cost()));
+        SimulationResult plain = Simulation.of(line).events(2000).run(Strategy.nearestNode());
+        Estimate ratio = Simulation.of(dearer)
+                .events(2000)
+                .run(Strategy.nearestNode())
+                .over(plain)
+                .treeCost();
+        assertThat(plain.treeCost().halfWidth()).isGreaterThan(0.1);
+        assertThat(ratio.mean()).isCloseTo(3, within(1e-9));
+        assertThat(ratio.halfWidth()).isCloseTo(0, within(1e-9));
+    }
+
+    @Test
+    void aRatiosIntervalDoesNotDependOnTheUnitOfCost() {
+        Session dearer = line.withNetwork(line.network().withCosts(link -> 3 * link.cost()));
+        assertThat(ratioOfTwoRules(dearer).halfWidth())
+                .isPositive()
+                .isCloseTo(ratioOfTwoRules(line).halfWidth(), within(1e-9));
+    }
+
+    private static Estimate ratioOfTwoRules(Session session) {
+        Simulation simulation = Simulation.of(session).events(2000);
+        return simulation
+                .run(Strategy.nearestNode())
+                .over(simulation.run(Strategy.nearestServer()))
+                .treeCost();
+    }
+
+    @Test
+    void aComparisonsTableHasThePathLengths() {
+        Comparison comparison = Simulation.of(line).events(500).compare(Strategy.nearestNode());
+        SimulationResult run = comparison.of(Strategy.nearestNode());
+        assertThat(comparison.table().doubleColumn("longest path").get(0))
+                .isEqualTo(run.longestPath().mean());
+        assertThat(comparison.table().doubleColumn("mean path").get(0))
+                .isEqualTo(run.meanPath().mean());
+    }
+
+    @Test
+    void anIntervalIncludesItsEnds() {
+        assertThat(List.of(0.9, 1.0, 3.0, 3.1))
+                .map(new Estimate(2, 1)::covers)
+                .containsExactly(false, true, true, false);
+    }
+
+    @Test
+    void theFirstAndLastEventsCanBeDescribed() {
+        Trace trace = Trace.of("r1", "r2", "r1");
+        assertThat(List.of(trace.describe(1), trace.describe(3))).containsExactly("r1 joins", "r1 leaves");
+    }
+}
