@@ -33,7 +33,12 @@ final class Evaluation {
     private final Decisions decisions;
     private final double[] values;
     private final double[] errors;
-    private final double[][] byBlock;
+    // Each block's part of a residual. They are combined in order, so the sums do not depend on the threads.
+    private final double[] blockLows;
+    private final double[] blockHighs;
+    private final double[] blockErrors;
+    private final double[] blockMagnitudes;
+
     private final PolicyEquations equations;
     private final Corrector corrector;
 
@@ -43,7 +48,10 @@ final class Evaluation {
         this.decisions = decisions;
         this.values = values;
         errors = new double[values.length];
-        byBlock = new double[4][space.blocks()];
+        blockLows = new double[space.blocks()];
+        blockHighs = new double[space.blocks()];
+        blockErrors = new double[space.blocks()];
+        blockMagnitudes = new double[space.blocks()];
         equations = new PolicyEquations(model, decisions);
         corrector = Presence.isStiff(model.session())
                 ? new MultilevelCorrector(equations)
@@ -69,10 +77,10 @@ final class Evaluation {
         double low = 0;
         double high = 0;
         for (int block = 0; block < space.blocks(); block++) {
-            low += presence.probability(block) * byBlock[0][block];
-            high += presence.probability(block) * byBlock[1][block];
+            low += presence.probability(block) * blockLows[block];
+            high += presence.probability(block) * blockHighs[block];
         }
-        return new Residual(low, high, max(byBlock[2]), max(byBlock[3]));
+        return new Residual(low, high, max(blockErrors), max(blockMagnitudes));
     }
 
     private static double max(double[] numbers) {
@@ -95,9 +103,9 @@ final class Evaluation {
             magnitude = Math.max(magnitude, perEvent + Math.abs(values[state]));
         }
         equations.centre(block, errors);
-        byBlock[0][block] = rate * least;
-        byBlock[1][block] = rate * most;
-        byBlock[2][block] = most - least;
-        byBlock[3][block] = magnitude;
+        blockLows[block] = rate * least;
+        blockHighs[block] = rate * most;
+        blockErrors[block] = most - least;
+        blockMagnitudes[block] = magnitude;
     }
 }
