@@ -50,6 +50,7 @@ public final class Policy implements Tabular {
     private final Bounds bounds;
     private final List<Iteration> iterations;
     private final Supplier<LongRun> longRun;
+    private final Strategy strategy;
 
     Policy(Model model, int[][] next, double[] values, double costRate, Bounds bounds, List<Iteration> iterations) {
         this.model = model;
@@ -59,6 +60,7 @@ public final class Policy implements Tabular {
         this.bounds = bounds;
         this.iterations = iterations;
         this.longRun = Suppliers.memoize(() -> new LongRun(model, next));
+        this.strategy = Strategy.ofPolicy("MDP optimum", model.session(), this::next);
     }
 
     public Session session() {
@@ -91,7 +93,7 @@ public final class Policy implements Tabular {
 
     /** This policy as an online rule named "MDP optimum", to simulate or to set beside the others. */
     public Strategy asStrategy() {
-        return Strategy.ofPolicy("MDP optimum", session(), this::next);
+        return strategy;
     }
 
     public Bounds bounds() {

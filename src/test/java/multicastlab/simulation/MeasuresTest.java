@@ -8,6 +8,8 @@ import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.ExactEvaluation;
+import multicastlab.mdp.Mdp;
+import multicastlab.mdp.Policy;
 import org.junit.jupiter.api.Test;
 
 class MeasuresTest {
@@ -66,6 +68,16 @@ class MeasuresTest {
                 .isEqualTo(run.longestPath().mean());
         assertThat(comparison.table().doubleColumn("mean path").get(0))
                 .isEqualTo(run.meanPath().mean());
+    }
+
+    @Test
+    void aPolicysResultIsFoundByThePolicy() {
+        Policy thrifty = Mdp.of(line).alpha(1).solve();
+        Policy calm = Mdp.of(line).alpha(0).solve();
+        Comparison both = Simulation.of(line).events(500).compare(thrifty.asStrategy(), calm.asStrategy());
+        assertThat(List.of(both.of(thrifty.asStrategy()), both.of(calm.asStrategy())))
+                .isEqualTo(both.results());
+        assertThat(calm.asStrategy().named("calm")).isEqualTo(calm.asStrategy().named("calm"));
     }
 
     @Test
