@@ -27,8 +27,19 @@ public final class Csv {
         return write(result.table(), file);
     }
 
+    /** Writes a Tablesaw table, replacing the file and making its folder if need be, and returns the file. */
     public static Path write(Table table, Path file) {
-        return Output.write(text(table, ','), file);
+        return Output.write(text(table, ','), FileNames.checked(file));
+    }
+
+    /** Writes a result's table to the file with this name. */
+    public static Path write(Tabular result, String file) {
+        return write(result, FileNames.path(file));
+    }
+
+    /** Writes a Tablesaw table to the file with this name. */
+    public static Path write(Table table, String file) {
+        return write(table, FileNames.path(file));
     }
 
     static String text(Table table, char separator) {

@@ -23,8 +23,19 @@ public final class Networks {
         return read(file, ReadOptions.defaults());
     }
 
+    /** Reads a network with your own choice of costs, encoding and the like. */
     public static Network read(Path file, ReadOptions options) {
         return Format.read(SourceText.read(file, options), options).toNetwork(options);
+    }
+
+    /** Reads a network from the file with this name. */
+    public static Network read(String file) {
+        return read(FileNames.path(file));
+    }
+
+    /** Reads a network from the file with this name, with your own choices. */
+    public static Network read(String file, ReadOptions options) {
+        return read(FileNames.path(file), options);
     }
 
     /**
@@ -33,7 +44,12 @@ public final class Networks {
      * with their values and names, but no positions and no nodes without links.
      */
     public static Path write(Network network, Path file) {
-        return Output.write(NetworkWriter.text(network, file), file);
+        return Output.write(NetworkWriter.text(network, FileNames.checked(file)), file);
+    }
+
+    /** Writes a network to the file with this name, in the format that its ending gives. */
+    public static Path write(Network network, String file) {
+        return write(network, FileNames.path(file));
     }
 
     /** A table with the columns of a link list: from, to, cost, and perhaps graft_cost and delay. */
@@ -41,6 +57,7 @@ public final class Networks {
         return from(links, ReadOptions.defaults());
     }
 
+    /** A table of links, with your own choice of columns. */
     public static Network from(Table links, ReadOptions options) {
         return LinkListReader.read(links, options).toNetwork(options);
     }

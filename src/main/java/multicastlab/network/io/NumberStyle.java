@@ -41,7 +41,7 @@ final class NumberStyle {
     double value(String cell, int column) {
         Numeral numeral = Numeral.parse(cell)
                 .orElseThrow(() -> new IllegalArgumentException("is not a number. Give a finite one, such as 2.5."));
-        if (!numeral.unit().equals(units.get(column))) {
+        if (!numeral.unit().equals(units.getOrDefault(column, numeral.unit()))) {
             throw new IllegalArgumentException("is not in the same unit as the column's first value. Use one unit.");
         }
         if (chosenMark != null) {

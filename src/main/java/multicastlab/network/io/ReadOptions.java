@@ -14,7 +14,13 @@ public final class ReadOptions {
     /** Where one of a link's values comes from. */
     sealed interface Choice {}
 
-    record Attribute(String name) implements Choice {}
+    record Attribute(String name) implements Choice {
+        Attribute {
+            if (name == null || name.isBlank()) {
+                throw new IllegalArgumentException("The name is empty. Name a column or attribute of the links.");
+            }
+        }
+    }
 
     record Hops() implements Choice {}
 
@@ -39,6 +45,7 @@ public final class ReadOptions {
         this.decimalMark = decimalMark;
     }
 
+    /** The choices that a reader makes if you make none. */
     public static ReadOptions defaults() {
         return new ReadOptions(Map.of(), false, null, null);
     }
@@ -48,10 +55,12 @@ public final class ReadOptions {
         return with(Metric.COST, new Attribute(attribute));
     }
 
+    /** Takes the graft cost from this column or link attribute, which every link must have. */
     public ReadOptions withGraftCost(String attribute) {
         return with(Metric.GRAFT_COST, new Attribute(attribute));
     }
 
+    /** Takes the delay from this column or link attribute, which every link must have. */
     public ReadOptions withDelay(String attribute) {
         return with(Metric.DELAY, new Attribute(attribute));
     }
@@ -78,10 +87,11 @@ public final class ReadOptions {
 
     /** Names the encoding, such as "windows-1250", of a file that has no byte-order mark. */
     public ReadOptions withEncoding(String name) {
-        if (!Charset.isSupported(name)) {
-            throw new IllegalArgumentException("There is no encoding \"" + name + "\". Try one like windows-1250.");
+        try {
+            return new ReadOptions(choices, estimatesPositions, Charset.forName(name), decimalMark);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("There is no encoding \"" + name + "\". Try one like windows-1250.", e);
         }
-        return new ReadOptions(choices, estimatesPositions, Charset.forName(name), decimalMark);
     }
 
     /** Says whether a table's decimal mark is '.' or ','. The other one then separates thousands. */

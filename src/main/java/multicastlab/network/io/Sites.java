@@ -28,6 +28,7 @@ public record Sites(
         Map<String, Double> delayBounds,
         List<String> notices)
         implements Tabular {
+    /** Keeps copies of the lists and maps. */
     public Sites {
         servers = List.copyOf(servers);
         receivers = List.copyOf(receivers);
@@ -43,10 +44,22 @@ public record Sites(
         return read(file, network, ReadOptions.defaults());
     }
 
+    /** Reads a table of sites with the encoding or decimal mark that the options give. */
     public static Sites read(Path file, Network network, ReadOptions options) {
         return new SitesReader(TextTable.read(file, options, SitesReader.headings()), network).read();
     }
 
+    /** Reads a table of sites from the file with this name. */
+    public static Sites read(String file, Network network) {
+        return read(FileNames.path(file), network);
+    }
+
+    /** Reads a table of sites from the file with this name, with your own choices. */
+    public static Sites read(String file, Network network, ReadOptions options) {
+        return read(FileNames.path(file), network, options);
+    }
+
+    /** Takes the sites from a Tablesaw table with the same columns as a file. */
     public static Sites from(Table table, Network network) {
         return new SitesReader(TextTable.from(table, SitesReader.headings()), network).read();
     }
@@ -57,7 +70,7 @@ public record Sites(
                 List.copyOf(servers), List.copyOf(receivers), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
     }
 
-    /** The same form that {@link #read} takes. */
+    /** One row per server and receiver, in the form that {@link #read} takes. */
     @Override
     public Table table() {
         List<String> roles = new ArrayList<>();

@@ -16,7 +16,7 @@ import java.util.zip.GZIPInputStream;
 /** A file's text, unpacked and decoded, with what had to be assumed to decode it. */
 record SourceText(Origin origin, String text, List<String> notices) {
     static SourceText read(Path file, ReadOptions options) {
-        Origin origin = new Origin(file.toString(), "line");
+        Origin origin = new Origin(FileNames.checked(file).toString(), "line");
         byte[] bytes = bytes(file, origin);
         if (Encodings.startsWith(bytes, 0x1f, 0x8b)) {
             bytes = unpacked(bytes, origin);

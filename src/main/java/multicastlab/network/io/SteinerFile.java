@@ -10,6 +10,7 @@ import multicastlab.network.Network;
  * @param terminals in the order of the file, but with its root first if it names one
  */
 public record SteinerFile(Network network, List<String> terminals) {
+    /** Keeps a copy of the terminals. */
     public SteinerFile {
         terminals = List.copyOf(terminals);
     }
@@ -23,5 +24,10 @@ public record SteinerFile(Network network, List<String> terminals) {
             throw source.origin().error("There are no terminals. Add a SECTION Terminals, or use Networks.read.");
         }
         return new SteinerFile(network, reader.terminals());
+    }
+
+    /** Reads the Steiner tree problem in the file with this name. */
+    public static SteinerFile read(String file) {
+        return read(FileNames.path(file));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells a table's rows of data from what people put among and below them: comments, totals, notes, more headers. */
 final class TableBody {
@@ -98,15 +99,20 @@ final class TableBody {
         if (names.size() == 1 && nameColumns.size() > 1) {
             return true;
         }
-        // A node may be called Total, but then it or its neighbour is in some other row.
+        // A node may be called Total, but then it or its neighbour is in some other row, or nothing adds up.
+        boolean remarks = names.stream().allMatch(name -> readsAsTotal(name) || name.matches("\\d+ .*"));
         return last
+                && (remarks || addsUp(record, above))
                 && !above.isEmpty()
                 && above.stream()
                         .noneMatch(row -> nameColumns.stream().map(row::get).anyMatch(names::contains));
     }
 
     private static boolean addsUp(Cells record, List<Cells> above) {
-        int column = record.values().size() - 1;
+        return IntStream.range(0, record.values().size()).anyMatch(column -> addsUp(record, above, column));
+    }
+
+    private static boolean addsUp(Cells record, List<Cells> above, int column) {
         return ".,".chars().anyMatch(mark -> {
             double sum = above.stream()
                     .mapToDouble(row -> value(row.get(column), (char) mark))

@@ -42,9 +42,22 @@ public final class TextTable {
         return read(file, ReadOptions.defaults(), headings);
     }
 
-    /** The same, with the encoding or decimal mark that the options give. */
+    /** Reads these columns of a file, with the encoding or decimal mark that the options give. */
     public static TextTable read(Path file, ReadOptions options, Heading... headings) {
+        if (headings.length == 0) {
+            throw new IllegalArgumentException("Name at least one column to read.");
+        }
         return parse(SourceText.read(file, options), options, List.of(headings));
+    }
+
+    /** Reads these columns of the file with this name. */
+    public static TextTable read(String file, Heading... headings) {
+        return read(FileNames.path(file), headings);
+    }
+
+    /** Reads these columns of the file with this name, with your own choices. */
+    public static TextTable read(String file, ReadOptions options, Heading... headings) {
+        return read(FileNames.path(file), options, headings);
     }
 
     static TextTable parse(SourceText source, ReadOptions options, List<Heading> headings) {
@@ -79,6 +92,7 @@ public final class TextTable {
         return text.isBlank() ? "" : text;
     }
 
+    /** The rows of data, without titles, comments and totals. */
     public List<TextRow> rows() {
         return rows.stream().map(cells -> new TextRow(this, cells)).toList();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
@@ -35,9 +36,11 @@ class WritingTest extends ScratchFiles {
     }
 
     private static double oddValue(Random random) {
-        return random.nextBoolean()
-                ? random.nextInt(3000) / 1000.0
-                : random.nextDouble() * Math.pow(10, random.nextInt(60) - 30);
+        return switch (random.nextInt(3)) {
+            case 0 -> random.nextInt(3000) / 1000.0;
+            case 1 -> random.nextDouble() * Math.pow(10, random.nextInt(60) - 30);
+            default -> CostKind.of(random.nextInt()).draws(random).getAsDouble();
+        };
     }
 
     private static Network oddNetwork(Random random) {

@@ -1,0 +1,29 @@
+package multicastlab.network.io;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what a user gives as the name of a file. */
+final class FileNames {
+    private FileNames() {}
+
+    static Path path(@Nullable String name) {
+        if (name != null && name.matches("(?is)(https?|ftp)://.*")) {
+            throw new IllegalArgumentException(name + " is a web address. Download the file, and name your copy.");
+        }
+        try {
+            return checked(name == null ? null : Path.of(name));
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException(
+                    Origin.quote(e.getInput()) + " cannot be a file's name: " + e.getReason() + ".", e);
+        }
+    }
+
+    static Path checked(@Nullable Path file) {
+        if (file == null || file.toString().isBlank()) {
+            throw new IllegalArgumentException("The file's name is empty. Name a file, such as \"network.csv\".");
+        }
+        return file;
+    }
+}
