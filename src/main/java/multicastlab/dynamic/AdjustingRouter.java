@@ -34,7 +34,7 @@ final class AdjustingRouter extends Router {
 
     private double distanceToServer(int receiver) {
         ShortestPaths routes = layout.routes(layout.nearestServer(receiver));
-        return routes.distance(layout.receiverNode(receiver));
+        return GraftSearch.withoutNoise(routes.distance(layout.receiverNode(receiver)));
     }
 
     @Override

@@ -7,7 +7,7 @@ public final class Alpha {
     private Alpha() {}
 
     /**
-     * Returns the weight as it is.
+     * Returns the weight as it is, once it is known to lie from 0 to 1.
      *
      * @throws IllegalArgumentException unless it lies from 0 to 1
      */

@@ -35,6 +35,7 @@ public final class Arrival {
         start = layout.receiverNode(receiver);
     }
 
+    /** The session, with its network and rates. */
     public Session session() {
         return layout.session();
     }

@@ -1,6 +1,7 @@
 package multicastlab.dynamic;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Joins where the {@link Forecast} cost is least, and after each event reroutes nearby branches where that lowers the
@@ -21,13 +22,12 @@ final class CostAwareRouter extends Router {
 
     CostAwareRouter(Trees trees, double alpha) {
         super(trees);
-        Session session = layout.session();
         search = new GraftSearch(layout);
         forecast = new Forecast(layout, alpha, new DemandPlan(layout, alpha, search));
         flows = new Flows(
                 trees,
-                session.receivers().stream()
-                        .mapToDouble(name -> Forecast.weight(session.leaveRate(name)))
+                IntStream.range(0, layout.receiverCount())
+                        .mapToDouble(receiver -> Forecast.weight(layout.leaveRate(receiver)))
                         .toArray());
         rerouter = new Rerouter(
                 flows, forecast, new Shortcuts(trees, search, forecast::length, NEARBY_TREE_NODES, SEARCHED_NODES));
@@ -41,12 +41,15 @@ final class CostAwareRouter extends Router {
         search.addSource(layout.receiverNode(receiver));
         int best = Trees.NONE;
         double least = Double.POSITIVE_INFINITY;
-        for (int node = search.next(); node != Trees.NONE && search.distance(node) < least; node = search.next()) {
+        for (int node = search.next(); node != Trees.NONE; node = search.next()) {
+            if (best != Trees.NONE && search.distance(node) >= least) {
+                break;
+            }
             if (!trees.inAnyTree(node)) {
                 search.expand(node, price);
             } else {
                 double total = search.distance(node) + prolonging(node, weight);
-                if (total < least) {
+                if (best == Trees.NONE || total < least) {
                     best = node;
                     least = total;
                 }

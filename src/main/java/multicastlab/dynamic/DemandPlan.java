@@ -1,7 +1,6 @@
 package multicastlab.dynamic;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import multicastlab.network.IndexedGraph;
 import multicastlab.progress.Progress;
@@ -31,11 +30,11 @@ final class DemandPlan implements LinkPrices {
         this.layout = layout;
         this.alpha = alpha;
         graph = layout.graph();
-        Session session = layout.session();
-        List<String> receivers = session.receivers();
-        joinRates = receivers.stream().mapToDouble(session::joinRate).toArray();
-        demands = receivers.stream()
-                .mapToDouble(name -> Math.log1p(session.joinRate(name) / session.leaveRate(name)))
+        joinRates = IntStream.range(0, layout.receiverCount())
+                .mapToDouble(layout::joinRate)
+                .toArray();
+        demands = IntStream.range(0, layout.receiverCount())
+                .mapToDouble(receiver -> Math.log1p(joinRates[receiver] / layout.leaveRate(receiver)))
                 .toArray();
         joinsPerDemand = Arrays.stream(joinRates).sum() / Arrays.stream(demands).sum();
         linkDemand = new double[graph.linkCount()];
@@ -76,9 +75,9 @@ final class DemandPlan implements LinkPrices {
 
     /** Leaves out each link's longest stayer: forecasts matter most while it holds the link, and so cannot arrive. */
     private void tally(Trees trees) {
-        Session session = layout.session();
-        double[] leaveRates =
-                session.receivers().stream().mapToDouble(session::leaveRate).toArray();
+        double[] leaveRates = IntStream.range(0, demands.length)
+                .mapToDouble(layout::leaveRate)
+                .toArray();
         int[] holder = new int[graph.linkCount()];
         Arrays.fill(holder, Trees.NONE);
         for (int receiver = 0; receiver < demands.length; receiver++) {

@@ -32,10 +32,10 @@ final class Forecast implements LinkPrices {
     Forecast(Layout layout, double alpha, DemandPlan plan) {
         this.alpha = alpha;
         graph = layout.graph();
-        Session session = layout.session();
-        meanStay = session.receivers().stream().mapToDouble(session::presence).sum()
-                / session.receivers().stream()
-                        .mapToDouble(name -> session.presence(name) * session.leaveRate(name))
+        int receivers = layout.receiverCount();
+        meanStay = IntStream.range(0, receivers).mapToDouble(layout::presence).sum()
+                / IntStream.range(0, receivers)
+                        .mapToDouble(receiver -> layout.presence(receiver) * layout.leaveRate(receiver))
                         .sum();
         int links = graph.linkCount();
         double holding = alpha

@@ -23,6 +23,7 @@ public final class Graft {
         this.treeDepth = treeDepth;
     }
 
+    /** The server whose tree the receiver would join. */
     public String server() {
         return layout.session().servers().get(server);
     }

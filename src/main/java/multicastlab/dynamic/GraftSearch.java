@@ -15,6 +15,7 @@ import multicastlab.network.ShortestPaths;
 final class GraftSearch {
     private static final int UNSEEN = -1;
     private static final int SETTLED = -2;
+    private static final int NOISY_BITS = 12;
 
     private final Layout layout;
     private final IndexedGraph graph;
@@ -26,6 +27,9 @@ final class GraftSearch {
     private final int[] seen;
     private int seenCount;
     private int currentHops;
+
+    /** Whether lengths that differ only by rounding, such as 0.1 + 0.2 and 0.3, wait in the heap as equals. */
+    private boolean keepsTies;
 
     GraftSearch(Layout layout) {
         this.layout = layout;
@@ -45,6 +49,7 @@ final class GraftSearch {
      */
     int nearest(int start, IntToDoubleFunction weight, IntPredicate wanted) {
         clear();
+        keepsTies = true;
         addSource(start);
         for (int node = next(); node != Trees.NONE; node = next()) {
             if (wanted.test(node)) {
@@ -56,7 +61,14 @@ final class GraftSearch {
         return Trees.NONE;
     }
 
+    /** A length to about twelve digits: a key by which sums that tie on paper also tie when they are sorted. */
+    static double withoutNoise(double length) {
+        long half = 1L << (NOISY_BITS - 1);
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(length) + half) & (-1L << NOISY_BITS));
+    }
+
     void clear() {
+        keepsTies = false;
         heap.clear();
         while (seenCount > 0) {
             hops[seen[--seenCount]] = UNSEEN;
@@ -103,7 +115,7 @@ final class GraftSearch {
         distance[node] = length;
         hops[node] = links;
         linkBack[node] = link;
-        heap.offer(node, length, links);
+        heap.offer(node, keepsTies ? withoutNoise(length) : length, links);
     }
 
     boolean isSettled(int node) {

@@ -9,6 +9,11 @@ import multicastlab.network.ShortestPaths;
 
 /** A session with numbers for names: where its servers and receivers are, and the servers' shortest paths. */
 final class Layout {
+    /** Beyond these a rate means "never" or "at once", and its square or a quotient of two could overflow. */
+    private static final double SLOWEST = 1e-50;
+
+    private static final double FASTEST = 1e50;
+
     private final Session session;
     private final IndexedGraph graph;
     private final int[] serverNodes;
@@ -77,6 +82,22 @@ final class Layout {
 
     int receiverNode(int receiver) {
         return receiverNodes[receiver];
+    }
+
+    double joinRate(int receiver) {
+        return bounded(session.joinRate(session.receivers().get(receiver)));
+    }
+
+    double leaveRate(int receiver) {
+        return bounded(session.leaveRate(session.receivers().get(receiver)));
+    }
+
+    private static double bounded(double rate) {
+        return Math.max(SLOWEST, Math.min(FASTEST, rate));
+    }
+
+    double presence(int receiver) {
+        return joinRate(receiver) / (joinRate(receiver) + leaveRate(receiver));
     }
 
     /** The receiver on a node, or NONE. */

@@ -31,8 +31,11 @@ public final class LiveSession {
         trees.changes().settle(trees);
     }
 
+    /** Whether a receiver is in the session now. */
     public boolean isPresent(int receiver) {
-        return trees.serverOf(receiver) != Trees.NONE;
+        return trees.serverOf(
+                        Numbering.checked("receiver", receiver, trees.layout().receiverCount()))
+                != Trees.NONE;
     }
 
     /** The number of receivers that are present. */
@@ -42,9 +45,10 @@ public final class LiveSession {
 
     /** The number of receivers that take a server. */
     public int load(int server) {
-        return trees.load(server);
+        return trees.load(Numbering.checked("server", server, trees.layout().serverCount()));
     }
 
+    /** What the trees cost per unit time. */
     public double treeCost() {
         return trees.cost();
     }
@@ -54,6 +58,7 @@ public final class LiveSession {
         return trees.pathSum() / Math.max(1, trees.members());
     }
 
+    /** The greatest cost along the tree from a server to one of its members; 0 without members. */
     public double longestPath() {
         return trees.longestPath();
     }
@@ -63,7 +68,7 @@ public final class LiveSession {
         return trees.changes().net();
     }
 
-    /** The same, counting also the links that the event pruned and then grafted again. */
+    /** The graft and prune cost of the last event, counting also the links that it pruned and then grafted again. */
     public double grossTransitionCost() {
         return trees.changes().gross();
     }
@@ -95,11 +100,15 @@ public final class LiveSession {
                 node = trees.parent(server, node);
             }
         }
-        return new Snapshot(code.build().toArray());
+        return new Snapshot(layout.session(), code.build().toArray());
     }
 
     /** Goes back to a snapshot of this session. */
     public void restore(Snapshot snapshot) {
+        if (!snapshot.session.isNumberedLike(trees.layout().session())) {
+            throw new IllegalArgumentException("The snapshot is of a session with other links, servers or receivers."
+                    + " Restore it in the session from which it was taken.");
+        }
         int receivers = trees.layout().receiverCount();
         for (int receiver = 0; receiver < receivers; receiver++) {
             if (isPresent(receiver)) {
@@ -119,10 +128,13 @@ public final class LiveSession {
 
     /** A state of a {@link LiveSession}, to compare or to go back to. */
     public static final class Snapshot {
+        private final Session session;
+
         /** For each receiver its server, then the links of its path that no earlier receiver has listed. */
         private final int[] code;
 
-        private Snapshot(int[] code) {
+        private Snapshot(Session session, int[] code) {
+            this.session = session;
             this.code = code;
         }
 

@@ -28,7 +28,7 @@ final class PolicyRouter extends Router {
                 .toArray());
         String name = layout.session().receivers().get(mover);
         State next = policy.apply(now, name);
-        if (!fits(now, mover, next)) {
+        if (next == null || !fits(now, mover, next)) {
             throw new IllegalArgumentException("The policy goes from " + now + " to " + next + " when " + name
                     + (now.server(mover) == 0 ? " joins" : " leaves") + ". Only that receiver may come or go, and"
                     + " each member needs the number of a server that it can reach.");

@@ -119,14 +119,17 @@ public final class Session implements Tabular {
         return rate;
     }
 
+    /** The network that carries the session. */
     public Network network() {
         return network;
     }
 
+    /** The servers, in the order in which a state numbers them from 1. */
     public List<String> servers() {
         return servers;
     }
 
+    /** The potential receivers, in the order of a state's entries. */
     public List<String> receivers() {
         return receivers;
     }
@@ -140,10 +143,12 @@ public final class Session implements Tabular {
         return index;
     }
 
+    /** The rate λ at which a receiver joins while it is away. */
     public double joinRate(String receiver) {
         return joinRates[indexOf(receiver)];
     }
 
+    /** The rate μ at which a receiver leaves while it is present. */
     public double leaveRate(String receiver) {
         return leaveRates[indexOf(receiver)];
     }
@@ -164,18 +169,11 @@ public final class Session implements Tabular {
 
     /** The trees that a state induces when each server routes on its shortest-path tree. */
     public Forest forest(State state) {
-        if (state.size() != receivers.size()) {
-            throw new IllegalArgumentException("The state " + state + " does not fit a session of "
-                    + Text.count(receivers.size(), "receiver") + ". Give one entry for each.");
-        }
+        requireFit(state);
         IndexedGraph graph = network.indexed();
         ForestBuilder forest = Forest.builder(network, servers);
         for (int receiver = 0; receiver < state.size(); receiver++) {
             int server = state.server(receiver) - 1;
-            if (server >= servers.size()) {
-                throw new IllegalArgumentException("The state " + state + " does not fit a session of "
-                        + Text.count(servers.size(), "server") + ". Use entries from 0 to " + servers.size() + ".");
-            }
             if (server >= 0) {
                 forest.serve(
                         graph.node(receivers.get(receiver)),
@@ -184,6 +182,32 @@ public final class Session implements Tabular {
             }
         }
         return forest.build();
+    }
+
+    private void requireFit(State state) {
+        if (state.size() != receivers.size()) {
+            throw new IllegalArgumentException("The state " + state + " does not fit a session of "
+                    + Text.count(receivers.size(), "receiver") + ". Give one entry for each.");
+        }
+        if (IntStream.range(0, state.size()).anyMatch(receiver -> state.server(receiver) > servers.size())) {
+            throw new IllegalArgumentException("The state " + state + " does not fit a session of "
+                    + Text.count(servers.size(), "server") + ". Use entries from 0 to " + servers.size() + ".");
+        }
+    }
+
+    /** Whether the same numbers mean the same servers, receivers and links in both. */
+    @SuppressWarnings("ReferenceEquality") // Spares an exact evaluation a comparison of all links at each step.
+    boolean isNumberedLike(Session other) {
+        return this == other
+                || (servers.equals(other.servers)
+                        && receivers.equals(other.receivers)
+                        && linkEnds().equals(other.linkEnds()));
+    }
+
+    private List<List<String>> linkEnds() {
+        return network.links().stream()
+                .map(link -> List.of(link.from(), link.to()))
+                .toList();
     }
 
     /** What the trees of a state cost per unit time: the paper's state occupancy cost. */
@@ -198,6 +222,8 @@ public final class Session implements Tabular {
 
     /** The receivers that are present in both states, but take different servers. */
     public List<String> switched(State from, State to) {
+        requireFit(from);
+        requireFit(to);
         return IntStream.range(0, receivers.size())
                 .filter(i -> from.server(i) > 0 && to.server(i) > 0 && from.server(i) != to.server(i))
                 .mapToObj(receivers::get)

@@ -15,6 +15,7 @@ public final class State {
         this.servers = servers;
     }
 
+    /** The state with these entries, one per receiver. */
     public static State of(int... servers) {
         if (Arrays.stream(servers).anyMatch(server -> server < 0)) {
             throw new IllegalArgumentException(
@@ -25,6 +26,9 @@ public final class State {
 
     /** The state in which all of so many receivers are absent. */
     public static State empty(int receivers) {
+        if (receivers < 0) {
+            throw new IllegalArgumentException("A state cannot have " + receivers + " receivers. Give 0 or more.");
+        }
         return new State(new int[receivers]);
     }
 
@@ -35,7 +39,7 @@ public final class State {
 
     /** The entry of the receiver at this index, counted from 0. */
     public int server(int receiver) {
-        return servers[receiver];
+        return servers[Numbering.checked("receiver", receiver, servers.length)];
     }
 
     /** The number of receivers that are present. */
@@ -46,7 +50,7 @@ public final class State {
     /** This state with one entry changed. */
     public State with(int receiver, int server) {
         int[] changed = servers.clone();
-        changed[receiver] = server;
+        changed[Numbering.checked("receiver", receiver, servers.length)] = server;
         return of(changed);
     }
 

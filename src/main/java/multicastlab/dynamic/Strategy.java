@@ -103,6 +103,7 @@ public final class Strategy {
      * }</pre>
      */
     public static Strategy of(String name, Function<Arrival, Graft> rule) {
+        Objects.requireNonNull(rule, "The rule is null. Give a function from an arrival to a graft.");
         return joining(name, (trees, chance) -> new CustomRouter(trees, chance, rule));
     }
 

@@ -16,6 +16,9 @@ final class Trees {
     static final int NONE = -1;
     private static final int OUTSIDE = -2;
 
+    /** A running sum that has fallen to this share of its peak has lost four digits, and is added up afresh. */
+    private static final double WORN = 1e-4;
+
     private final Layout layout;
     private final IndexedGraph graph;
     private final int servers;
@@ -34,6 +37,8 @@ final class Trees {
     private int members;
     private double cost;
     private double pathSum;
+    private double peakCost;
+    private double peakPathSum;
 
     Trees(Layout layout) {
         this.layout = layout;
@@ -92,6 +97,8 @@ final class Trees {
         int server = serverOf[receiver];
         int node = layout.receiverNode(receiver);
         int slot = slot(server, node);
+        peakCost = cost > peakCost ? cost : peakCost;
+        peakPathSum = pathSum > peakPathSum ? pathSum : peakPathSum;
         pathSum -= depth[slot];
         longestPath.set(receiver, 0);
         changes.noteReceiver(receiver, server);
@@ -106,12 +113,25 @@ final class Trees {
             node = layout.across(link, node);
             slot = slot(server, node);
         }
-        if (--members == 0) {
-            // Drops the rounding errors of the running sums.
-            cost = 0;
-            pathSum = 0;
+        if (--members == 0 || cost < WORN * peakCost || pathSum < WORN * peakPathSum) {
+            sumAfresh();
         }
         return node;
+    }
+
+    private void sumAfresh() {
+        cost = 0;
+        pathSum = 0;
+        for (int server = 0; server < servers; server++) {
+            int size = subtree(server, layout.serverNode(server), freshNodes);
+            for (int i = 1; i < size; i++) {
+                int node = freshNodes[i];
+                cost += graph.cost(linkUp(server, node));
+                pathSum += memberAt(server, node) == NONE ? 0 : depth(server, node);
+            }
+        }
+        peakCost = cost;
+        peakPathSum = pathSum;
     }
 
     /** Lists the nodes of a tree at and below one of them, each after its parent. Returns how many there are. */

@@ -68,4 +68,27 @@ class SessionTest {
         assertThatThrownBy(() -> Session.of(Fixtures.line(), List.of("s1", "s1"), List.of("r1")))
                 .hasMessageContaining("listed twice");
     }
+
+    @Test
+    void numbersOutsideTheSessionAreNamed() {
+        LiveSession live = Strategy.nearestServer().start(line, choices -> 0);
+        assertThatThrownBy(() -> live.toggle(2)).hasMessageContaining("no receiver at index 2");
+        assertThatThrownBy(() -> live.load(-1)).hasMessageContaining("no server at index -1");
+        assertThatThrownBy(() -> State.of(1).with(1, 0)).hasMessageContaining("no receiver at index 1");
+        assertThatThrownBy(() -> State.empty(-1)).hasMessageContaining("0 or more");
+        assertThatThrownBy(() -> line.switched(State.of(1, 1), State.of(2))).hasMessageContaining("2 receivers");
+        assertThatThrownBy(() -> Sessions.after(line, Strategy.ofPolicy("lost", line, (state, mover) -> null), "r1"))
+                .hasMessageContaining("to null when r1 joins");
+    }
+
+    @Test
+    void aSnapshotFitsOnlySessionsOfTheSameShape() {
+        LiveSession live = Strategy.nearestServer().start(line, choices -> 0);
+        live.toggle(0);
+        LiveSession dearer = Strategy.nearestServer().start(Sessions.scaled(line, 2), choices -> 0);
+        dearer.restore(live.snapshot());
+        assertThat(dearer.treeCost()).isEqualTo(16);
+        LiveSession other = Strategy.nearestServer().start(Sessions.ofLinks("s r 1"), choices -> 0);
+        assertThatThrownBy(() -> other.restore(live.snapshot())).hasMessageContaining("other links");
+    }
 }

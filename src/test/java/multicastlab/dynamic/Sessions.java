@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.network.Forest;
 import multicastlab.network.Link;
@@ -46,9 +47,9 @@ public final class Sessions {
         return Session.of(network, names.subList(0, servers), names.subList(servers, servers + receivers));
     }
 
-    /** Free links, ties, an island with a server and one without, receivers on servers, and rates far apart. */
-    public static Session awkward(Random random) {
-        Network network = Fixtures.random(random, 14, random.nextInt(20), () -> random.nextInt(4))
+    /** Links of one kind, an island with a server and one without, receivers on servers, and rates far apart. */
+    public static Session awkward(Random random, CostKind kind) {
+        Network network = Fixtures.random(random, 14, random.nextInt(20), kind.draws(random))
                 .withLink(Link.of("i0", "i1", 2))
                 .withLink(Link.of("i1", "i2", 0))
                 .withLink(Link.of("x", "y", 1));
@@ -61,6 +62,12 @@ public final class Sessions {
         receivers.addAll(List.of("i1", "i2"));
         return Session.of(network, servers, receivers)
                 .withRates(name -> Math.pow(10, -random.nextInt(4)), name -> Math.pow(10, -random.nextInt(4)));
+    }
+
+    /** The same session with all costs and graft costs multiplied. */
+    public static Session scaled(Session session, double factor) {
+        return session.withNetwork(session.network()
+                .withLinks(link -> link.withGraftCost(factor * link.graftCost()).withCost(factor * link.cost())));
     }
 
     /** The trees after these receivers have come or gone in turn. */

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import multicastlab.CostKind;
 import multicastlab.network.Forest;
 import multicastlab.oracle.PlainRules;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,8 @@ class StrategyPropertiesTest {
     void runningTotalsEqualARecountAfterEveryEvent(Strategy rule) {
         for (int seed = 0; seed < 30; seed++) {
             Random random = new Random(seed);
-            Session session = seed % 3 == 0 ? Sessions.tieFree(random, 25, 3, 12) : Sessions.awkward(random);
+            Session session =
+                    seed % 3 == 0 ? Sessions.tieFree(random, 25, 3, 12) : Sessions.awkward(random, CostKind.of(seed));
             LiveSession live = rule.start(session, random::nextInt);
             Set<String> members = new HashSet<>();
             Forest before = live.forest();
@@ -65,12 +67,10 @@ class StrategyPropertiesTest {
                 .filter(before.receivers()::contains)
                 .filter(name -> !before.serverOf(name).equals(after.serverOf(name)))
                 .count();
-        assertThat(new double[] {live.treeCost(), live.transitionCost(), live.meanPath(), live.longestPath()})
-                .containsExactly(
-                        new double[] {
-                            after.cost(), before.transitionCost(after), paths.getAverage(), Math.max(0, paths.getMax())
-                        },
-                        within(1e-9));
+        assertClose(live.treeCost(), after.cost());
+        assertClose(live.transitionCost(), before.transitionCost(after));
+        assertClose(live.meanPath(), paths.getAverage());
+        assertClose(live.longestPath(), Math.max(0, paths.getMax()));
         assertThat(live.switched()).isEqualTo(switched);
         assertThat(live.members()).isEqualTo(paths.getCount());
         for (int server = 0; server < after.servers().size(); server++) {
@@ -84,7 +84,7 @@ class StrategyPropertiesTest {
     void movesDependOnlyOnTheTreesAndNotOnTheOrderOfServers(Strategy rule) {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
-            Session session = Sessions.awkward(random);
+            Session session = Sessions.awkward(random, CostKind.of(seed));
             List<String> reversed = new ArrayList<>(session.servers());
             Collections.reverse(reversed);
             Session mirrored = Session.of(session.network(), reversed, session.receivers())
@@ -97,7 +97,7 @@ class StrategyPropertiesTest {
                 int receiver = random.nextInt(session.receivers().size());
                 Stream.of(live, restored, other).forEach(each -> each.toggle(receiver));
                 assertThat(restored.snapshot()).isEqualTo(live.snapshot());
-                assertThat(restored.transitionCost()).isCloseTo(live.transitionCost(), within(1e-9));
+                assertClose(restored.transitionCost(), live.transitionCost());
                 assertThat(paths(other.forest())).isEqualTo(paths(live.forest()));
             }
         }
@@ -132,7 +132,7 @@ class StrategyPropertiesTest {
     void adjustmentDoesNothingForNearestServerEvenWithTies() {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
-            Session session = Sessions.awkward(random);
+            Session session = Sessions.awkward(random, CostKind.of(seed));
             LiveSession plain = Strategy.nearestServer().start(session, random::nextInt);
             LiveSession adjusted = Strategy.nearestServer().withAdjustment().start(session, random::nextInt);
             random.ints(60, 0, session.receivers().size()).forEach(receiver -> {
@@ -142,6 +142,62 @@ class StrategyPropertiesTest {
                 assertThat(adjusted.transitionCost()).isEqualTo(plain.transitionCost());
             });
         }
+    }
+
+    /** The cost-aware rule's prices tie only by chance, so it is held to a factor that rounds nothing. */
+    @ParameterizedTest
+    @MethodSource("rules")
+    void theUnitOfCostChangesNoMove(Strategy rule) {
+        double[] factors =
+                rule.toString().startsWith("cost-aware") ? new double[] {0x1p-40, 0x1p40} : new double[] {0.1, 1000};
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            CostKind kind = CostKind.of(seed);
+            Session session = Sessions.awkward(random, kind);
+            for (double factor : factors) {
+                LiveSession live = rule.start(session, count -> count / 2);
+                LiveSession scaled = rule.start(Sessions.scaled(session, factor), count -> count / 2);
+                for (int receiver :
+                        random.ints(40, 0, session.receivers().size()).toArray()) {
+                    live.toggle(receiver);
+                    scaled.toggle(receiver);
+                    assertThat(scaled.snapshot())
+                            .as("seed %d, %s × %s", seed, kind, factor)
+                            .isEqualTo(live.snapshot());
+                    assertClose(scaled.treeCost(), factor * live.treeCost());
+                }
+            }
+        }
+    }
+
+    @Test
+    void theCostAwareRuleStaysValidAtAnyScaleOfCostsAndRates() {
+        double[] rates = {Double.MIN_VALUE, 1e-200, 1e-12, 1, 1e12, 1e200};
+        for (int seed = 0; seed < 90; seed++) {
+            Random random = new Random(seed);
+            Session session = Sessions.scaled(
+                            Sessions.awkward(random, CostKind.of(seed)), new double[] {0.1, 1000, 1e280}[seed % 3])
+                    .withRates(
+                            name -> rates[random.nextInt(rates.length)], name -> rates[random.nextInt(rates.length)]);
+            LiveSession live = Strategy.costAware(random.nextInt(3) / 2.0).start(session, random::nextInt);
+            for (int receiver : random.ints(40, 0, session.receivers().size()).toArray()) {
+                Forest before = live.forest();
+                live.toggle(receiver);
+                assertMatches(live, before, live.forest());
+            }
+        }
+    }
+
+    @Test
+    void graftsThatTieOnPaperGoToTheOneWithFewerLinks() {
+        Session session = Sessions.ofLinks("r a 0.1", "a s1 0.7", "r s2 0.8");
+        assertThat(Sessions.after(session, Strategy.nearestTree(), "r").serverOf("r"))
+                .isEqualTo("s2");
+    }
+
+    /** Relative, so that an expected 0 must be met exactly. */
+    private static void assertClose(double actual, double expected) {
+        assertThat(actual).isCloseTo(expected, within(1e-10 * expected));
     }
 
     private static Map<String, List<String>> paths(Forest forest) {
