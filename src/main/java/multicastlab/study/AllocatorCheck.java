@@ -1,6 +1,7 @@
 package multicastlab.study;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -59,6 +60,7 @@ public final class AllocatorCheck implements Tabular {
 
     /** Checks that every result is a valid allocation of the problem that was asked. */
     public static AllocatorCheck of(Allocator allocator) {
+        Objects.requireNonNull(allocator, "The allocator is null. Give one to check.");
         return new AllocatorCheck(allocator, Metric.COST, Double.POSITIVE_INFINITY, false);
     }
 
@@ -80,6 +82,7 @@ public final class AllocatorCheck implements Tabular {
         return new AllocatorCheck(allocator, goal, factor, true);
     }
 
+    /** Whether the allocator met every demand on every problem. */
     public boolean passed() {
         return counterexample == null;
     }

@@ -2,7 +2,6 @@ package multicastlab.study;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import multicastlab.allocation.Allocation;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocator;
@@ -16,10 +15,9 @@ public final class AllocatorTrial {
     private final Metric goal;
     private final Allocation optimum;
     private final @Nullable Allocation answer;
-    private final @Nullable RuntimeException error;
+    private final @Nullable Throwable error;
 
-    private AllocatorTrial(
-            Metric goal, Allocation optimum, @Nullable Allocation answer, @Nullable RuntimeException error) {
+    private AllocatorTrial(Metric goal, Allocation optimum, @Nullable Allocation answer, @Nullable Throwable error) {
         this.goal = goal;
         this.optimum = optimum;
         this.answer = answer;
@@ -28,15 +26,14 @@ public final class AllocatorTrial {
 
     static AllocatorTrial run(Allocator allocator, AllocationProblem problem, Metric goal) {
         Allocation optimum = (goal == Metric.DELAY ? Allocators.minimumDelay() : Allocators.exact()).allocate(problem);
-        try {
-            Allocation answer = Objects.requireNonNull(allocator.allocate(problem), "The allocator returned null.");
-            // Checked again, since it may be the answer to an easier problem.
-            return new AllocatorTrial(goal, optimum, Allocation.of(problem, answer.forest()), null);
-        } catch (CancellationException interrupt) {
-            throw interrupt;
-        } catch (RuntimeException error) {
-            return new AllocatorTrial(goal, optimum, null, error);
-        }
+        return Attempt.of(
+                () -> {
+                    Allocation answer =
+                            Objects.requireNonNull(allocator.allocate(problem), "The allocator returned null.");
+                    // Checked again, since it may be the answer to an easier problem.
+                    return new AllocatorTrial(goal, optimum, Allocation.of(problem, answer.forest()), null);
+                },
+                error -> new AllocatorTrial(goal, optimum, null, error));
     }
 
     /** The problem, to run the allocator on again. */
@@ -44,6 +41,7 @@ public final class AllocatorTrial {
         return optimum.problem();
     }
 
+    /** The best allocation of the problem. */
     public Allocation optimum() {
         return optimum;
     }

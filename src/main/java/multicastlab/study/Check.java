@@ -13,8 +13,11 @@ public final class Check {
 
     /** Throws unless two numbers are at most {@code tolerance} apart. */
     public static void near(double actual, double expected, double tolerance) {
+        if (!(tolerance >= 0)) {
+            throw new IllegalArgumentException("The tolerance is " + tolerance + ". Give 0 or more.");
+        }
         that(
-                Math.abs(actual - expected) <= tolerance,
+                actual == expected || Math.abs(actual - expected) <= tolerance,
                 "expected " + expected + " within " + tolerance + ", but got " + actual);
     }
 }

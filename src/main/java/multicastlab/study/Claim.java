@@ -92,22 +92,27 @@ public final class Claim implements Tabular {
         }
     }
 
+    /** The claim's short name, such as "M1". */
     public String id() {
         return id;
     }
 
+    /** What the paper says, in our words. */
     public String statement() {
         return statement;
     }
 
+    /** What we measured. */
     public String found() {
         return found;
     }
 
+    /** How the statement fared. */
     public Verdict verdict() {
         return verdict;
     }
 
+    /** One row, with the id, the statement, what was found and the verdict. */
     @Override
     public Table table() {
         return Table.create(

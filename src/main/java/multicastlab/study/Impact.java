@@ -1,15 +1,18 @@
 package multicastlab.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicastlab.network.Link;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.io.Sites;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -33,7 +36,7 @@ public record Impact(Plan before, Plan after) implements Tabular {
                 .toList();
     }
 
-    /** Negative for a saving. Cutting receivers off saves too, so read it with {@link #cutOff()}. */
+    /** The change in cost, negative for a saving. Cutting receivers off saves too, so see {@link #cutOff()}. */
     public double costChange() {
         double change = after.cost() - before.cost();
         return Math.abs(change) <= 1e-12 * before.cost() ? 0 : change;
@@ -41,13 +44,18 @@ public record Impact(Plan before, Plan after) implements Tabular {
 
     /** The links, as they were before, that are gone or have other values. */
     public List<Link> changedLinks() {
-        return outside(before.network().links(), after.network().links());
+        Map<List<String>, Link> now = linksByEnds(after);
+        return before.network().links().stream()
+                .filter(link -> !differences(link, now.get(ends(link))).isEmpty())
+                .toList();
     }
 
+    /** The servers that run only before the change. */
     public List<String> stoppedServers() {
         return outside(before.sites().servers(), after.sites().servers());
     }
 
+    /** The servers that run only after the change. */
     public List<String> addedServers() {
         return outside(after.sites().servers(), before.sites().servers());
     }
@@ -57,31 +65,58 @@ public record Impact(Plan before, Plan after) implements Tabular {
         List<String> parts = new ArrayList<>();
         stoppedServers().forEach(server -> parts.add("server " + server + " fails"));
         addedServers().forEach(server -> parts.add("new server at " + server));
-        Map<List<String>, Link> replacements = new HashMap<>();
-        List<Link> added = outside(after.network().links(), before.network().links());
-        added.forEach(link -> replacements.put(List.of(link.from(), link.to()), link));
-        for (Link link : changedLinks()) {
-            Link now = replacements.remove(List.of(link.from(), link.to()));
-            parts.add("link " + link + (now == null ? " fails" : " costs " + Text.number(now.cost())));
-        }
-        added.stream().filter(replacements::containsValue).forEach(link -> parts.add("new link " + link));
-        if (!before.sites().receivers().equals(after.sites().receivers())) {
+        Map<List<String>, Link> earlier = linksByEnds(before);
+        Map<List<String>, Link> now = linksByEnds(after);
+        changedLinks().forEach(link -> parts.add("link " + link + " " + differences(link, now.get(ends(link)))));
+        after.network().links().stream()
+                .filter(link -> !earlier.containsKey(ends(link)))
+                .forEach(link -> parts.add("new link " + link));
+        if (!Set.copyOf(before.sites().receivers())
+                .equals(Set.copyOf(after.sites().receivers()))) {
             parts.add("another audience");
         }
-        if (!before.sites().delayBounds().equals(after.sites().delayBounds()) || capacityChanged()) {
-            parts.add(
-                    before.sites().capacities().isEmpty()
-                                    && before.sites().delayBounds().isEmpty()
-                            ? "with limits"
-                            : "other limits");
+        if (limitsChanged(before.sites(), after.sites())) {
+            boolean wasFree = before.sites().capacities().isEmpty()
+                    && before.sites().delayBounds().isEmpty();
+            parts.add(wasFree ? "with limits" : "other limits");
         }
         return parts.isEmpty() ? "no change" : Text.list(parts);
     }
 
-    private boolean capacityChanged() {
-        Map<String, Integer> kept = new HashMap<>(before.sites().capacities());
-        stoppedServers().forEach(kept::remove);
-        return !kept.equals(after.sites().capacities());
+    private static Map<List<String>, Link> linksByEnds(Plan plan) {
+        return plan.network().links().stream().collect(Collectors.toMap(Impact::ends, link -> link));
+    }
+
+    private static List<String> ends(Link link) {
+        return List.of(link.from(), link.to());
+    }
+
+    /** What became of a link, in words; empty if nothing did. A value that just follows the cost goes unsaid. */
+    private static String differences(Link was, @Nullable Link now) {
+        if (now == null) {
+            return "fails";
+        }
+        List<String> words = new ArrayList<>();
+        if (was.cost() != now.cost()) {
+            words.add("costs " + Text.number(now.cost()));
+        }
+        if (was.delay() != now.delay() && (was.hasOwnDelay() || now.hasOwnDelay())) {
+            words.add("has a delay of " + Text.number(now.delay()));
+        }
+        if (was.graftCost() != now.graftCost() && (was.hasOwnGraftCost() || now.hasOwnGraftCost())) {
+            words.add("has a graft cost of " + Text.number(now.graftCost()));
+        }
+        return String.join(" and ", words);
+    }
+
+    /** Only the sites of both cases count, since a limit comes and goes with its site. */
+    private static boolean limitsChanged(Sites was, Sites now) {
+        return differ(common(was.servers(), now.servers()), was.capacities(), now.capacities())
+                || differ(common(was.receivers(), now.receivers()), was.delayBounds(), now.delayBounds());
+    }
+
+    private static boolean differ(List<String> names, Map<String, ?> some, Map<String, ?> others) {
+        return names.stream().anyMatch(name -> !Objects.equals(some.get(name), others.get(name)));
     }
 
     private static <T> List<T> common(List<T> some, List<T> others) {

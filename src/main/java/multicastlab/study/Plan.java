@@ -12,6 +12,7 @@ import multicastlab.allocation.Allocators;
 import multicastlab.allocation.LowerBound;
 import multicastlab.allocation.OptimalityGap;
 import multicastlab.network.Link;
+import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
@@ -61,10 +62,12 @@ public final class Plan implements Tabular {
         }
     }
 
+    /** The network that was planned for. */
     public Network network() {
         return network;
     }
 
+    /** The servers, the audience and the limits that were planned for. */
     public Sites sites() {
         return sites;
     }
@@ -74,6 +77,7 @@ public final class Plan implements Tabular {
         return Optional.ofNullable(allocation);
     }
 
+    /** The receivers that get a server. */
     public List<String> served() {
         return allocation == null ? List.of() : allocation.problem().receivers();
     }
@@ -88,7 +92,10 @@ public final class Plan implements Tabular {
         if (refused.containsKey(receiver)) {
             return "none: " + refused.get(receiver);
         }
-        return allocation().orElseThrow().serverOf(receiver);
+        if (allocation == null) {
+            throw new IllegalArgumentException(Names.unknown("receiver", receiver, sites.receivers()));
+        }
+        return allocation.serverOf(receiver);
     }
 
     /** What the trees cost. Compare only plans that serve as many receivers. */

@@ -98,12 +98,16 @@ public final class Ranking implements Tabular {
         return impacts.isEmpty() ? new Impact(base, base) : impacts.get(0);
     }
 
-    /** Only the first few. */
+    /** The ranking of only the first few changes. */
     public Ranking top(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("There is no top " + count + ". Give 0 or more.");
+        }
         List<Impact> some = impacts.stream().limit(count).toList();
         return count >= impacts.size() ? this : new Ranking("The top " + count + " of " + caption, some, base);
     }
 
+    /** One row per change, with the receivers that it leaves unserved or moves, and its cost. */
     @Override
     public Table table() {
         return Table.create(

@@ -18,7 +18,8 @@ import tech.tablesaw.api.Table;
  *
  * <p>A policy's cost rate is a straight line in α, and the optimum is the lowest of these lines. So solving where two
  * known lines cross either finds a lower one or proves a breakpoint (Eisner and Severance). That takes about three
- * solves per regime, and no grid. A regime that would save less than 1e-11 of the cost rate is not told apart.
+ * solves per regime, and no grid. A regime that would save less than 1e-11 of the cost rate, or is narrower than
+ * 1e-11 of its α, is not told apart.
  */
 public final class Regimes implements Tabular {
     private static final double RESOLUTION = 1e-11;
@@ -42,7 +43,7 @@ public final class Regimes implements Tabular {
             double from = 0;
             for (double to : ends) {
                 // Several policies may tie at one α, which leaves ranges of no width.
-                if (to - from > RESOLUTION) {
+                if (to - from > RESOLUTION * to) {
                     Policy policy = mdp.alpha((from + to) / 2).solve();
                     if (policies.isEmpty()) {
                         policies.add(policy);
@@ -68,7 +69,9 @@ public final class Regimes implements Tabular {
         double alpha = gainAtZero / (gainAtZero + lossAtOne);
         Policy middle = mdp.alpha(alpha).solveFrom(left);
         progress.advance(1);
-        if (left.costRate(alpha) - middle.costRate(alpha) > RESOLUTION * left.costRate(alpha)) {
+        // Where α is rounded, the two lines differ at it. A line below both is a new one, so the search ends.
+        double known = Math.min(left.costRate(alpha), right.costRate(alpha));
+        if (known - middle.costRate(alpha) > RESOLUTION * known) {
             addCrossings(mdp, left, middle, crossings, progress);
             addCrossings(mdp, middle, right, crossings, progress);
         } else {

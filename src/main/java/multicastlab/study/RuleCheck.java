@@ -1,6 +1,7 @@
 package multicastlab.study;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -66,9 +67,11 @@ public final class RuleCheck implements Tabular {
 
     /** Also demands the same trees as another rule's. Costs are then changed a little, so that no paths tie. */
     public RuleCheck sameAs(Strategy model) {
+        Objects.requireNonNull(model, "The other rule is null. Give one to compare with.");
         return new RuleCheck(new RuleTrial.Demands(demands.rule(), demands.factor(), model));
     }
 
+    /** Whether the rule met every demand in every session. */
     public boolean passed() {
         return counterexample == null;
     }

@@ -10,6 +10,7 @@ import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.Mdp;
 import multicastlab.mdp.Policy;
+import multicastlab.network.ShortestPaths;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.simulation.Comparison;
@@ -47,19 +48,19 @@ public final class RuleChoice implements Tabular {
             all.add(optimum.asStrategy());
         }
         Comparison results = simulation.compare(all);
-        Comparator<Strategy> byCost = Comparator.comparingDouble(
-                rule -> results.of(rule).costRate(alpha).mean());
+        Comparator<Strategy> byCost =
+                Comparator.comparing(rule -> results.of(rule).costRate(alpha).mean(), ShortestPaths::compareLengths);
         this.comparison = results;
         this.rules = all.stream().sorted(byCost).toList();
         this.best = online.stream().min(byCost).orElseThrow();
     }
 
-    /** Ten replications of 5,000 events, and the MDP up to 20,000 states. */
+    /** Compares the rules in ten replications of 5,000 events, and solves the MDP up to 20,000 states. */
     public static RuleChoice of(Session session, double alpha) {
         return of(Simulation.of(session).events(5_000).replications(10), alpha, QUICK_STATES);
     }
 
-    /** With a simulation and a limit on the MDP's states of your own. */
+    /** Compares the rules with a simulation and a limit on the MDP's states of your own. */
     public static RuleChoice of(Simulation simulation, double alpha, long mostStates) {
         Mdp mdp = Mdp.of(simulation.session()).alpha(alpha).switching(true);
         BigInteger states = mdp.stateCount();
@@ -90,8 +91,9 @@ public final class RuleChoice implements Tabular {
 
     /** The other rules whose paired 95% interval does not show them to cost more. */
     public List<Strategy> ties() {
+        double rounding = 1e-12 * comparison.of(best).costRate(alpha).mean();
         return online.stream()
-                .filter(rule -> !rule.equals(best) && excess(rule).low() <= 0)
+                .filter(rule -> !rule.equals(best) && excess(rule).low() <= rounding)
                 .toList();
     }
 
@@ -100,6 +102,7 @@ public final class RuleChoice implements Tabular {
         return Optional.ofNullable(optimum);
     }
 
+    /** All that was measured of each rule. */
     public Comparison comparison() {
         return comparison;
     }

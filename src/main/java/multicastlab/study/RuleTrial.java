@@ -3,7 +3,6 @@ package multicastlab.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicastlab.allocation.AllocationProblem;
@@ -76,15 +75,17 @@ public final class RuleTrial {
 
     private static @Nullable Fault step(LiveSession live, LiveSession again, int receiver) {
         Forest before = live.forest();
-        try {
-            live.toggle(receiver);
-            again.toggle(receiver);
-        } catch (CancellationException interrupt) {
-            throw interrupt;
-        } catch (RuntimeException | StackOverflowError error) {
-            String message = error.getMessage() == null ? "." : ": " + error.getMessage();
-            return new Fault("the rule throws " + error.getClass().getSimpleName(), message, before, null);
-        }
+        return Attempt.<Optional<Fault>>of(() -> Optional.ofNullable(askTwice(live, again, receiver)), error -> {
+                    String message = error.getMessage() == null ? "." : ": " + error.getMessage();
+                    return Optional.of(
+                            new Fault("the rule throws " + error.getClass().getSimpleName(), message, before, null));
+                })
+                .orElse(null);
+    }
+
+    private static @Nullable Fault askTwice(LiveSession live, LiveSession again, int receiver) {
+        live.toggle(receiver);
+        again.toggle(receiver);
         return live.snapshot().equals(again.snapshot())
                 ? null
                 : new Fault(
@@ -114,6 +115,7 @@ public final class RuleTrial {
         return fault.kind.equals(other.fault.kind);
     }
 
+    /** The session in which the rule fails. */
     public Session session() {
         return session;
     }

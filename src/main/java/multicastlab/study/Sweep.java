@@ -1,18 +1,23 @@
 package multicastlab.study;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicastlab.network.Names;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -30,44 +35,64 @@ import tech.tablesaw.api.Table;
 public final class Sweep<T> implements Tabular {
     private static final int MAX_ROWS = 1_000_000;
 
+    /** A range whose steps come this close to its end, as a share of one step, is meant to reach it. */
+    private static final double NEARLY_A_STEP = 1e-9;
+
+    /** A step with more digits than this is a rounded fraction, such as 1.0 / 3. */
+    private static final int TYPED_DIGITS = 12;
+
     private record Point<T>(Map<String, Object> cells, T result) {
-        <R> Point<R> with(String column, Object cell, R next) {
+        <R> Point<R> with(String column, @Nullable Object cell, R next) {
             Map<String, Object> more = new LinkedHashMap<>(cells);
-            more.put(column, cell);
+            more.put(column, Cells.of(cell));
             return new Point<>(more, next);
         }
 
         Object cell(String column) {
-            Object cell = cells.get(column);
-            if (cell == null) {
-                throw new IllegalArgumentException(Names.unknown("column", column, cells.keySet()));
-            }
-            return cell;
+            return Cells.of(cells.get(column));
         }
     }
 
     private final List<String> parameters;
+    private final List<String> columns;
     private final List<Point<T>> points;
 
-    private Sweep(List<String> parameters, List<Point<T>> points) {
+    private Sweep(List<String> parameters, List<String> columns, List<Point<T>> points) {
         this.parameters = parameters;
+        this.columns = columns;
         this.points = points;
     }
 
     /** One row per value. The value is the row's result so far. */
     public static <T> Sweep<T> over(String parameter, List<T> values) {
-        return new Sweep<>(List.of(), List.of(new Point<>(Map.of(), ""))).by(parameter, values, (none, value) -> value);
+        return new Sweep<>(List.of(), List.of(), List.of(new Point<>(Map.of(), "")))
+                .by(parameter, values, (none, value) -> value);
     }
 
-    /** From one number to another in equal steps, without the drift of repeated addition: 0.3 is exactly 0.3. */
+    /**
+     * The numbers from one to another in equal steps, without the drift of repeated addition: 0.3 is exactly 0.3. If
+     * the steps fit but for rounding, as 1.0 / 3 fits into 1, the last is exactly {@code to}.
+     */
     public static List<Double> range(double from, double to, double step) {
-        if (!(step > 0 && from <= to && (to - from) / step < MAX_ROWS)) {
-            throw new IllegalArgumentException("A range needs from ≤ to, a step above 0, and at most "
+        if (!(step > 0 && Double.isFinite(step) && from <= to && (to - from) / step < MAX_ROWS)) {
+            throw new IllegalArgumentException("A range needs from ≤ to, a finite step above 0, and at most "
                     + Text.count(MAX_ROWS, "value") + ", but got " + from + ", " + to + " and " + step + ".");
         }
-        return IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
-                .mapToObj(i -> BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(i)))
-                .map(offset -> offset.add(BigDecimal.valueOf(from)).doubleValue())
+        BigDecimal start = BigDecimal.valueOf(from);
+        BigDecimal width = BigDecimal.valueOf(to).subtract(start);
+        BigDecimal typed = BigDecimal.valueOf(step);
+        double fitting = width.divide(typed, MathContext.DECIMAL128).doubleValue();
+        int steps = (int) (fitting + NEARLY_A_STEP);
+        boolean reachesEnd = steps > 0 && fitting - steps <= NEARLY_A_STEP;
+        boolean isFraction = reachesEnd && typed.precision() > TYPED_DIGITS;
+        IntToDoubleFunction value = i -> isFraction
+                ? start.multiply(BigDecimal.valueOf(steps - i))
+                        .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(i)))
+                        .divide(BigDecimal.valueOf(steps), MathContext.DECIMAL128)
+                        .doubleValue()
+                : start.add(typed.multiply(BigDecimal.valueOf(i))).doubleValue();
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> reachesEnd && i == steps ? to : value.applyAsDouble(i))
                 .toList();
     }
 
@@ -78,25 +103,30 @@ public final class Sweep<T> implements Tabular {
 
     /** So many numbers from one to another, each the same multiple of the one before. */
     public static List<Double> logRange(double from, double to, int count) {
-        if (!(from > 0 && to > from && count >= 2)) {
-            throw new IllegalArgumentException("A logarithmic range needs 0 < from < to and at least 2 values.");
+        if (!(from > 0 && to > from && Double.isFinite(to / from) && count >= 2 && count <= MAX_ROWS)) {
+            throw new IllegalArgumentException(
+                    "A logarithmic range needs 0 < from < to, a finite ratio of the two, and from 2 to "
+                            + Text.count(MAX_ROWS, "value") + ", but got " + from + ", " + to + " and " + count + ".");
         }
-        return range(0, count - 1).stream()
-                .map(i -> Double.valueOf(Text.format("%.12g", from * StrictMath.pow(to / from, i / (count - 1.0)))))
-                .toList();
+        List<Double> values = new ArrayList<>(List.of(from));
+        for (int i = 1; i < count - 1; i++) {
+            values.add(Double.valueOf(Text.format("%.12g", from * StrictMath.pow(to / from, i / (count - 1.0)))));
+        }
+        values.add(to);
+        return List.copyOf(values);
     }
 
     /** Repeats each row for each value of one more parameter, and computes a new result from the two. */
     public <U, R> Sweep<R> by(String parameter, List<U> values, BiFunction<? super T, ? super U, R> next) {
-        requireNew(parameter);
+        List<String> moreColumns = columnsWith(parameter);
         long rows = (long) points.size() * values.size();
-        if (rows == 0 || rows > MAX_ROWS) {
+        if (values.isEmpty() || rows > MAX_ROWS) {
             throw new IllegalArgumentException("The values of " + parameter + " would make " + Text.count(rows, "row")
                     + ". A sweep takes from 1 to " + Text.count(MAX_ROWS, "row") + ".");
         }
         List<String> more = new ArrayList<>(parameters);
         more.add(parameter);
-        return new Sweep<>(more, Parallel.map("Sweeping " + parameter, (int) rows, row -> {
+        return new Sweep<>(more, moreColumns, Parallel.map("Sweeping " + parameter, (int) rows, row -> {
             Point<T> point = points.get(row / values.size());
             U value = values.get(row % values.size());
             return point.with(parameter, value, next.apply(point.result, value));
@@ -105,16 +135,19 @@ public final class Sweep<T> implements Tabular {
 
     /** Computes a new result from each row's result. */
     public <R> Sweep<R> map(Function<? super T, R> next) {
-        return eachRow("Sweeping", point -> new Point<>(point.cells, next.apply(point.result)));
+        return eachRow("Sweeping", columns, point -> new Point<>(point.cells, next.apply(point.result)));
     }
 
     /**
-     * Adds a column. A number, a boolean or any text will do. An {@code Estimate} fills two columns: its mean under
-     * this name, and its half width under the name followed by " ±", which charts draw as a band.
+     * Adds a column of numbers, booleans or any text, in which null is a missing value. An {@code Estimate} fills two
+     * columns: its mean under this name, and its half width under the name followed by " ±", which charts draw as a
+     * band.
      */
     public Sweep<T> measure(String column, Function<? super T, ?> value) {
-        requireNew(column);
-        return eachRow("Measuring " + column, point -> point.with(column, value.apply(point.result), point.result));
+        return eachRow(
+                "Measuring " + column,
+                columnsWith(column),
+                point -> point.with(column, value.apply(point.result), point.result));
     }
 
     /** Merges the rows that differ only in one parameter, such as a seed, into one whose result lists theirs. */
@@ -131,29 +164,33 @@ public final class Sweep<T> implements Tabular {
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(point.result);
         }
         List<Point<List<T>>> merged = new ArrayList<>();
-        groups.forEach((key, results) -> merged.add(new Point<>(key, List.copyOf(results))));
-        return new Sweep<>(kept, merged);
+        groups.forEach((key, results) -> merged.add(new Point<>(key, Collections.unmodifiableList(results))));
+        return new Sweep<>(kept, kept, merged);
     }
 
-    /** The rows in which a column has this value. */
-    public Sweep<T> where(String column, Object value) {
-        List<Point<T>> kept = points.stream()
-                .filter(point -> Cells.match(point.cell(column), value))
-                .toList();
-        if (kept.isEmpty()) {
-            throw new IllegalArgumentException("No row has " + column + " = " + value + ". The values are "
-                    + Text.list(points.stream()
-                            .map(point -> point.cell(column))
-                            .distinct()
-                            .toList()) + ".");
+    /** The rows in which a column has this value, or else one that differs from it only by rounding. */
+    public Sweep<T> where(String column, @Nullable Object value) {
+        if (!columns.contains(column)) {
+            throw new IllegalArgumentException(Names.unknown("column", column, columns));
         }
-        return new Sweep<>(parameters, kept);
+        requireRows();
+        List<Object> cells = cells(column);
+        Predicate<Object> meant = Cells.meaning(Cells.of(value), cells);
+        List<Point<T>> kept =
+                points.stream().filter(point -> meant.test(point.cell(column))).toList();
+        if (kept.isEmpty()) {
+            Map<Object, String> names = Cells.names(cells);
+            throw new IllegalArgumentException("No row has " + column + " = " + value + ". The values are "
+                    + Text.list(cells.stream().distinct().map(names::get).toList()) + ".");
+        }
+        return new Sweep<>(parameters, columns, kept);
     }
 
-    /** The rows whose result passes a test. */
+    /** The rows whose result passes a test. There may be none. */
     public Sweep<T> filter(Predicate<? super T> test) {
         return new Sweep<>(
                 parameters,
+                columns,
                 points.stream().filter(point -> test.test(point.result)).toList());
     }
 
@@ -162,6 +199,7 @@ public final class Sweep<T> implements Tabular {
         if (values.length != parameters.size()) {
             throw new IllegalArgumentException("Give one value for each parameter: " + Text.list(parameters) + ".");
         }
+        requireRows();
         Sweep<T> narrowed = this;
         for (int i = 0; i < values.length; i++) {
             narrowed = narrowed.where(parameters.get(i), values[i]);
@@ -176,8 +214,11 @@ public final class Sweep<T> implements Tabular {
 
     /** For each row, its parameters in words, such as "α = 0.5". */
     public List<String> labels() {
+        List<Map<Object, String>> names =
+                parameters.stream().map(this::cells).map(Cells::names).toList();
         return points.stream()
-                .map(point -> parameters.stream().map(name -> name + " = " + Cells.text(point.cell(name))))
+                .map(point -> IntStream.range(0, parameters.size())
+                        .mapToObj(i -> parameters.get(i) + " = " + names.get(i).get(point.cell(parameters.get(i)))))
                 .map(parts -> String.join(", ", parts.toList()))
                 .toList();
     }
@@ -187,29 +228,35 @@ public final class Sweep<T> implements Tabular {
         return List.copyOf(parameters);
     }
 
-    private <R> Sweep<R> eachRow(String label, Function<Point<T>, Point<R>> step) {
-        return new Sweep<>(parameters, Parallel.map(label, points.size(), row -> step.apply(points.get(row))));
+    private <R> Sweep<R> eachRow(String label, List<String> newColumns, Function<Point<T>, Point<R>> step) {
+        return new Sweep<>(
+                parameters, newColumns, Parallel.map(label, points.size(), row -> step.apply(points.get(row))));
     }
 
-    private void requireNew(String column) {
-        if (columns().stream().anyMatch(column::equalsIgnoreCase)) {
-            throw new IllegalArgumentException("The sweep has a column \"" + column + "\" already. Pick another name.");
+    private void requireRows() {
+        if (points.isEmpty()) {
+            throw new IllegalArgumentException("The sweep has no rows, because none passed a filter. Loosen its test.");
         }
     }
 
-    private List<String> columns() {
-        return points.isEmpty() ? parameters : List.copyOf(points.get(0).cells.keySet());
+    private List<String> columnsWith(String column) {
+        if (columns.stream().anyMatch(column::equalsIgnoreCase)) {
+            throw new IllegalArgumentException("The sweep has a column \"" + column + "\" already. Pick another name.");
+        }
+        return Stream.concat(columns.stream(), Stream.of(column)).toList();
     }
 
-    /** The parameters and the measured columns. */
+    private List<Object> cells(String column) {
+        return points.stream().map(point -> point.cell(column)).toList();
+    }
+
+    /** One row per result, with the parameters and the measured columns. */
     @Override
     public Table table() {
         Table table = Table.create("");
-        for (String column : columns()) {
-            Cells.addColumn(
-                    table,
-                    column,
-                    points.stream().map(point -> point.cell(column)).toList());
+        for (String column : columns) {
+            List<Object> cells = cells(column);
+            Cells.addColumn(table, column, cells, parameters.contains(column) ? Cells.names(cells)::get : Cells::text);
         }
         return table;
     }

@@ -7,7 +7,11 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds the value of a parameter at which a decision flips (paper §5.3), by Brent's root finding. */
 public final class Threshold {
-    private static final int MAX_EVALUATIONS = 500;
+    /** Brent's method needs at most the square of the 34 steps of bisection. */
+    private static final int MAX_EVALUATIONS = 2_000;
+
+    /** The solver multiplies two advantages, so their sizes are kept where the product is neither 0 nor infinite. */
+    private static final double LARGEST = 1e150;
 
     private Threshold() {}
 
@@ -16,26 +20,37 @@ public final class Threshold {
      * one of them.
      *
      * @param advantage for example, by how much one choice beats another at this value
-     * @throws IllegalArgumentException if the sign is the same at both ends
+     * @throws IllegalArgumentException if the sign is the same at both ends, or the function gives NaN
      */
     public static double between(double low, double high, DoubleUnaryOperator advantage) {
         if (!(low < high && Double.isFinite(high - low))) {
-            throw new IllegalArgumentException("A threshold needs low < high, but got " + low + " and " + high + ".");
+            throw new IllegalArgumentException(
+                    "A threshold needs finite ends with low < high, but got " + low + " and " + high + ".");
         }
         try (Progress progress = Progress.start("Finding a threshold", 0)) {
-            double atLow = advantage.applyAsDouble(low);
-            double atHigh = advantage.applyAsDouble(high);
-            if (!(Math.signum(atLow) * Math.signum(atHigh) <= 0)) {
+            double atLow = evaluate(advantage, low);
+            double atHigh = evaluate(advantage, high);
+            if (Math.signum(atLow) * Math.signum(atHigh) > 0) {
                 throw new IllegalArgumentException("No threshold was found between " + Text.number(low) + " and "
                         + Text.number(high) + ": the advantage is " + Text.number(atLow) + " at one end and "
                         + Text.number(atHigh) + " at the other. Widen the range until the sign changes.");
             }
             DoubleUnaryOperator watched = x -> {
                 progress.advance(1);
-                return x == low ? atLow : x == high ? atHigh : advantage.applyAsDouble(x);
+                double value = x == low ? atLow : x == high ? atHigh : evaluate(advantage, x);
+                return Math.signum(value) * Math.max(1 / LARGEST, Math.min(LARGEST, Math.abs(value)));
             };
             return new BrentSolver(1e-14, 1e-10 * (high - low), 0)
                     .solve(MAX_EVALUATIONS, watched::applyAsDouble, low, high);
         }
+    }
+
+    private static double evaluate(DoubleUnaryOperator advantage, double x) {
+        double value = advantage.applyAsDouble(x);
+        if (Double.isNaN(value)) {
+            throw new IllegalArgumentException(
+                    "The advantage is NaN at " + Text.number(x) + ". Give a range in which it is a number throughout.");
+        }
+        return value;
     }
 }

@@ -4,6 +4,9 @@ import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +17,9 @@ import multicastlab.network.Link;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
+import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -30,46 +35,89 @@ public final class WhatIf implements Tabular {
     private final Allocator allocator;
     private final Supplier<Plan> plan;
 
-    private WhatIf(Network network, Sites sites, Allocator allocator) {
+    /** The rates as they were first given, and each node's bound: they wait for receivers that are added later. */
+    private final Sites given;
+
+    private final Function<String, @Nullable Double> boundOf;
+
+    private WhatIf(
+            Network network,
+            Sites sites,
+            Allocator allocator,
+            Sites given,
+            Function<String, @Nullable Double> boundOf) {
         this.network = network;
         this.sites = sites;
         this.allocator = allocator;
+        this.given = given;
+        this.boundOf = boundOf;
         this.plan = Suppliers.memoize(() -> Plan.of(network, sites, allocator));
     }
 
-    /** Checks the names. One that is not in the network gets the closest matches. */
+    /**
+     * The case of these sites in this network.
+     *
+     * @throws IllegalArgumentException for a negative limit, or with the closest matches for a name that is unknown
+     */
     public static WhatIf of(Network network, Sites sites) {
         Names.distinctNodes(network, "server", sites.servers());
         Names.distinctNodes(network, "receiver", sites.receivers());
         if (sites.servers().isEmpty() || sites.receivers().isEmpty()) {
             throw new IllegalArgumentException("Name at least one server and one receiver.");
         }
-        return new WhatIf(network, sites, QUICK_SEARCH);
+        checkValues("capacity", sites.capacities(), "server", sites.servers());
+        checkValues("delay bound", sites.delayBounds(), "receiver", sites.receivers());
+        checkValues("join rate", sites.joinRates(), "receiver", sites.receivers());
+        checkValues("leave rate", sites.leaveRates(), "receiver", sites.receivers());
+        return new WhatIf(network, sites, QUICK_SEARCH, sites, sites.delayBounds()::get);
+    }
+
+    private static void checkValues(
+            String what, Map<String, ? extends Number> values, String role, List<String> names) {
+        Set<String> known = Set.copyOf(names);
+        new TreeMap<>(values).forEach((name, value) -> {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException(
+                        "A " + what + " is given for " + name + ". " + Names.unknown(role, name, names));
+            }
+            requireNotNegative(what + " of " + name, value.doubleValue());
+        });
+    }
+
+    private static void requireNotNegative(String what, double value) {
+        if (!(value >= 0)) {
+            throw new IllegalArgumentException("The " + what + " is " + Text.number(value) + ". Give 0 or more.");
+        }
     }
 
     /** Plans with another allocator, such as {@code Allocators.exact()}. */
     public WhatIf withAllocator(Allocator other) {
-        return new WhatIf(network, sites, other);
+        return new WhatIf(network, sites, other, given, boundOf);
     }
 
     /** The same sites in another network. A server whose node is gone has failed, and such a receiver is cut off. */
     public WhatIf withNetwork(Network other) {
-        return new WhatIf(other, sites, allocator)
+        return new WhatIf(other, sites, allocator, given, boundOf)
                 .withServers(sites.servers().stream().filter(other::hasNode).toList());
     }
 
+    /** Lets the link between two nodes fail. */
     public WhatIf withoutLink(String one, String other) {
         return withNetwork(network.withoutLink(one, other));
     }
 
     /** Multiplies one link's cost. Its delay stays. */
     public WhatIf withCostTimes(String one, String other, double factor) {
+        requireNotNegative("factor", factor);
         Link link = network.link(one, other);
         return withNetwork(network.withLink(link.withDelay(link.delay()).withCost(factor * link.cost())));
     }
 
-    /** Adds a server of unlimited capacity. */
+    /** Adds a server of unlimited capacity. To limit it too, call {@link #withCapacity} afterwards. */
     public WhatIf withServer(String site) {
+        if (sites.servers().contains(site)) {
+            throw new IllegalArgumentException(site + " has a server already. Name another node.");
+        }
         List<String> more =
                 Stream.concat(sites.servers().stream(), Stream.of(site)).toList();
         return withServers(Names.distinctNodes(network, "server", more));
@@ -84,47 +132,61 @@ public final class WhatIf implements Tabular {
                 sites.servers().stream().filter(other -> !other.equals(server)).toList());
     }
 
-    /** The same with another audience. Receivers that stay keep their rates and bounds. */
+    /** The same case with another audience. Receivers that stay keep their rates and bounds. */
     public WhatIf withReceivers(List<String> receivers) {
         List<String> checked = Names.distinctNodes(network, "receiver", receivers);
-        return with(sites.servers(), checked, sites.capacities(), sites.delayBounds());
+        return with(sites.servers(), checked, sites.capacities(), boundOf);
     }
 
-    /** Lets every server take at most this many receivers. */
+    /** Lets each of the present servers take at most this many receivers. */
     public WhatIf withCapacity(int capacity) {
-        return with(sites.servers(), sites.receivers(), forAll(sites.servers(), capacity), sites.delayBounds());
+        requireNotNegative("capacity", capacity);
+        return with(sites.servers(), sites.receivers(), valuesOf(sites.servers(), server -> capacity), boundOf);
     }
 
-    /** Gives every receiver this bound. */
+    /** Gives every receiver this bound on its delay, also those that are added later. */
     public WhatIf withDelayBound(double bound) {
-        return with(sites.servers(), sites.receivers(), sites.capacities(), forAll(sites.receivers(), bound));
+        requireNotNegative("delay bound", bound);
+        return with(sites.servers(), sites.receivers(), sites.capacities(), receiver -> bound);
     }
 
+    /** Lifts all capacities and delay bounds. */
     public WhatIf withoutLimits() {
-        return with(sites.servers(), sites.receivers(), Map.of(), Map.of());
+        return with(sites.servers(), sites.receivers(), Map.of(), receiver -> null);
     }
 
     private WhatIf withServers(List<String> servers) {
-        return with(servers, sites.receivers(), sites.capacities(), sites.delayBounds());
+        return with(servers, sites.receivers(), sites.capacities(), boundOf);
     }
 
     private WhatIf with(
-            List<String> servers, List<String> receivers, Map<String, Integer> capacities, Map<String, Double> bounds) {
-        Map<String, Integer> kept = new HashMap<>(capacities);
-        kept.keySet().retainAll(servers);
-        Sites changed =
-                new Sites(servers, receivers, sites.joinRates(), sites.leaveRates(), kept, bounds, sites.notices());
-        return new WhatIf(network, changed, allocator);
+            List<String> servers,
+            List<String> receivers,
+            Map<String, Integer> capacities,
+            Function<String, @Nullable Double> bounds) {
+        Sites changed = new Sites(
+                servers,
+                receivers,
+                valuesOf(receivers, given.joinRates()::get),
+                valuesOf(receivers, given.leaveRates()::get),
+                valuesOf(servers, capacities::get),
+                valuesOf(receivers, bounds),
+                sites.notices());
+        return new WhatIf(network, changed, allocator, given, bounds);
     }
 
-    private static <T> Map<String, T> forAll(List<String> names, T value) {
-        return names.stream().collect(Collectors.toMap(name -> name, name -> value));
+    private static <T> Map<String, T> valuesOf(List<String> names, Function<String, @Nullable T> valueOrNull) {
+        Map<String, T> values = new HashMap<>();
+        names.forEach(name -> values.computeIfAbsent(name, valueOrNull));
+        return values;
     }
 
+    /** The network of this case. */
     public Network network() {
         return network;
     }
 
+    /** The servers, the audience, and their rates and limits in this case. */
     public Sites sites() {
         return sites;
     }
@@ -148,6 +210,7 @@ public final class WhatIf implements Tabular {
 
     /** Each link in use at this multiple of its cost, worst first. */
     public Ranking priceRises(double factor) {
+        requireNotNegative("factor", factor);
         Stream<Supplier<WhatIf>> rises =
                 plan().links().stream().map(link -> () -> withCostTimes(link.from(), link.to(), factor));
         return Ranking.worstFirst("price rise", this, rises.toList());
@@ -158,6 +221,7 @@ public final class WhatIf implements Tabular {
         return newServers(network.nodes());
     }
 
+    /** One more server at each of these nodes, best first. */
     public Ranking newServers(List<String> candidates) {
         Stream<Supplier<WhatIf>> additions = Names.distinctNodes(network, "candidate", candidates).stream()
                 .filter(site -> !sites.servers().contains(site))
@@ -170,7 +234,7 @@ public final class WhatIf implements Tabular {
         return LimitRanges.capacities(withoutLimits());
     }
 
-    /** Some delay bounds over the same kind of range. */
+    /** Some delay bounds, from the least that loses no receiver to the least that the plan without limits meets. */
     public List<Double> bindingDelayBounds() {
         return LimitRanges.delayBounds(withoutLimits());
     }
@@ -191,12 +255,13 @@ public final class WhatIf implements Tabular {
                         receiver -> sites.leaveRates().getOrDefault(receiver, leaveRate));
     }
 
+    /** One row per server and receiver, with its rates and limits. */
     @Override
     public Table table() {
         return sites.table();
     }
 
-    /** Includes the notices from reading the network and the sites. */
+    /** The size of the case, with the notices from reading the network and the sites. */
     @Override
     public String toString() {
         return Stream.concat(

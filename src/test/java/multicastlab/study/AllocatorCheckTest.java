@@ -63,4 +63,18 @@ class AllocatorCheckTest {
                 }))
                 .isInstanceOf(CancellationException.class);
     }
+
+    @Test
+    void endlessRecursionAndFailedAssertionsAreCounterexamples() {
+        assertThat(AllocatorCheck.of(AllocatorCheckTest::endless).toString()).contains("Failed.", "StackOverflowError");
+        assertThat(AllocatorCheck.of(problem -> {
+                            throw new AssertionError("not yet");
+                        })
+                        .toString())
+                .contains("Failed.", "not yet");
+    }
+
+    private static Allocation endless(AllocationProblem problem) {
+        return problem.receivers().isEmpty() ? Allocation.of(problem, List.of()) : endless(problem);
+    }
 }

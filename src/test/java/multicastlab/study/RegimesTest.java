@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.dynamic.Session;
+import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.State;
 import multicastlab.mdp.Mdp;
 import multicastlab.mdp.Policy;
@@ -33,7 +35,7 @@ class RegimesTest {
         Random random = new Random(4);
         int breakpoints = 0;
         for (int trial = 0; trial < 30; trial++) {
-            Network network = Fixtures.random(random, 7, 3, () -> random.nextInt(6));
+            Network network = Fixtures.random(random, 7, 3, CostKind.of(trial).draws(random));
             Mdp mdp = Mdp.of(Session.of(network, List.of("n5", "n6"), List.of("n1", "n2", "n3"))
                     .withRates(0.3, 0.2));
             Regimes regimes = Regimes.of(mdp);
@@ -43,8 +45,10 @@ class RegimesTest {
                         .filter(point -> point < alpha)
                         .count();
                 Policy policy = regimes.policies().get(regime);
+                double optimum = mdp.alpha(alpha).solve().costRate();
                 assertThat(policy.costRate(alpha))
-                        .isCloseTo(mdp.alpha(alpha).solve().costRate(), within(1e-8));
+                        .as("trial %d at %s", trial, alpha)
+                        .isCloseTo(optimum, within(1e-9 * optimum));
             }
         }
         assertThat(breakpoints).isGreaterThan(30);
@@ -67,5 +71,25 @@ class RegimesTest {
     @Test
     void aRangeWithoutAFlipIsExplained() {
         assertThatThrownBy(() -> Threshold.between(0, 1, x -> x + 1)).hasMessageContaining("Widen the range");
+    }
+
+    @Test
+    void theUnitOfCostMovesNoBreakpoint() {
+        for (double factor : new double[] {1e-9, 0.1, 1000, 1e9}) {
+            Regimes regimes = Regimes.of(Mdp.of(Sessions.scaled(line, factor).withRates(0.1, 0.1)));
+            assertThat(regimes.breakpoints().stream().mapToDouble(x -> x).toArray())
+                    .containsExactly(new double[] {1 / 6.0, 3 / 8.0, 9 / 14.0}, within(1e-12));
+        }
+    }
+
+    @Test
+    void aThresholdNeedsOnlyTheSignButRefusesNaN() {
+        for (double size : new double[] {1e-300, 1, Double.POSITIVE_INFINITY}) {
+            assertThat(Threshold.between(0, 1, x -> x < 0.3 ? -size : size)).isCloseTo(0.3, within(1e-9));
+        }
+        assertThatThrownBy(() -> Threshold.between(-1, 2, Math::log)).hasMessageContaining("NaN at -1");
+        assertThatThrownBy(() -> Threshold.between(0, 1, x -> x == 0.5 ? Double.NaN : x - 0.3))
+                .hasMessageContaining("NaN at 0.5");
+        assertThatThrownBy(() -> Threshold.between(0, Double.NaN, x -> x)).hasMessageContaining("finite ends");
     }
 }

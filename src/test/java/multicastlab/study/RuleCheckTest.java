@@ -74,4 +74,12 @@ class RuleCheckTest {
                         .toString())
                 .contains("leaves, and its trees differ from those of nearest tree, adjusted");
     }
+
+    @Test
+    void aFailedAssertionIsACounterexample() {
+        Strategy unfinished = Strategy.of("unfinished", arrival -> {
+            throw new AssertionError("not yet");
+        });
+        assertThat(RuleCheck.of(unfinished).toString()).contains("throws AssertionError: not yet");
+    }
 }

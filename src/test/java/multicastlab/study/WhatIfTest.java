@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.allocation.Allocators;
 import multicastlab.chart.Charts;
@@ -103,12 +105,12 @@ class WhatIfTest {
         List<String> servers = Names.numbered("n", 3);
         List<String> receivers = Names.numbered("n", 8).subList(2, 8);
         for (int round = 0; round < 150; round++) {
-            Network network =
-                    Fixtures.random(random, 9, 4, () -> random.nextInt(6)).withoutNode("n0");
+            DoubleSupplier value = CostKind.of(round).draws(random);
+            Network network = Fixtures.random(random, 9, 4, value).withoutNode("n0");
             Map<String, Integer> room = new HashMap<>();
             servers.forEach(server -> room.put(server, random.nextInt(4)));
             Map<String, Double> bounds = new HashMap<>();
-            receivers.forEach(receiver -> bounds.put(receiver, (double) random.nextInt(12)));
+            receivers.forEach(receiver -> bounds.put(receiver, value.getAsDouble() + value.getAsDouble()));
             Sites sites = new Sites(servers, receivers, Map.of(), Map.of(), room, bounds, List.of());
             Plan plan = WhatIf.of(network, sites)
                     .withAllocator(Allocators.minimumDelay())
@@ -125,7 +127,7 @@ class WhatIfTest {
         int most = mostServed(network, sites, next + 1, room);
         for (String server : sites.servers()) {
             double delay = network.shortestPaths(server, Metric.DELAY).distanceTo(receiver);
-            if (room.get(server) > 0 && delay <= sites.delayBounds().get(receiver)) {
+            if (room.get(server) > 0 && delay <= sites.delayBounds().get(receiver) * (1 + 1e-12)) {
                 room.merge(server, -1, Integer::sum);
                 most = Math.max(most, 1 + mostServed(network, sites, next + 1, room));
                 room.merge(server, 1, Integer::sum);
@@ -177,5 +179,85 @@ class WhatIfTest {
         assertThat(large.toString()).contains("MDP is left out", "1.2e+19 states");
         assertThat(large.ties()).extracting(Object::toString).doesNotContain("random");
         assertThat(large.table().stringColumn("rule").asList()).endsWith("random");
+    }
+
+    @Test
+    void theUnitOfCostScalesEveryFailure() {
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            Network network = Fixtures.random(random, 8, 5, CostKind.of(seed).draws(random));
+            WhatIf base = WhatIf.of(network, Sites.of(List.of("n0", "n1"), List.of("n3", "n5", "n7")))
+                    .withAllocator(Allocators.exact());
+            for (double factor : new double[] {0.1, 1000}) {
+                for (Impact failure : base.failures().impacts()) {
+                    Plan after = failure.after();
+                    Network scaled = after.network().withCosts(link -> factor * link.cost());
+                    assertThat(WhatIf.of(scaled, after.sites())
+                                    .withAllocator(Allocators.exact())
+                                    .plan()
+                                    .cost())
+                            .isCloseTo(factor * after.cost(), within(1e-9 * factor * after.cost()));
+                }
+            }
+            for (double bound : base.bindingDelayBounds()) {
+                assertThat(base.withDelayBound(bound).plan().unserved()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void badLimitsAndMisspeltNamesAreRefusedAtOnce() {
+        assertThatThrownBy(() -> LINE.withDelayBound(Double.NaN)).hasMessageContaining("delay bound is NaN");
+        assertThatThrownBy(() -> LINE.withDelayBound(-1)).hasMessageContaining("delay bound is -1");
+        assertThatThrownBy(() -> LINE.withCapacity(-1)).hasMessageContaining("capacity is -1");
+        assertThatThrownBy(() -> LINE.priceRises(-2)).hasMessageContaining("factor is -2");
+        assertThatThrownBy(() -> LINE.withServer("s1")).hasMessageContaining("has a server already");
+        assertThatThrownBy(() -> LINE.failures().top(-1)).hasMessageContaining("0 or more");
+        assertThatThrownBy(() -> limited(Map.of("S1", 1), Map.of())).hasMessageContaining("no server \"S1\"");
+        assertThatThrownBy(() -> limited(Map.of(), Map.of("r11", 1.0))).hasMessageContaining("no receiver \"r11\"");
+        assertThatThrownBy(() -> limited(Map.of(), Map.of("r1", -1.0))).hasMessageContaining("bound of r1 is -1");
+        assertThatThrownBy(() ->
+                        limited(Map.of(), Map.of()).withoutServer("s1").plan().outcome("x"))
+                .hasMessageContaining("no receiver \"x\"");
+    }
+
+    private static WhatIf limited(Map<String, Integer> capacities, Map<String, Double> bounds) {
+        return WhatIf.of(
+                Fixtures.line(),
+                new Sites(List.of("s1"), List.of("r1", "r2"), Map.of(), Map.of(), capacities, bounds, List.of()));
+    }
+
+    @Test
+    void boundsWaitForReceiversThatAreAddedLater() {
+        WhatIf one = LINE.withReceivers(List.of("r2")).withDelayBound(7);
+        WhatIf both = one.withReceivers(List.of("r1", "r2"));
+        assertThat(both.plan().unserved()).containsExactly("r1");
+        assertThat(one.impactOf(both).change()).isEqualTo("another audience");
+        assertThat(one.withoutLimits().withReceivers(List.of("r1")).plan().unserved())
+                .isEmpty();
+
+        WhatIf away = limited(Map.of(), Map.of("r2", 7.0)).withReceivers(List.of("r1"));
+        assertThat(WhatIf.of(away.network(), away.sites()).plan().cost()).isEqualTo(8);
+        assertThat(away.withReceivers(List.of("r2")).plan().unserved()).containsExactly("r2");
+    }
+
+    @Test
+    void aChangeNamesTheValuesThatChanged() {
+        Link link = Link.of("r1", "r2", 5);
+        assertThat(List.of(
+                        link.withDelay(9),
+                        link.withGraftCost(2),
+                        link.withCost(6),
+                        link.withCost(6).withDelay(1),
+                        link.withDelay(5)))
+                .extracting(
+                        now -> LINE.impactOf(LINE.withNetwork(Fixtures.line().withLink(now)))
+                                .change())
+                .containsExactly(
+                        "link r1–r2 has a delay of 9",
+                        "link r1–r2 has a graft cost of 2",
+                        "link r1–r2 costs 6",
+                        "link r1–r2 costs 6 and has a delay of 1",
+                        "no change");
     }
 }
