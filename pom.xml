@@ -16,6 +16,9 @@
     <tablesaw.version>0.44.4</tablesaw.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <commons-math.version>3.6.1</commons-math.version>
+    <jackson.version>2.22.2</jackson.version>
+    <therapi.version>0.15.0</therapi.version>
+    <junit.version>5.14.2</junit.version>
     <jmh.version>1.37</jmh.version>
     <zip.phase>package</zip.phase>
   </properties>
@@ -43,8 +46,24 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.2</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.13</version>
+    </dependency>
+    <!-- Reads the Javadoc that help() shows. -->
+    <dependency>
+      <groupId>com.github.therapi</groupId>
+      <artifactId>therapi-runtime-javadoc</artifactId>
+      <version>${therapi.version}</version>
     </dependency>
     <dependency>
       <groupId>org.unbescape</groupId>
@@ -73,8 +92,20 @@
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -96,6 +127,12 @@
       <version>2.3.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.8.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -115,6 +152,20 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Keeps the parameters' names and the Javadoc in the jar, for help(). -->
+              <parameters>true</parameters>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.github.therapi</groupId>
+                  <artifactId>therapi-runtime-javadoc-scribe</artifactId>
+                  <version>${therapi.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -148,6 +199,17 @@
             <configuration>
               <outputFile>${project.build.directory}/multicast-lab-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- However a notebook names Tablesaw's Plot, it gets the subclass that draws in the cell. -->
+              <relocations>
+                <relocation>
+                  <pattern>tech.tablesaw.plotly.Plot</pattern>
+                  <shadedPattern>tech.tablesaw.plotly.BrowserPlot</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>multicastlab.notebook.internal.plot.CellPlot</pattern>
+                  <shadedPattern>tech.tablesaw.plotly.Plot</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <!-- Several libraries keep their licence under the same name. None may be lost. -->
@@ -204,6 +266,16 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <!-- Fails when the code imports a library that is not declared above, or a declared one is not used. -->
+          <execution>
+            <id>declared</id>
+            <phase>process-test-classes</phase>
+            <goals><goal>analyze-only</goal></goals>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <ignoreNonCompile>true</ignoreNonCompile>
+            </configuration>
+          </execution>
           <execution>
             <id>licences</id>
             <phase>${zip.phase}</phase>
@@ -249,6 +321,7 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal.*</excludePackageNames>
           <quiet>true</quiet>
         </configuration>
         <executions>
@@ -300,6 +373,7 @@
       <id>jar-only</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <mdep.analyze.skip>true</mdep.analyze.skip>
         <zip.phase>none</zip.phase>
       </properties>
     </profile>

@@ -8,9 +8,14 @@ import multicastlab.chart.Chart;
 import multicastlab.chart.Charts;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
+import multicastlab.network.Text;
 import multicastlab.study.Claim;
 import multicastlab.study.Sweep;
+import org.jgrapht.Graph;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 import tech.tablesaw.plotly.components.Figure;
 
 /** What a notebook shows for each kind of value. */
@@ -21,7 +26,8 @@ final class Displays {
     /** The report's scorecard reads claims from this type. */
     static final String CLAIM = "application/vnd.multicastlab.claim+json";
 
-    static final List<Class<?>> TYPES = List.of(Bundle.class, Chart.class, Figure.class, Table.class, Tabular.class);
+    static final List<Class<?>> TYPES =
+            List.of(Bundle.class, Chart.class, Figure.class, Table.class, Column.class, Graph.class, Tabular.class);
 
     private Displays() {}
 
@@ -50,6 +56,14 @@ final class Displays {
         if (value instanceof Table table) {
             return table(List.of(), table);
         }
+        if (value instanceof Column<?> column) {
+            return table(List.of(), Table.create(column));
+        }
+        if (value instanceof Graph<?, ?> graph) {
+            String size = Text.count(graph.vertexSet().size(), "node") + " and "
+                    + Text.count(graph.edgeSet().size(), "link");
+            return table(List.of("A JGraphT graph of " + size), edges(graph));
+        }
         if (value instanceof Tabular result) {
             return table(captions(result), result.table());
         }
@@ -64,8 +78,21 @@ final class Displays {
         return result instanceof Sweep ? List.of() : List.of(result.toString());
     }
 
+    private static <V, E> Table edges(Graph<V, E> graph) {
+        List<E> edges = List.copyOf(graph.edgeSet());
+        return Table.create(
+                StringColumn.create(
+                        "from", edges.stream().map(graph::getEdgeSource).map(String::valueOf)),
+                StringColumn.create(
+                        "to", edges.stream().map(graph::getEdgeTarget).map(String::valueOf)),
+                DoubleColumn.create("weight", edges.stream().mapToDouble(graph::getEdgeWeight)));
+    }
+
     private static Map<String, Object> table(List<String> captions, Table table) {
-        TableView view = TableView.of(table);
+        return table(captions, TableView.of(table));
+    }
+
+    static Map<String, Object> table(List<String> captions, TableView view) {
         return Map.of(
                 HTML, Html.table(captions, view), PLAIN, (String.join("\n", captions) + "\n" + view.text()).strip());
     }

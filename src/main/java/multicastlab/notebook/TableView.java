@@ -25,7 +25,10 @@ record TableView(List<ColumnView> columns, int rowCount, String note) {
     record ColumnView(String name, boolean numeric, List<String> cells) {}
 
     static TableView of(Table table) {
-        int rows = table.rowCount() <= MAX_ROWS ? table.rowCount() : ROWS_OF_LONG_TABLE;
+        return of(table, table.rowCount() <= MAX_ROWS ? table.rowCount() : ROWS_OF_LONG_TABLE);
+    }
+
+    static TableView of(Table table, int rows) {
         List<ColumnView> columns = new ArrayList<>();
         for (Column<?> column : table.columns()) {
             String name = column.name();

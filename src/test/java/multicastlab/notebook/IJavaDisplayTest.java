@@ -90,6 +90,18 @@ class IJavaDisplayTest {
     }
 
     @Test
+    void aColumnAndAGraphShowAsTables() {
+        assertThat(rendered(DoubleColumn.create("x", 0.5, 2))
+                        .get(Displays.PLAIN)
+                        .getAsString())
+                .isEqualTo("x\n0.5\n2");
+        assertThat(rendered(Network.builder().link("a", "b", 3).build().graph())
+                        .get(Displays.PLAIN)
+                        .getAsString())
+                .isEqualTo("A JGraphT graph of 2 nodes and 1 link\nfrom | to | weight\na | b | 3");
+    }
+
+    @Test
     void aShownClaimCarriesItsFieldsForTheScorecard() {
         Lab.show(Claim.of("M9", "x < y").found("3").fittedIf(true));
         JsonObject claim = sent(kernel.shown.get(kernel.shown.size() - 1)).getAsJsonObject(Displays.CLAIM);
