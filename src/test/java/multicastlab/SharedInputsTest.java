@@ -22,6 +22,7 @@ import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.io.Csv;
 import multicastlab.network.io.Networks;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +31,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small files that trip up similar tools, from the file to the answer. */
 class SharedInputsTest {
+    private static Path inputs;
+
+    /** Here, because a skip that is thrown inside an assertion would be a failure. */
+    @BeforeEach
+    void needsTheInputs() {
+        inputs = Fixtures.shared("inputs");
+    }
+
     private static Network read(String name) {
-        return Networks.read(Fixtures.shared("inputs/" + name));
+        return Networks.read(inputs.resolve(name));
     }
 
     private static Allocation allocate(Network network, String... receivers) {
@@ -83,7 +92,7 @@ class SharedInputsTest {
     @ParameterizedTest
     @ValueSource(strings = {"parallel-links.csv", "tied-paths.csv"})
     void theOrderOfRowsDoesNotMatter(String name, @TempDir Path folder) throws IOException {
-        List<String> lines = new ArrayList<>(Files.readAllLines(Fixtures.shared("inputs/" + name)));
+        List<String> lines = new ArrayList<>(Files.readAllLines(inputs.resolve(name)));
         Random random = new Random(1);
         for (int round = 0; round < 10; round++) {
             Collections.shuffle(lines.subList(1, lines.size()), random);
