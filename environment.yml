@@ -1,14 +1,14 @@
 # The conda route, with IJava as the kernel:
 #   conda env create && conda activate multicast-lab && mvn package && jupyter lab
-# The versions follow src/launcher/requirements/run.txt and pom.xml; a test keeps them in step.
+# Each bound is the oldest version that the notebooks are known to work with. IJava has been run on JDK 17 alone.
 name: multicast-lab
 channels:
   - conda-forge
   - nodefaults
 dependencies:
-  - openjdk=17
+  - openjdk>=17,<18
   - maven>=3.8
   - python>=3.10
-  - jupyterlab=4.6
-  - plotly=7.1
-  - ijava=1.4
+  - jupyterlab>=4.4
+  - plotly>=6.3
+  - ijava>=1.3

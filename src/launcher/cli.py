@@ -28,6 +28,8 @@ def main(root: str, arguments: Sequence[str]) -> int:
     _accept_any_text()
     # Being terminated stops the kernels just as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if sys.platform == "win32":
+        signal.signal(signal.SIGBREAK, signal.default_int_handler)
     try:
         return _run(Project(Path(root)), arguments)
     except (LabError, OSError) as error:
@@ -123,9 +125,10 @@ def _become(command: list[str]) -> int:
     """Hands over to another program, which then gets the signals itself."""
     if sys.platform != "win32":
         os.execv(command[0], command)
-    # Windows has no exec. Its console sends Ctrl-C to both processes.
+    # Windows has no exec. Its console sends Ctrl-C and Ctrl-Break to both processes.
     with subprocess.Popen(command) as child:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        for stop in (signal.SIGINT, signal.SIGBREAK):
+            signal.signal(stop, signal.SIG_IGN)
         return child.wait()
 
 

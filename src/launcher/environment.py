@@ -17,6 +17,7 @@ from launcher.lock import locked
 from launcher.project import Project
 
 _LOCK = "lab.lock"
+_ON_WINDOWS = sys.platform == "win32"
 
 
 def pins(*groups: str) -> list[str]:
@@ -53,7 +54,7 @@ class Environment:
 
     @property
     def python(self) -> Path:
-        return self.folder / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
+        return self.folder / ("Scripts/python.exe" if _ON_WINDOWS else "bin/python")
 
     @property
     def is_running(self) -> bool:
@@ -85,7 +86,9 @@ class Environment:
     def _pip(self, *arguments: str) -> None:
         command = [str(self.python), "-m", "pip", "--quiet", "--disable-pip-version-check", *arguments]
         if subprocess.run(command).returncode != 0:
-            raise LabError("pip could not install the packages (see above). Check the network and try again.")
+            # JupyterLab's deepest files pass Windows' limit of 260 characters in all but a short folder.
+            shorter = r" If a path was too long, set LAB_VENV to a short one, such as C:\lab." if _ON_WINDOWS else ""
+            raise LabError(f"pip could not install the packages (see above). Check the network and try again.{shorter}")
 
     def _installed(self) -> set[str] | None:
         try:
@@ -98,6 +101,8 @@ class Environment:
     def _create(self) -> None:
         if importlib.util.find_spec("ensurepip") is None:
             raise LabError("Install Python's venv module (the package python3-venv on Debian and Ubuntu).")
+        if _ON_WINDOWS and self.is_running:
+            raise LabError(f"Deactivate {self.folder} and try again: Windows cannot replace a Python that is running.")
         self._record.unlink(missing_ok=True)
         # When this environment is activated, its own interpreter is about to go.
         base = Path(sys.executable).resolve()

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shlex
 import sys
 from pathlib import Path
 
@@ -34,6 +35,16 @@ def heap_option() -> str:
     return f"-Xmx{size[1]}{size[2].lower()}"
 
 
+def further_options() -> list[str]:
+    """Splits as a shell does, so quotes keep a path whole, but a backslash stays: it is Windows' separator."""
+    words = shlex.shlex(os.environ.get("JJAVA_JVM_OPTS", ""), posix=True)
+    words.whitespace_split, words.escape, words.commenters = True, "", ""
+    try:
+        return list(words)
+    except ValueError as error:
+        raise LabError("Close the quotation mark in JJAVA_JVM_OPTS.") from error
+
+
 def command() -> list[str]:
     """Starts JJava itself: its own launcher would cost a second JVM and ignore JAVA_HOME."""
     jjava = Path(sys.prefix, "share", "jupyter", "kernels", "java", "jjava.jar")
@@ -48,7 +59,7 @@ def command() -> list[str]:
         "-Dfile.encoding=UTF-8",
         f"-Djava.util.logging.config.file={Path(__file__).with_name('logging.properties')}",
         "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
-        *os.environ.get("JJAVA_JVM_OPTS", "").split(),
+        *further_options(),
         "-jar",
         str(jjava),
         "{connection_file}",

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 import time
 import zipfile
 
@@ -40,6 +41,7 @@ def provide_jar(project: Project) -> None:
         print("Building the library ...")
         started = time.time()
         if not run(project, "--quiet", "-Pjar-only", "package"):
-            raise LabError("Maven could not build the library (see above).")
+            held = " Windows locks the jar while a notebook uses it: stop JupyterLab." if sys.platform == "win32" else ""
+            raise LabError(f"Maven could not build the library (see above).{held}")
         # A file saved during the build must count as newer.
         os.utime(project.jar, (started, started))

@@ -53,6 +53,7 @@ def test_the_installed_artifact_is_thin_with_sources_and_javadoc(release: Releas
     assert {name.partition("/")[0] for name in contents[f"{stem}.jar"]} == {"META-INF", "multicastlab"}
     assert "multicastlab/mdp/Mdp.java" in contents[f"{stem}-sources.jar"]
     assert "multicastlab/mdp/Mdp.html" in contents[f"{stem}-javadoc.jar"]
+    assert not [name for name in contents[f"{stem}-javadoc.jar"] if "/internal/" in name]
     assert not list(release.installed.glob("*.zip"))
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from launcher import checks, maven, tools
+from launcher import checks, kernel, maven, tools
 from launcher.environment import Environment, pins
 from launcher.errors import LabError
 from launcher.project import Project
@@ -105,17 +105,37 @@ def test_the_jar_is_stale_after_an_edit_a_deletion_or_a_broken_build(tmp_path: P
         assert maven.jar_is_stale(project)
 
 
-def test_the_conda_environment_is_in_step_with_the_launcher() -> None:
+def _numbers(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)]
+
+
+def test_the_conda_environment_has_lower_bounds_that_the_launcher_meets() -> None:
     conda = yaml.safe_load((PROJECT.root / "environment.yml").read_text("utf-8"))
-    versions = dict(re.split(r">?=", dependency) for dependency in conda["dependencies"])
+    oldest = dict(entry.partition(",")[0].split(">=") for entry in conda["dependencies"] if isinstance(entry, str))
     pinned = dict(pin.split("==") for pin in pins("run"))
     assert conda["channels"][0] == "conda-forge"
-    assert set(versions) == {"openjdk", "maven", "python", "jupyterlab", "plotly", "ijava"}
+    assert set(oldest) >= {"openjdk", "maven", "python", "jupyterlab", "plotly", "ijava"}
     for name in ("jupyterlab", "plotly"):
-        assert versions[name] == pinned[name].rpartition(".")[0]
-    assert versions["openjdk"] == str(tools.OLDEST_JDK)
-    assert f"<maven.compiler.release>{versions['openjdk']}<" in (PROJECT.root / "pom.xml").read_text("utf-8")
-    assert f"sys.version_info < ({versions['python'].replace('.', ', ')})" in (PROJECT.root / "lab").read_text("utf-8")
+        assert _numbers(oldest[name]) <= _numbers(pinned[name])
+    assert oldest["openjdk"] == str(tools.OLDEST_JDK)
+    assert f"<maven.compiler.release>{oldest['openjdk']}<" in (PROJECT.root / "pom.xml").read_text("utf-8")
+    assert f"sys.version_info < ({oldest['python'].replace('.', ', ')})" in (PROJECT.root / "lab").read_text("utf-8")
+
+
+def test_binder_has_the_conda_environment_and_opens_the_first_notebook() -> None:
+    binder = PROJECT.root / ".binder"
+    ours, binders = (yaml.safe_load((at / "environment.yml").read_text("utf-8")) for at in (PROJECT.root, binder))
+    assert binders == ours
+    assert f"/lab/tree/notebooks/{PROJECT.course()[0].name}" in (binder / "postBuild").read_text("utf-8")
+    assert (binder / "start").read_text("utf-8").splitlines()[-1] == 'exec "$@"'
+
+
+def test_jvm_options_keep_quoted_spaces_and_backslashes(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("JJAVA_JVM_OPTS", r'-Xss4m  -Djava.io.tmpdir="C:\My Files\#1"')
+    assert kernel.further_options() == ["-Xss4m", r"-Djava.io.tmpdir=C:\My Files\#1"]
+    monkeypatch.setenv("JJAVA_JVM_OPTS", '-Da="b')
+    with pytest.raises(LabError, match="Close the quotation mark"):
+        kernel.further_options()
 
 
 def test_the_browser_tests_can_be_required(monkeypatch: pytest.MonkeyPatch) -> None:
