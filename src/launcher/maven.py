@@ -41,7 +41,9 @@ def provide_jar(project: Project) -> None:
         print("Building the library ...")
         started = time.time()
         if not run(project, "--quiet", "-Pjar-only", "package"):
-            held = " Windows locks the jar while a notebook uses it: stop JupyterLab." if sys.platform == "win32" else ""
+            held = (
+                " Windows locks the jar while a notebook uses it: stop JupyterLab." if sys.platform == "win32" else ""
+            )
             raise LabError(f"Maven could not build the library (see above).{held}")
         # A file saved during the build must count as newer.
         os.utime(project.jar, (started, started))

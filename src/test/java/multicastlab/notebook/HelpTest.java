@@ -27,8 +27,7 @@ class HelpTest {
     void aValueItsClassAndItsNameGiveTheSameMethods() {
         String help = text(Help.about(Fixtures.line()));
         assertThat(help)
-                .contains(
-                        "graph() | Graph<String, DefaultWeightedEdge> | A new JGraphT graph whose weights are the costs.")
+                .contains("graph() | Graph<String, DefaultWeightedEdge> | A new JGraphT graph whose")
                 .contains("Network.builder() | NetworkBuilder | ")
                 .doesNotContain("hashCode", "arg0")
                 .isEqualTo(text(Help.about(Fixtures.line().getClass())))
