@@ -12,6 +12,12 @@ _DEFAULTS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "docmanager-extension/plugin": {"defaultViewers": {"markdown": "Markdown Preview"}},
 }
+_STYLE = """\
+/* A stored plot is a picture until the pointer is over it, and a narrow window would cut its legend off. */
+.plot-img { max-width: 100%; }
+/* When the window narrows, the renderer would measure a passing scroll bar into the plot's height. */
+.jp-OutputArea-output.jp-RenderedPlotly { overflow: hidden; }
+"""
 
 
 def prepare(project: Project, options: Sequence[str]) -> list[str]:
@@ -24,9 +30,8 @@ def prepare(project: Project, options: Sequence[str]) -> list[str]:
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(json.dumps(settings), "utf-8")
-    # A stored plot is a picture until the pointer is over it, and a narrow window would cut its legend off.
     (config / "custom").mkdir(exist_ok=True)
-    (config / "custom" / "custom.css").write_text(".plot-img { max-width: 100%; }\n", "utf-8")
+    (config / "custom" / "custom.css").write_text(_STYLE, "utf-8")
 
     first = next((f"/tree/notebooks/{quote(path.name)}" for path in project.course()), "")
     # In a file, so that options on the command line win.

@@ -5,64 +5,165 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import multicastlab.network.Text;
 
-/** The axes of a layout, and the marks on them. Values stay in data units until the figure is finished. */
+/**
+ * The axes of a picture, and the marks on them. Values stay in data units until the figure is finished.
+ *
+ * <p>A direction is "x" or "y". An axis has an id such as "x" or "y2", and is "xaxis" or "yaxis2" in the layout.
+ */
 final class Axes {
+    static final List<String> DIRECTIONS = List.of("x", "y");
+    /** The lists of a layout whose items refer to axes. */
+    static final List<String> MARKS = List.of("annotations", "shapes");
+
     private Axes() {}
 
-    /** All axes of one direction, "x" or "y": one per panel. */
-    static List<ObjectNode> of(ObjectNode layout, String direction) {
-        return layout.properties().stream()
-                .filter(entry -> entry.getKey().matches(direction + "axis\\d*"))
-                .map(Map.Entry::getValue)
-                .map(ObjectNode.class::cast)
+    /** The ids of one direction's axes: one per panel. */
+    static List<String> ids(ObjectNode layout, String direction) {
+        return layout.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> key.matches(direction + "axis\\d*"))
+                .map(key -> key.replace("axis", ""))
                 .toList();
     }
 
-    static void mark(ObjectNode layout, String direction, double value, String label) {
+    /** The same, without the hidden axes of drawings. */
+    static List<String> shown(ObjectNode layout, String direction) {
+        return ids(layout, direction).stream()
+                .filter(id -> layout.path(key(id)).path("visible").asBoolean(true))
+                .toList();
+    }
+
+    static ObjectNode axis(ObjectNode layout, String id) {
+        return layout.withObjectProperty(key(id));
+    }
+
+    private static String key(String id) {
+        return id.replaceFirst("^[xy]", "$0axis");
+    }
+
+    /** Changes each panel's axis. Drawings beside plots are left alone. */
+    static Picture change(Picture picture, String direction, Consumer<ObjectNode> change) {
+        return picture.withLayout(layout -> targets(layout, direction).forEach(id -> change.accept(axis(layout, id))));
+    }
+
+    private static List<String> targets(ObjectNode layout, String direction) {
+        List<String> shown = shown(layout, direction);
+        return shown.isEmpty() ? ids(layout, direction) : shown;
+    }
+
+    /** The texts that the traces place along an axis, in order of appearance. */
+    static List<String> categories(List<ObjectNode> traces, String id) {
+        String direction = id.substring(0, 1);
+        return traces.stream()
+                .filter(trace ->
+                        trace.path(direction + "axis").asText(direction).equals(id))
+                .flatMap(trace -> trace.path(direction).valueStream())
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asText)
+                .distinct()
+                .toList();
+    }
+
+    static Picture logarithmic(Picture picture, String direction) {
+        ObjectNode layout = picture.layout();
+        List<ObjectNode> traces = picture.traces();
+        for (String id : shown(layout, direction)) {
+            if (!categories(traces, id).stream().allMatch(Json::isNumber)) {
+                throw new IllegalArgumentException(
+                        "The " + direction + " axis has no numbers, so it cannot be logarithmic.");
+            }
+            axis(layout, id)
+                    .put("type", "log")
+                    .put("minorloglabels", "complete")
+                    .put("exponentformat", "none");
+        }
+        return checked(new Picture(traces, layout));
+    }
+
+    /** Draws a labelled line across each panel. */
+    static Picture mark(Picture picture, String direction, double value, String label) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("The mark \"" + label + "\" is at " + value + ". Give a finite number.");
         }
         String across = direction.equals("x") ? "y" : "x";
-        double at = Json.rounded(value);
-        ObjectNode line = Json.object("{type: 'line', line: {color: '#808080', width: 1, dash: 'dot'}}");
-        line.put(direction + "ref", direction).put(direction + "0", at).put(direction + "1", at);
-        line.put(across + "ref", across + " domain").put(across + "0", 0).put(across + "1", 1);
-        layout.withArray("shapes").add(line);
-        ObjectNode text = Json.object("{showarrow: false, yanchor: 'bottom', font: {size: 11, color: '#555555'}}");
-        text.put(direction + "ref", direction).put(direction, at).put(across + "ref", across + " domain");
-        text.put(across, 1).put("text", Json.escape(label)).put("xanchor", direction.equals("x") ? "center" : "right");
-        layout.withArray("annotations").add(text);
+        ObjectNode layout = picture.layout();
+        for (String id : targets(layout, direction)) {
+            double at = isOfType(axis(layout, id), "category")
+                    ? placeAmong(categories(picture.traces(), id), value)
+                    : Json.rounded(value);
+            String span = axis(layout, id).path("anchor").asText(across) + " domain";
+            ObjectNode line = Json.object("{type: 'line', line: {color: '#808080', width: 1, dash: 'dot'}}");
+            line.put(direction + "ref", id).put(direction + "0", at).put(direction + "1", at);
+            line.put(across + "ref", span).put(across + "0", 0).put(across + "1", 1);
+            layout.withArray("shapes").add(line);
+            ObjectNode text = Json.object("{showarrow: false, yanchor: 'bottom', font: {size: 11, color: '#555555'}}");
+            text.put(direction + "ref", id).put(direction, at).put(across + "ref", span);
+            text.put(across, 1)
+                    .put("text", Json.escape(label))
+                    .put("xanchor", direction.equals("x") ? "center" : "right");
+            layout.withArray("annotations").add(text);
+        }
+        return checked(picture.withLayout(marked -> marked.setAll(layout)));
+    }
+
+    /** Plotly counts categories from 0, whatever they say. Where they are numbers, a mark is meant in their terms. */
+    private static double placeAmong(List<String> categories, double value) {
+        if (!categories.stream().allMatch(Json::isNumber)) {
+            return value;
+        }
+        List<Double> numbers = categories.stream().map(Double::valueOf).toList();
+        int printedAlike = categories.indexOf(Text.number(value));
+        for (int place = 0; place + 1 < numbers.size(); place++) {
+            double share = (value - numbers.get(place)) / (numbers.get(place + 1) - numbers.get(place));
+            if (share >= 0 && share <= 1) {
+                return Json.rounded(place + share);
+            }
+        }
+        if (printedAlike < 0) {
+            throw new IllegalArgumentException(
+                    "The mark at " + Text.number(value) + " is not among " + Text.list(categories) + ".");
+        }
+        return printedAlike;
+    }
+
+    /** Refuses a mark that has no place on its axis. */
+    static Picture checked(Picture picture) {
+        finish(picture.layout());
+        return picture;
     }
 
     /** Applies the theme. On a logarithmic axis Plotly wants ranges and annotations, but not shapes, as exponents. */
     static void finish(ObjectNode layout) {
-        for (String direction : List.of("x", "y")) {
-            for (ObjectNode axis : of(layout, direction)) {
+        for (String direction : DIRECTIONS) {
+            for (String id : ids(layout, direction)) {
+                ObjectNode axis = axis(layout, id);
                 Json.fillIn(axis, Theme.axis());
-                if (isLogarithmic(axis) && axis.get("range") instanceof ArrayNode range) {
+                if (isOfType(axis, "log") && axis.get("range") instanceof ArrayNode range) {
                     ArrayNode exponents = axis.putArray("range");
                     range.forEach(end -> Json.add(exponents, Math.log10(end.asDouble())));
                 }
             }
-            placeAnnotations(layout, layout.path("annotations"), direction);
-            for (JsonNode step : layout.at("/sliders/0/steps")) {
-                placeAnnotations(layout, step.at("/args/1/annotations"), direction);
+            for (JsonNode annotation : layout.path("annotations")) {
+                if (isOfType(layout.path(key(annotation.path(direction + "ref").asText())), "log")) {
+                    ((ObjectNode) annotation)
+                            .put(direction, exponent(annotation.path(direction).asDouble()));
+                }
             }
         }
     }
 
-    private static void placeAnnotations(ObjectNode layout, JsonNode annotations, String direction) {
-        for (JsonNode annotation : annotations) {
-            String axis = annotation.path(direction + "ref").asText().replaceFirst(direction, direction + "axis");
-            if (isLogarithmic(layout.path(axis))) {
-                ((ObjectNode) annotation)
-                        .put(direction, Math.log10(annotation.path(direction).asDouble()));
-            }
+    private static double exponent(double mark) {
+        if (mark <= 0) {
+            throw new IllegalArgumentException(
+                    "A logarithmic axis has no place for a mark at " + Text.number(mark) + ". Mark a value above 0.");
         }
+        return Math.log10(mark);
     }
 
-    private static boolean isLogarithmic(JsonNode axis) {
-        return axis.path("type").asText().equals("log");
+    private static boolean isOfType(JsonNode axis, String type) {
+        return axis.path("type").asText().equals(type);
     }
 }

@@ -1,5 +1,9 @@
 package multicastlab.chart;
 
+import static multicastlab.chart.Arguments.allGiven;
+import static multicastlab.chart.Arguments.given;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +16,7 @@ import multicastlab.network.Text;
 import multicastlab.study.Impact;
 import multicastlab.study.Plan;
 import multicastlab.study.Sweep;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 
@@ -22,68 +27,84 @@ import tech.tablesaw.plotly.components.Figure;
  * column {@code by} splits the rows into series, and a strategy has the same colour in every chart.
  */
 public final class Charts {
+    private static final int MAX_PANELS_IN_A_ROW = 4;
+
     private Charts() {}
 
+    /** A line through the rows of a table, in the order of x. */
     public static Chart lines(Table table, String x, String y) {
-        return new TablePlots(table, x, y, null).draw(Kind.LINES);
+        return plot(Kind.LINES, table, x, y, null);
     }
 
+    /** A line for each value of the column {@code by}. */
     public static Chart lines(Table table, String x, String y, String by) {
-        return new TablePlots(table, x, y, by).draw(Kind.LINES);
+        return plot(Kind.LINES, table, x, y, by);
     }
 
+    /** A point for each row of a table. */
     public static Chart scatter(Table table, String x, String y) {
-        return new TablePlots(table, x, y, null).draw(Kind.POINTS);
+        return plot(Kind.POINTS, table, x, y, null);
     }
 
+    /** Points with a colour and a symbol for each value of the column {@code by}. */
     public static Chart scatter(Table table, String x, String y, String by) {
-        return new TablePlots(table, x, y, by).draw(Kind.POINTS);
+        return plot(Kind.POINTS, table, x, y, by);
     }
 
+    /** A bar for each row of a table. */
     public static Chart bars(Table table, String x, String y) {
-        return new TablePlots(table, x, y, null).draw(Kind.BARS);
+        return plot(Kind.BARS, table, x, y, null);
     }
 
     /** Grouped bars. With {@code by} equal to {@code x}, each bar has the colour of its name. */
     public static Chart bars(Table table, String x, String y, String by) {
-        return new TablePlots(table, x, y, by).draw(Kind.BARS);
+        return plot(Kind.BARS, table, x, y, by);
+    }
+
+    private static Chart plot(Kind kind, Table table, String x, String y, @Nullable String by) {
+        return new Chart(
+                new TablePlots(kind, given(table, "table"), given(x, "x column"), given(y, "y column"), by).draw());
     }
 
     /** The cumulative distribution of a column. */
     public static Chart distribution(Table table, String value) {
-        return DistributionPlot.draw(table, value, null);
+        return new Chart(DistributionPlot.draw(given(table, "table"), given(value, "column"), null));
     }
 
+    /** A cumulative distribution for each value of the column {@code by}. */
     public static Chart distribution(Table table, String value, String by) {
-        return DistributionPlot.draw(table, value, by);
+        return new Chart(DistributionPlot.draw(given(table, "table"), given(value, "column"), by));
     }
 
     /** One cell for each pair of x and y, coloured by a value. */
     public static Chart heatMap(Table table, String x, String y, String value) {
-        return HeatMap.draw(table, x, y, value);
+        return new Chart(HeatMap.draw(
+                given(table, "table"), given(x, "x column"), given(y, "y column"), given(value, "value column")));
     }
 
     /** A network, at its coordinates if it has them. */
     public static Chart network(Network network) {
-        return new NetworkDrawing(network).chart(network.toString());
+        return new NetworkDrawing(given(network, "network")).chart(network.toString());
     }
 
     /** A network with its servers and receivers marked. */
     public static Chart network(Network network, List<String> servers, List<String> receivers) {
-        return new NetworkDrawing(network)
-                .nodes("server", servers, Theme.INK, "square", name -> "server " + name)
-                .nodes("receiver", receivers, Theme.GREEN, "circle", name -> "receiver " + name)
+        return new NetworkDrawing(given(network, "network"))
+                .nodes("server", allGiven(servers, "server"), Theme.INK, "square", name -> "server " + name)
+                .nodes("receiver", allGiven(receivers, "receiver"), Theme.GREEN, "circle", name -> "receiver " + name)
                 .chart(network.toString());
     }
 
     /** A network with its trees, in one colour per server. */
     public static Chart trees(Forest forest) {
-        return new NetworkDrawing(forest.network()).trees(forest).chart(forest.toString());
+        return new NetworkDrawing(given(forest, "forest").network())
+                .trees(forest)
+                .chart(forest.toString());
     }
 
     /** An allocation's trees, with its cost and mean delay as the title. */
     public static Chart allocation(Allocation allocation) {
-        return AllocationCharts.trees(allocation);
+        return AllocationCharts.trees(given(allocation, "allocation"));
     }
 
     /** The drawing that a notebook shows above a result's table, if that kind of result has one and it is small. */
@@ -93,51 +114,57 @@ public final class Charts {
 
     /** A policy as a diagram of its reachable states, with an arrow for each join and leave. */
     public static Chart policy(Policy policy) {
-        return new PolicyDiagram(policy).draw(policy.session().receivers());
+        return new PolicyDiagram(given(policy, "policy")).draw(policy.session().receivers());
     }
 
     /** The same diagram with the arrows of one receiver's joins and leaves only. */
     public static Chart policy(Policy policy, String receiver) {
-        return new PolicyDiagram(policy).draw(List.of(receiver));
+        return new PolicyDiagram(given(policy, "policy")).draw(List.of(given(receiver, "receiver")));
     }
 
     /** A what-if's trees, with a cross on each receiver that is not served. */
     public static Chart plan(Plan plan) {
-        return PlanDrawing.plan(plan);
+        return PlanDrawing.plan(given(plan, "plan"));
     }
 
     /** The trees before and after a change, marking what changed and who moves or is cut off. */
     public static Chart impact(Impact impact) {
-        return PlanDrawing.impact(impact);
+        return PlanDrawing.impact(given(impact, "impact"));
     }
 
     /** A figure made with Tablesaw's jsplot, ready for a title, a slider or a panel. */
     public static Chart of(Figure figure) {
-        return JsplotFigure.read(figure);
+        return new Chart(JsplotFigure.read(given(figure, "figure")));
     }
 
     /** A slider that steps through the rows of a sweep whose results are charts. */
     public static Chart slider(Sweep<Chart> charts) {
+        Slider.requireSteps(given(charts, "sweep").values().size());
         String name = charts.parameters().size() == 1 ? charts.parameters().get(0) : "";
         int prefix = name.isEmpty() ? 0 : (name + " = ").length();
-        return Slider.of(
-                name,
-                charts.labels().stream().map(label -> label.substring(prefix)).toList(),
-                charts.values());
+        List<String> labels =
+                charts.labels().stream().map(label -> label.substring(prefix)).toList();
+        return new Chart(Slider.withRoom(stills(charts.values())), new Slider(name, labels));
     }
 
     /** A slider that steps through some values, with a chart for each. */
     public static <T> Chart slider(String name, List<T> values, Function<? super T, Chart> draw) {
-        return slider(Sweep.over(name, values).map(draw));
+        Slider.requireSteps(allGiven(values, "value").size());
+        return slider(Sweep.over(given(name, "name"), values).map(given(draw, "function")));
     }
 
-    /** Charts side by side. Their titles become headings, so give the whole a title of its own. */
+    /** Charts side by side, up to four in a row. Their titles become headings, so give the whole a title of its own. */
     public static Chart panels(Chart... charts) {
-        return panels(charts.length, List.of(charts));
+        int rows = (given(charts, "chart").length - 1) / MAX_PANELS_IN_A_ROW + 1;
+        return panels((charts.length + rows - 1) / rows, Arrays.asList(charts));
     }
 
     /** Charts in a grid of so many columns. */
     public static Chart panels(int columns, List<Chart> charts) {
-        return Panels.of(columns, charts).title(Text.count(charts.size(), "chart"));
+        return new Chart(Panels.of(columns, stills(charts))).title(Text.count(charts.size(), "chart"));
+    }
+
+    private static List<Picture> stills(List<Chart> charts) {
+        return allGiven(charts, "chart").stream().map(Chart::still).toList();
     }
 }

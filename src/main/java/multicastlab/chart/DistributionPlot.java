@@ -3,7 +3,6 @@ package multicastlab.chart;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import multicastlab.network.Text;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -14,28 +13,24 @@ final class DistributionPlot {
 
     private DistributionPlot() {}
 
-    static Chart draw(Table table, String value, @Nullable String by) {
+    static Picture draw(Table table, String value, @Nullable String by) {
         PlotData data = new PlotData(table);
-        Map<String, List<Integer>> series = data.groups(by, value);
         List<ObjectNode> traces = new ArrayList<>();
-        Theme.styles(List.copyOf(series.keySet())).forEach((name, style) -> {
-            double[] sorted = series.getOrDefault(name, List.of()).stream()
+        data.series(by, value).forEach((series, rows) -> {
+            double[] sorted = rows.stream()
                     .mapToDouble(row -> data.number(value, row))
                     .filter(number -> !Double.isNaN(number))
                     .sorted()
                     .toArray();
-            ObjectNode trace = steps(name, sorted);
-            trace.putObject("line")
-                    .put("shape", "hv")
-                    .put("color", style.colour())
-                    .put("dash", style.dash());
-            traces.add(trace);
+            traces.add(steps(series, sorted));
         });
-        return new Chart(traces, PlotData.layout(value, "% at or below", by)).title("The distribution of " + value);
+        return new Picture(traces, PlotData.layout(value, "% at or below", by)).titled("The distribution of " + value);
     }
 
-    private static ObjectNode steps(String name, double[] sorted) {
-        ObjectNode trace = PlotData.series(name).put("mode", "lines");
+    private static ObjectNode steps(Series series, double[] sorted) {
+        ObjectNode trace = series.newTrace().put("mode", "lines");
+        trace.putObject("line").put("shape", "hv");
+        String name = series.label().brief();
         int points = Math.min(sorted.length, MAX_POINTS);
         for (int point = 0; points > 0 && point <= points; point++) {
             int count = (int) ((long) point * sorted.length / points);

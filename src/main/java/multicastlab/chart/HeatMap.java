@@ -2,68 +2,85 @@ package multicastlab.chart;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import multicastlab.network.Text;
+import multicastlab.progress.Progress;
 import tech.tablesaw.api.Table;
 
 /** A grid of coloured cells, one per row of a table, in the order in which the table lists them. */
 final class HeatMap {
     private static final int MAX_LABELLED_CELLS = 130;
+    private static final int MAX_CELLS = 1_000_000;
+
+    private record Spot(String across, String up) {}
 
     private HeatMap() {}
 
-    static Chart draw(Table table, String x, String y, String value) {
+    static Picture draw(Table table, String x, String y, String value) {
         PlotData data = new PlotData(table);
-        Map<String, List<Integer>> columns = data.groups(x, x);
-        Map<String, List<Integer>> rows = data.groups(y, y);
-        ObjectNode trace = Json.object("{type: 'heatmap', colorscale: 'Cividis', hoverinfo: 'text', xgap: 1, ygap: 1}");
+        List<String> columns = data.texts(x).stream().distinct().toList();
+        List<String> lines = data.texts(y).stream().distinct().toList();
+        long cells = (long) columns.size() * lines.size();
+        if (cells > MAX_CELLS) {
+            throw new IllegalArgumentException("The values of " + x + " and " + y + " make " + Text.count(cells, "cell")
+                    + ", and a heat map takes at most " + Text.count(MAX_CELLS, "cell")
+                    + ". Round them, or use scatter.");
+        }
+        Map<Spot, Integer> rows = rowsBySpot(data, x, y);
+        ObjectNode trace = Json.object("{type: 'heatmap', colorscale: 'Cividis', hoverinfo: 'text'}");
         trace.withObject("/colorbar/title").put("text", Json.escape(value)).put("side", "right");
-        columns.keySet().forEach(name -> trace.withArray("x").add(Json.escape(name)));
-        rows.keySet().forEach(name -> trace.withArray("y").add(Json.escape(name)));
-        for (List<Integer> row : rows.values()) {
+        columns.forEach(name -> trace.withArray("x").add(Json.escape(name)));
+        lines.forEach(name -> trace.withArray("y").add(Json.escape(name)));
+        for (String line : lines) {
+            Progress.checkInterrupt();
             ArrayNode values = trace.withArray("z").addArray();
             ArrayNode hover = trace.withArray("hovertext").addArray();
-            ArrayNode labels = trace.withArray("text").addArray();
-            for (int cell : cells(row, columns.values(), x, y)) {
-                double number = cell < 0 ? Double.NaN : data.number(value, cell);
-                Json.add(values, number);
-                labels.add(Double.isNaN(number) ? "" : label(number));
+            for (String column : columns) {
+                Integer row = rows.get(new Spot(column, line));
+                Json.add(values, row == null ? Double.NaN : data.number(value, row));
                 hover.add(
-                        cell < 0
+                        row == null
                                 ? ""
                                 : String.join(
-                                        "<br>", data.hover(x, cell), data.hover(y, cell), data.hover(value, cell)));
+                                        "<br>",
+                                        data.hoverKey(x, row),
+                                        data.hoverKey(y, row),
+                                        data.hoverValue(value, row)));
             }
         }
-        if (rows.size() * columns.size() <= MAX_LABELLED_CELLS) {
-            trace.put("texttemplate", "%{text}").putObject("textfont").put("size", 11);
+        // Between many cells, the gaps would leave nothing of them.
+        int gap = Math.max(columns.size(), lines.size()) <= 60 ? 1 : 0;
+        trace.put("xgap", gap).put("ygap", gap);
+        if (cells <= MAX_LABELLED_CELLS) {
+            writeValuesInCells(trace);
         }
         ObjectNode layout = PlotData.layout(x, y, null);
         Json.fillIn(layout, Json.object("{xaxis: {type: 'category'}, yaxis: {type: 'category'}}"));
-        return new Chart(List.of(trace), layout).title(value + " by " + x + " and " + y);
+        return new Picture(List.of(trace), layout).titled(value + " by " + x + " and " + y);
     }
 
-    private static String label(double number) {
-        return Text.number(
-                Double.isFinite(number) && Math.abs(number) < 100
-                        ? Double.parseDouble(Text.format("%.3g", number))
-                        : number);
-    }
-
-    /** The table's row for each cell in one line of the grid, or -1. */
-    private static List<Integer> cells(List<Integer> row, Collection<List<Integer>> columns, String x, String y) {
-        List<Integer> cells = new ArrayList<>();
-        for (List<Integer> column : columns) {
-            List<Integer> both = column.stream().filter(row::contains).toList();
-            if (both.size() > 1) {
+    private static Map<Spot, Integer> rowsBySpot(PlotData data, String x, String y) {
+        Map<Spot, Integer> rows = new HashMap<>();
+        for (int row = 0; row < data.rowCount(); row++) {
+            if (rows.put(new Spot(data.texts(x).get(row), data.texts(y).get(row)), row) != null) {
                 throw new IllegalArgumentException(
                         "Several rows have the same " + x + " and " + y + ". Keep one row for each cell.");
             }
-            cells.add(both.isEmpty() ? -1 : both.get(0));
         }
-        return cells;
+        return rows;
+    }
+
+    private static void writeValuesInCells(ObjectNode trace) {
+        trace.put("texttemplate", "%{text}").putObject("textfont").put("size", 11);
+        trace.path("z").forEach(line -> {
+            ArrayNode labels = trace.withArray("text").addArray();
+            line.forEach(cell -> labels.add(cell.isNull() ? "" : label(cell.asDouble())));
+        });
+    }
+
+    private static String label(double number) {
+        return Text.number(Math.abs(number) < 100 ? Double.parseDouble(Text.format("%.3g", number)) : number);
     }
 }

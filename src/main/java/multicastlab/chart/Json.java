@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Small helpers for writing Plotly's JSON. */
 final class Json {
@@ -23,9 +25,17 @@ final class Json {
                     JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
             .build();
 
-    private static final MathContext STORED_DIGITS = new MathContext(9);
+    private static final MathContext STORED_DIGITS = new MathContext(15);
+    /** From here on a number may be a clock's reading or a count, of which the last digit matters. */
+    private static final double KEPT_WHOLE = 1e9;
+
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private Json() {}
+
+    static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
 
     /** Parses an object literal. Users' text never goes into the literal; it is put in afterwards. */
     static ObjectNode object(String literal) {
@@ -42,7 +52,26 @@ final class Json {
     }
 
     static double rounded(double value) {
-        return BigDecimal.valueOf(value).round(STORED_DIGITS).doubleValue();
+        return Math.abs(value) >= KEPT_WHOLE
+                ? value
+                : BigDecimal.valueOf(value).round(STORED_DIGITS).doubleValue();
+    }
+
+    static ArrayNode numbers(double... values) {
+        ArrayNode array = MAPPER.createArrayNode();
+        Arrays.stream(values).forEach(value -> add(array, value));
+        return array;
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** A trace with a fixed look. Those of one name share an entry in the legend. */
+    static ObjectNode trace(String name) {
+        return object("{type: 'scatter', hoverinfo: 'text'}")
+                .put("name", escape(name))
+                .put("legendgroup", escape(name));
     }
 
     /** Appends a point to a trace. Drawings need no more than four decimals. */

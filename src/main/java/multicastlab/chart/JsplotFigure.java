@@ -7,36 +7,66 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.traces.Trace;
 
 /**
  * Reads a figure of Tablesaw's jsplot. That module writes JavaScript for an old Plotly, with numbers in quotes and
  * titles as plain strings, so its output is parsed as data and brought up to date. None of it is run.
  */
 final class JsplotFigure {
-    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
+    private static final Pattern QUOTED_LABEL = Pattern.compile("(?m)^\\s*(title|name): '[^']*'");
+    private static final Pattern DECIMAL_COMMAS =
+            Pattern.compile("(?m)^\\s*domain: \\[(\\d),(\\d\\d), (\\d),(\\d\\d)]");
+    private static final Set<String> OF_ONE_COLOUR =
+            Set.of("scatter", "scatter3d", "bar", "histogram", "box", "violin");
     private static final Set<String> GAPS = Set.of("null", "NaN", "Infinity", "-Infinity");
     private static final Set<String> LABELS = Set.of("text", "labels", "name", "title");
 
     private JsplotFigure() {}
 
-    static Chart read(Figure figure) {
-        List<ObjectNode> traces = new ArrayList<>();
-        for (int i = 0; i < figure.getTraces().length; i++) {
-            traces.add(parse(figure.getTraces()[i].asJavascript(i)));
-        }
+    static Picture read(Figure figure) {
         ObjectNode layout = figure.getLayout() == null
-                ? Json.object("{}")
+                ? Json.object()
                 : parse(figure.getLayout().asJavascript());
         layout.remove("width");
-        for (String direction : List.of("x", "y")) {
-            layout.withObjectProperty(direction + "axis");
-            Axes.of(layout, direction).forEach(JsplotFigure::rangeInDataUnits);
+        for (String direction : Axes.DIRECTIONS) {
+            Axes.axis(layout, direction);
+            Axes.ids(layout, direction).forEach(id -> rangeInDataUnits(Axes.axis(layout, id)));
         }
-        return new Chart(traces, layout);
+        List<ObjectNode> traces = new ArrayList<>();
+        for (Trace trace : Objects.requireNonNullElse(figure.getTraces(), new Trace[0])) {
+            traces.add(parse(trace.asJavascript(traces.size())));
+        }
+        markSeries(traces, layout);
+        Picture picture = new Picture(traces, layout);
+        return picture.titled(picture.title());
+    }
+
+    /** Plotly would colour a trace by its place among all traces, which panels and sliders change. */
+    private static void markSeries(List<ObjectNode> traces, ObjectNode layout) {
+        Set<Series> taken = new HashSet<>();
+        for (ObjectNode trace : traces) {
+            boolean coloured =
+                    trace.path("marker").has("color") || trace.path("line").has("color") || trace.has("fillcolor");
+            if (!coloured && OF_ONE_COLOUR.contains(trace.path("type").asText())) {
+                String name = Stream.of(trace.remove("name"), layout.at("/yaxis/title/text"), layout.at("/title/text"))
+                        .map(text -> text == null ? "" : Json.unwrap(text.asText()))
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse("series");
+                Series series = Series.named(name).unlike(taken);
+                taken.add(series);
+                series.tag(trace);
+            }
+        }
     }
 
     private static void rangeInDataUnits(ObjectNode axis) {
@@ -47,11 +77,16 @@ final class JsplotFigure {
     }
 
     private static ObjectNode parse(String script) {
-        return modernised(Json.object(script.substring(script.indexOf('{'), script.lastIndexOf('}') + 1)));
+        String literal = script.substring(script.indexOf('{'), script.lastIndexOf('}') + 1);
+        // jsplot leaves the backslashes of a label as they are, and writes an axis's domain in the reader's locale.
+        literal = QUOTED_LABEL
+                .matcher(literal)
+                .replaceAll(label -> Matcher.quoteReplacement(label.group().replace("\\", "\\\\")));
+        return modernised(Json.object(DECIMAL_COMMAS.matcher(literal).replaceAll("domain: [$1.$2, $3.$4]")));
     }
 
     private static ObjectNode modernised(ObjectNode old) {
-        ObjectNode fresh = Json.object("{}");
+        ObjectNode fresh = Json.object();
         old.properties().forEach(entry -> {
             String key = entry.getKey();
             JsonNode value = converted(entry.getValue(), LABELS.contains(key));
@@ -86,8 +121,7 @@ final class JsplotFigure {
     private static ArrayNode convertedArray(ArrayNode array, boolean label) {
         boolean numbers = !label;
         for (JsonNode item : array) {
-            numbers &= GAPS.contains(item.asText())
-                    || NUMBER.matcher(item.asText()).matches();
+            numbers &= GAPS.contains(item.asText()) || Json.isNumber(item.asText());
         }
         ArrayNode converted = Json.MAPPER.createArrayNode();
         for (JsonNode item : array) {

@@ -54,38 +54,23 @@ final class NetworkDrawing {
 
     /** Adds each server's tree and receivers in its colour. */
     NetworkDrawing trees(Forest forest) {
-        return trees(forest, forest.servers());
-    }
-
-    /** The same, coloured by each server's place in a longer list, so that colours hold across drawings. */
-    NetworkDrawing trees(Forest forest, List<String> colourOrder) {
         for (String server : forest.servers()) {
-            int i = colourOrder.indexOf(server);
+            Series tree = Series.named("tree of " + server);
             List<String> receivers = forest.receiversOf(server);
-            links("tree of " + server, forest.links(server), Theme.colour(i), "solid");
+            addTree(tree, forest.links(server));
             Function<String, String> about = name -> name + " takes " + server + ", path cost "
                     + Text.number(forest.pathCost(name)) + ", delay " + Text.number(forest.delay(name));
-            nodes(
-                    "",
-                    List.of(server),
-                    Theme.colour(i),
-                    "square",
-                    name -> "server " + name + ", " + Text.count(receivers.size(), "receiver"));
-            addNodes(
-                    "",
-                    receivers,
-                    Theme.colour(i),
-                    "circle",
-                    about,
-                    forest.receivers().size() <= MAX_NAMED_TERMINALS);
+            String load = Text.count(receivers.size(), "receiver");
+            tree.tag(addNodes("", List.of(server), "square", name -> "server " + name + ", " + load, true));
+            tree.tag(addNodes("", receivers, "circle", about, forest.receivers().size() <= MAX_NAMED_TERMINALS));
         }
         return key("server", "square").key("receiver", "circle");
     }
 
     /** Adds thick links. One that is drawn already is drawn again beside itself, so that both show. */
-    NetworkDrawing links(String name, List<Link> links, String colour, String dash) {
-        ObjectNode trace = PlotData.series(name).put("mode", "lines").put("hoverinfo", "skip");
-        trace.putObject("line").put("color", colour).put("dash", dash).put("width", small ? 4 : 2.5);
+    private void addTree(Series tree, List<Link> links) {
+        ObjectNode trace = tree.newTrace().put("mode", "lines").put("hoverinfo", "skip");
+        trace.putObject("line").put("width", small ? 4 : 2.5);
         for (Link link : links) {
             int earlier = timesDrawn.merge(link, 1, Integer::sum) - 1;
             int side = earlier % 2 == 0 ? -earlier / 2 : (earlier + 1) / 2;
@@ -93,15 +78,12 @@ final class NetworkDrawing {
         }
         Json.gap(trace);
         lineLayer.add(trace);
-        return this;
     }
 
     /** Lays a broad band under some links. */
     NetworkDrawing highlight(String name, List<Link> links) {
-        ObjectNode trace = PlotData.series(name)
-                .put("mode", "lines")
-                .put("hoverinfo", "skip")
-                .put("opacity", 0.45);
+        ObjectNode trace =
+                Json.trace(name).put("mode", "lines").put("hoverinfo", "skip").put("opacity", 0.45);
         trace.putObject("line").put("color", Theme.INK).put("width", 14);
         links.forEach(link -> addSegment(trace, link, 0));
         lineLayer.add(1, trace);
@@ -117,31 +99,26 @@ final class NetworkDrawing {
     /** Adds marked nodes. They get a legend entry unless the name is empty. */
     NetworkDrawing nodes(
             String name, List<String> nodes, String colour, String symbol, Function<String, String> about) {
-        addNodes(name, nodes, colour, symbol, about, nodes.size() <= MAX_NAMED_TERMINALS);
+        addNodes(name, nodes, symbol, about, nodes.size() <= MAX_NAMED_TERMINALS)
+                .withObjectProperty("marker")
+                .put("color", colour);
         return this;
     }
 
-    private void addNodes(
-            String name,
-            List<String> nodes,
-            String colour,
-            String symbol,
-            Function<String, String> about,
-            boolean named) {
+    private ObjectNode addNodes(
+            String name, List<String> nodes, String symbol, Function<String, String> about, boolean named) {
         ObjectNode trace = nodeTrace(name, nodes, about, small || (named && graph.nodeCount() <= MAX_UNCROWDED_NODES));
         int size = (small ? 13 : 9) + (symbol.equals("circle") ? 0 : 5);
-        ObjectNode marker = trace.putObject("marker")
-                .put("color", colour)
-                .put("symbol", symbol)
-                .put("size", size);
+        ObjectNode marker = trace.putObject("marker").put("symbol", symbol).put("size", size);
         marker.putObject("line").put("width", symbol.endsWith("open") ? 2 : 1).put("color", "white");
         if (!nodes.isEmpty()) {
             nodeLayer.add(trace);
         }
+        return trace;
     }
 
     private NetworkDrawing key(String name, String symbol) {
-        ObjectNode trace = PlotData.series(name).put("mode", "markers");
+        ObjectNode trace = Json.trace(name).put("mode", "markers");
         trace.putObject("marker").put("color", Theme.GREY).put("symbol", symbol).put("size", 11);
         Json.gap(trace);
         nodeLayer.add(trace);
@@ -149,8 +126,7 @@ final class NetworkDrawing {
     }
 
     private ObjectNode nodeTrace(String name, List<String> nodes, Function<String, String> about, boolean named) {
-        ObjectNode trace =
-                PlotData.series(name).put("showlegend", !name.isEmpty()).put("cliponaxis", false);
+        ObjectNode trace = Json.trace(name).put("showlegend", !name.isEmpty()).put("cliponaxis", false);
         trace.put("mode", named ? "markers+text" : "markers").put("textposition", "top center");
         trace.putObject("textfont").put("size", graph.nodeCount() > MAX_NAMED_TERMINALS ? 10 : 12);
         for (String node : nodes) {
@@ -216,6 +192,6 @@ final class NetworkDrawing {
         layout.withObjectProperty("yaxis").put("constrain", "domain").put("scaleanchor", "x");
         int fullHeight = graph.nodeCount() <= 16 ? 400 : 580;
         layout.put("height", (int) Math.min(fullHeight, 190 + 600 * places.height() / Math.max(0.01, places.width())));
-        return new Chart(traces, layout).title(title);
+        return new Chart(new Picture(traces, layout).titled(title));
     }
 }

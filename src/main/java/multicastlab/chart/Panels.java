@@ -1,106 +1,203 @@
 package multicastlab.chart;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** Lays charts out in a grid with one legend. Each chart's title becomes the heading of its panel. */
+/** Lays pictures out in a grid with one legend. Each picture's title becomes the heading of its panel. */
 final class Panels {
-    private static final int HEADING_PIXELS = 44;
+    private static final int HEADING_LINE_PIXELS = 17;
     private static final int AXIS_PIXELS = 56;
+    // Shares of the figure's width.
+    private static final double MAX_GAPS = 0.4;
+    private static final double COLOUR_BAR = 0.08;
+    private static final Set<String> COLOUR_SCALED = Set.of("heatmap", "histogram2d", "contour");
 
-    private final List<JsonNode> traces = new ArrayList<>();
-    private final Set<String> inLegend = new HashSet<>();
+    private final List<ObjectNode> traces = new ArrayList<>();
+    private final Set<Object> inLegend = new HashSet<>();
     private final ObjectNode layout;
+    private final String barMode;
     private final int columns;
     private final int rows;
+    private final int headingPixels;
     private final int panelPixels;
     private final int gapPixels;
     private final double columnGap;
 
-    private Panels(int columns, List<Chart> charts) {
-        this.columns = columns;
-        rows = (charts.size() + columns - 1) / columns;
-        layout = charts.get(0).layout();
-        layout.remove(List.of("title", "annotations", "shapes"));
-        boolean drawings = charts.stream()
-                .noneMatch(chart -> chart.layout().at("/xaxis/visible").asBoolean(true));
-        int tallest = charts.stream().mapToInt(Panels::height).max().orElseThrow();
-        panelPixels = drawings ? Math.max(120, (tallest - 60) * 5 / (2 * columns + 3)) : rows == 1 ? 300 : 230;
-        gapPixels = HEADING_PIXELS + (drawings ? 8 : AXIS_PIXELS);
-        columnGap = drawings ? 0.03 : 0.11;
+    /** Where a panel lies, in shares of the grid. The suffix ends the names of its axes. */
+    private record Place(String suffix, double left, double right, double bottom, double top) {
+        ArrayNode span(String direction) {
+            boolean across = direction.equals("x");
+            return Json.numbers(Math.max(0, across ? left : bottom), Math.min(1, across ? right : top));
+        }
+
+        ObjectNode domain() {
+            ObjectNode domain = Json.object();
+            Axes.DIRECTIONS.forEach(direction -> domain.set(direction, span(direction)));
+            return domain;
+        }
     }
 
-    static Chart of(int columns, List<Chart> charts) {
-        if (charts.isEmpty() || columns < 1) {
+    private Panels(int columns, List<Picture> pictures) {
+        this.columns = columns;
+        rows = (pictures.size() + columns - 1) / columns;
+        boolean drawings = pictures.stream().noneMatch(Picture::showsAxes);
+        int tallest = pictures.stream().mapToInt(Picture::height).max().orElseThrow();
+        int headingLines = pictures.stream()
+                .map(this::heading)
+                .mapToInt(Json::lineCount)
+                .max()
+                .orElseThrow();
+        headingPixels = 10 + HEADING_LINE_PIXELS * Math.max(2, headingLines);
+        panelPixels = drawings ? Math.max(120, (tallest - 60) * 5 / (2 * columns + 3)) : rows == 1 ? 300 : 230;
+        gapPixels = headingPixels + (drawings ? 8 : AXIS_PIXELS);
+        columnGap = Math.min(drawings ? 0.03 : 0.11, MAX_GAPS / Math.max(1, columns - 1));
+        barMode = BarModes.shared(pictures);
+        layout = Json.object().put("barmode", barMode).put("height", gridPixels() + gapPixels + 56);
+        layout.put("showlegend", pictures.stream().anyMatch(Panels::showsLegend));
+        layout.set("margin", Json.object(drawings ? "{l: 12, b: 12}" : "{}").put("t", 48 + headingPixels));
+        Legend.shareTitle(layout, pictures);
+    }
+
+    static Picture of(int columns, List<Picture> pictures) {
+        if (pictures.isEmpty() || columns < 1) {
             throw new IllegalArgumentException("Panels need at least one chart and one column.");
         }
-        Panels panels = new Panels(Math.min(columns, charts.size()), charts);
-        for (int index = 0; index < charts.size(); index++) {
-            panels.add(index, charts.get(index));
+        Panels panels = new Panels(Math.min(columns, pictures.size()), pictures);
+        for (int index = 0; index < pictures.size(); index++) {
+            panels.add(index, pictures.get(index));
         }
-        panels.layout.put("height", panels.gridPixels() + panels.gapPixels + 56);
-        panels.layout.withObjectProperty("margin").put("t", 48 + HEADING_PIXELS);
-        return new Chart(panels.traces, panels.layout);
+        return new Picture(panels.traces, panels.layout);
     }
 
-    static int height(Chart chart) {
-        return chart.layout().path("height").asInt(Theme.layout().path("height").asInt());
+    private static boolean showsLegend(Picture picture) {
+        JsonNode chosen = picture.layout().path("showlegend");
+        return chosen.isBoolean()
+                ? chosen.asBoolean()
+                : picture.traces().size() > 1 || picture.traces().stream().anyMatch(Panels::isPie);
+    }
+
+    private static boolean isPie(ObjectNode trace) {
+        return trace.path("type").asText().equals("pie");
+    }
+
+    private static boolean isScene(ObjectNode trace) {
+        return trace.path("type").asText().equals("scatter3d");
+    }
+
+    private String heading(Picture picture) {
+        return Json.wrap(picture.title(), Picture.TITLE_WIDTH / columns);
     }
 
     private int gridPixels() {
         return rows * panelPixels + (rows - 1) * gapPixels;
     }
 
-    private void add(int index, Chart chart) {
-        ObjectNode own = chart.layout();
-        if (own.has("sliders") || own.has("xaxis2")) {
-            throw new IllegalArgumentException("A panel holds one plain chart. Put the slider around the panels.");
+    private void add(int index, Picture picture) {
+        ObjectNode own = picture.layout();
+        if (own.has("xaxis2") || own.has("yaxis2") || own.has("grid")) {
+            throw new IllegalArgumentException(
+                    "A panel holds a chart with one pair of axes. Give all the single charts to one call of panels.");
         }
-        String suffix = index == 0 ? "" : String.valueOf(index + 1);
-        double width = (1 - columnGap * (columns - 1)) / columns;
-        double left = (index % columns) * (width + columnGap);
-        int row = index / columns;
-        double top = 1 - (double) row * (panelPixels + gapPixels) / gridPixels();
-        addAxis(own, "x", suffix, left, Math.min(1, left + width));
-        addAxis(own, "y", suffix, Math.max(0, top - (double) panelPixels / gridPixels()), top);
-        chart.traces().forEach(trace -> addTrace((ObjectNode) trace, suffix));
+        List<ObjectNode> drawn = BarModes.keptUnder(barMode, picture);
+        List<ObjectNode> colourBars =
+                drawn.stream().flatMap(trace -> colourBar(trace).stream()).toList();
+        Place place = place(index, !colourBars.isEmpty());
+        for (ObjectNode bar : colourBars) {
+            bar.put("x", Json.rounded(place.right()))
+                    .put("xanchor", "left")
+                    .put("xpad", 6)
+                    .put("thickness", 12);
+            bar.put("y", Json.rounded(place.top()))
+                    .put("yanchor", "top")
+                    .put("ypad", 0)
+                    .put("len", place.top() - place.bottom());
+        }
+        Axes.DIRECTIONS.forEach(direction -> addAxis(Axes.axis(own, direction), direction, place));
+        drawn.forEach(trace -> addTrace(trace, own, place));
+        for (String kind : Axes.MARKS) {
+            own.path(kind).forEach(mark -> addMark(kind, (ObjectNode) mark, place));
+        }
+        addHeading(heading(picture), drawn.stream().anyMatch(trace -> isPie(trace) || isScene(trace)), place);
+    }
+
+    /** A heading hangs on its panel's axes if there are any, because a drawing's are smaller than its place. */
+    private void addHeading(String text, boolean withoutAxes, Place place) {
         ObjectNode heading = Json.object("""
                 {xref: 'x domain', yref: 'y domain', x: 0.5, y: 1, xanchor: 'center', yanchor: 'bottom', yshift: 4,
                  showarrow: false}""");
-        heading.put("text", Json.wrap(Json.unwrap(own.at("/title/text").asText()), Chart.TITLE_WIDTH / columns));
-        own.withArray("annotations").add(heading);
-        for (String kind : List.of("annotations", "shapes")) {
-            for (JsonNode item : own.path(kind)) {
-                ((ObjectNode) item).put("xref", item.path("xref").asText().replaceFirst("^x", "x" + suffix));
-                ((ObjectNode) item).put("yref", item.path("yref").asText().replaceFirst("^y", "y" + suffix));
-                layout.withArray(kind).add(item);
-            }
+        if (withoutAxes) {
+            heading.put("xref", "paper").put("x", (place.left() + place.right()) / 2);
+            heading.put("yref", "paper").put("y", place.top());
         }
-        layout.put(
-                "showlegend",
-                layout.path("showlegend").asBoolean(true)
-                        || own.path("showlegend").asBoolean(true));
+        addMark("annotations", heading.put("text", text), place);
     }
 
-    private void addAxis(ObjectNode own, String direction, String suffix, double from, double to) {
-        ObjectNode axis = own.withObjectProperty(direction + "axis");
-        axis.put("anchor", (direction.equals("x") ? "y" : "x") + suffix);
-        Json.add(Json.add(axis.putArray("domain"), from), to);
+    private Place place(int index, boolean besideColourBar) {
+        double width = (1 - columnGap * (columns - 1)) / columns;
+        double left = (index % columns) * (width + columnGap);
+        double right = left + width - (besideColourBar ? Math.min(COLOUR_BAR, width / 2) : 0);
+        int row = index / columns;
+        double top = 1 - (double) row * (panelPixels + gapPixels) / gridPixels();
+        return new Place(
+                index == 0 ? "" : String.valueOf(index + 1),
+                left,
+                right,
+                top - (double) panelPixels / gridPixels(),
+                top);
+    }
+
+    private static Optional<ObjectNode> colourBar(ObjectNode trace) {
+        if (COLOUR_SCALED.contains(trace.path("type").asText())) {
+            return Optional.of(trace.withObjectProperty("colorbar"));
+        }
+        return trace.at("/marker/showscale").asBoolean() || trace.path("marker").has("colorbar")
+                ? Optional.of(trace.withObject("/marker/colorbar"))
+                : Optional.empty();
+    }
+
+    private void addAxis(ObjectNode axis, String direction, Place place) {
+        axis.put("anchor", (direction.equals("x") ? "y" : "x") + place.suffix());
+        axis.set("domain", place.span(direction));
         if (axis.has("scaleanchor")) {
-            axis.put("scaleanchor", "x" + suffix);
+            axis.put("scaleanchor", "x" + place.suffix());
         }
-        layout.set(direction + "axis" + suffix, axis);
+        layout.set(direction + "axis" + place.suffix(), axis);
     }
 
-    private void addTrace(ObjectNode trace, String suffix) {
-        trace.put("xaxis", "x" + suffix).put("yaxis", "y" + suffix);
-        if (trace.path("showlegend").asBoolean(true)) {
-            trace.put("showlegend", inLegend.add(trace.path("name").asText()));
+    private void addMark(String kind, ObjectNode mark, Place place) {
+        for (String direction : Axes.DIRECTIONS) {
+            String reference = mark.path(direction + "ref").asText();
+            mark.put(direction + "ref", reference.replaceFirst("^" + direction, direction + place.suffix()));
+        }
+        layout.withArray(kind).add(mark);
+    }
+
+    private void addTrace(ObjectNode trace, ObjectNode own, Place place) {
+        if (isPie(trace)) {
+            trace.set("domain", place.domain());
+        } else if (isScene(trace)) {
+            trace.put("scene", "scene" + place.suffix());
+            layout.set("scene" + place.suffix(), own.withObjectProperty("scene").set("domain", place.domain()));
+        } else {
+            trace.put("xaxis", "x" + place.suffix()).put("yaxis", "y" + place.suffix());
+        }
+        if (!isPie(trace) && trace.path("showlegend").asBoolean(!trace.has("colorbar"))) {
+            trace.put("showlegend", inLegend.add(legendEntry(trace)));
         }
         traces.add(trace);
+    }
+
+    /** Traces share an entry if they are of one series or group, or else have the same name and colours. */
+    private static Object legendEntry(ObjectNode trace) {
+        Object unmarked = trace.has("legendgroup")
+                ? trace.get("legendgroup")
+                : List.of(trace.path("name"), trace.at("/marker/color"), trace.at("/line/color"));
+        return Series.of(trace).map(Object.class::cast).orElse(unmarked);
     }
 }

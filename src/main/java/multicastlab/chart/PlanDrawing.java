@@ -2,7 +2,6 @@ package multicastlab.chart;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
 import multicastlab.study.Impact;
@@ -40,16 +39,14 @@ final class PlanDrawing {
     }
 
     static Chart plan(Plan plan) {
-        return layers(plan, plan.network(), plan.sites().servers()).chart(plan.toString());
+        return layers(plan, plan.network()).chart(plan.toString());
     }
 
     static Chart impact(Impact impact) {
         Plan before = impact.before();
         Plan after = impact.after();
         Network map = map(impact);
-        List<String> servers = Stream.concat(before.sites().servers().stream(), impact.addedServers().stream())
-                .toList();
-        NetworkDrawing changed = layers(after, map, servers)
+        NetworkDrawing changed = layers(after, map)
                 .nodes(
                         "moved",
                         impact.moved(),
@@ -66,14 +63,14 @@ final class PlanDrawing {
         if (!impact.changedLinks().isEmpty()) {
             changed.highlight("changed link", impact.changedLinks());
         }
-        Chart earlier = layers(before, map, servers).namingMarkedNodesOnly().chart("Before");
+        Chart earlier = layers(before, map).namingMarkedNodesOnly().chart("Before");
         return Charts.panels(earlier, changed.namingMarkedNodesOnly().chart("After"))
                 .title(impact.toString());
     }
 
-    private static NetworkDrawing layers(Plan plan, Network map, List<String> servers) {
+    private static NetworkDrawing layers(Plan plan, Network map) {
         NetworkDrawing drawing = new NetworkDrawing(map);
-        plan.allocation().ifPresent(allocation -> drawing.trees(allocation.forest(), servers));
+        plan.allocation().ifPresent(allocation -> drawing.trees(allocation.forest()));
         List<String> unserved = plan.unserved().stream().filter(map::hasNode).toList();
         return drawing.nodes("not served", unserved, Theme.INK, "x", name -> name + " takes " + plan.outcome(name));
     }

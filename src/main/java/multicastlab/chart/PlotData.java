@@ -1,13 +1,20 @@
 package multicastlab.chart;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import multicastlab.network.Names;
 import multicastlab.network.Text;
+import multicastlab.progress.Progress;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DateColumn;
+import tech.tablesaw.api.DateTimeColumn;
+import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -17,6 +24,7 @@ final class PlotData {
     private static final String INTERVAL = " ±";
 
     private final Table table;
+    private final Map<String, List<String>> texts = new HashMap<>();
 
     PlotData(Table table) {
         if (table.isEmpty()) {
@@ -25,15 +33,26 @@ final class PlotData {
         this.table = table;
     }
 
+    /** Every cell is read through here, so this is where a long plot notices an interrupt. */
     private Column<?> column(String name) {
+        Progress.checkInterrupt();
         if (!table.containsColumn(name)) {
             throw new IllegalArgumentException(Names.unknown("column", name, table.columnNames()));
         }
         return table.column(name);
     }
 
+    int rowCount() {
+        return table.rowCount();
+    }
+
     boolean isNumeric(String name) {
         return column(name) instanceof NumericColumn;
+    }
+
+    boolean isDated(String name) {
+        Column<?> column = column(name);
+        return column instanceof DateColumn || column instanceof DateTimeColumn || column instanceof InstantColumn;
     }
 
     /** NaN where the value is missing. */
@@ -44,12 +63,27 @@ final class PlotData {
         throw new IllegalArgumentException("The column \"" + name + "\" holds no numbers. Plot a numeric column.");
     }
 
-    String text(String name, int row) {
+    private Label label(String name, int row) {
         Column<?> column = column(name);
+        if (column.isMissing(row)) {
+            return Label.of("(missing)");
+        }
         Object value = column.get(row);
-        return value instanceof Double || value instanceof Float
-                ? Text.number(number(name, row))
-                : column.getString(row);
+        if (value instanceof Double || value instanceof Float) {
+            return Label.of(Double.parseDouble(value.toString()));
+        }
+        return Label.of(
+                value instanceof Number || value instanceof Temporal ? value.toString() : column.getString(row));
+    }
+
+    /** Each row's value as text. Two rows have the same text only if they have the same value. */
+    List<String> texts(String name) {
+        return texts.computeIfAbsent(name, unread -> {
+            List<Label> labels = IntStream.range(0, rowCount())
+                    .mapToObj(row -> label(name, row))
+                    .toList();
+            return labels.stream().map(Label.distinct(labels)::get).toList();
+        });
     }
 
     boolean hasInterval(String name) {
@@ -60,28 +94,34 @@ final class PlotData {
         return number(name + INTERVAL, row);
     }
 
-    String hover(String name, int row) {
-        String value = hasInterval(name) ? Text.interval(number(name, row), halfWidth(name, row)) : text(name, row);
+    /** A line of hover text for a column that tells the rows apart. */
+    String hoverKey(String name, int row) {
+        return hasInterval(name)
+                ? hoverValue(name, row)
+                : Json.escape(name + ": " + texts(name).get(row));
+    }
+
+    /** A line of hover text for a column that was measured. */
+    String hoverValue(String name, int row) {
+        String value = hasInterval(name)
+                ? Text.interval(number(name, row), halfWidth(name, row))
+                : label(name, row).brief();
         return Json.escape(name + ": " + value);
     }
 
     /** The rows for each value of a column, in order of appearance; without a column, all rows under one name. */
-    Map<String, List<Integer>> groups(@Nullable String by, String onlyName) {
-        Map<String, List<Integer>> groups = new LinkedHashMap<>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            groups.computeIfAbsent(by == null ? onlyName : text(by, row), name -> new ArrayList<>())
-                    .add(row);
+    Map<Series, List<Integer>> series(@Nullable String by, String onlyName) {
+        Map<Series, List<Integer>> groups = new LinkedHashMap<>();
+        for (int row = 0; row < rowCount(); row++) {
+            Series series =
+                    by == null ? Series.named(onlyName) : new Series(label(by, row), isNumeric(by) ? by : "", false, 1);
+            groups.computeIfAbsent(series, first -> new ArrayList<>()).add(row);
         }
         return groups;
     }
 
-    static ObjectNode series(String name) {
-        ObjectNode trace = Json.object("{type: 'scatter', hoverinfo: 'text'}");
-        return trace.put("name", Json.escape(name)).put("legendgroup", Json.escape(name));
-    }
-
     static ObjectNode layout(String x, String y, @Nullable String legend) {
-        ObjectNode layout = Json.object("{}").put("showlegend", legend != null);
+        ObjectNode layout = Json.object().put("showlegend", legend != null);
         layout.withObject("/xaxis/title").put("text", Json.escape(x));
         layout.withObject("/yaxis/title").put("text", Json.wrap(y, 44));
         if (legend != null) {

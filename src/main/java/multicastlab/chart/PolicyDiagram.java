@@ -80,7 +80,7 @@ final class PolicyDiagram {
         List<ObjectNode> traces = new ArrayList<>(List.of(joins.lines, leaves.lines, switches.lines));
         traces.addAll(List.of(joins.labels, leaves.labels, switches.labels, stateTrace()));
         ObjectNode layout = Theme.canvas(-45, WIDTH + 45, 0, height).put("height", (int) height + 70);
-        return new Chart(traces, layout).title(policy.toString());
+        return new Chart(new Picture(traces, layout).titled(policy.toString()));
     }
 
     private Position place(State state) {
@@ -110,13 +110,13 @@ final class PolicyDiagram {
         private final ObjectNode labels;
 
         Arrows(String name, String colour, String dash, double width) {
-            lines = PlotData.series(name).put("mode", "lines+markers").put("hoverinfo", "skip");
+            lines = Json.trace(name).put("mode", "lines+markers").put("hoverinfo", "skip");
             lines.putObject("line").put("color", colour).put("dash", dash).put("width", width);
             lines.set(
                     "marker",
                     Json.object("{symbol: 'arrow', angleref: 'previous', opacity: 1, line: {width: 0}}")
                             .put("color", colour));
-            labels = PlotData.series(name).put("mode", "markers+text").put("showlegend", false);
+            labels = Json.trace(name).put("mode", "markers+text").put("showlegend", false);
             labels.set("marker", Json.object("{color: 'white', size: 21}"));
             labels.putObject("textfont")
                     .put("color", colour.equals(Theme.GREY) ? "#555555" : colour)

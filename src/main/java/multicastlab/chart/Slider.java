@@ -3,75 +3,94 @@ package multicastlab.chart;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import multicastlab.network.Text;
 
-/** Plotly's own slider over charts computed in advance. It needs no kernel, so it also works in an exported page. */
-final class Slider {
+/** Plotly's own slider over pictures computed in advance. It needs no kernel, so it also works in an exported page. */
+record Slider(String name, List<String> labels) {
     private static final int HEIGHT = 80;
     private static final int MAX_STEPS = 200;
 
-    private Slider() {}
-
-    static Chart of(String name, List<String> labels, List<Chart> frames) {
-        if (frames.isEmpty() || frames.size() > MAX_STEPS || labels.size() != frames.size()) {
+    static void requireSteps(int count) {
+        if (count < 1 || count > MAX_STEPS) {
             throw new IllegalArgumentException(
-                    "A slider takes 1 to " + MAX_STEPS + " charts and a label for each, but got "
-                            + Text.count(frames.size(), "chart") + " and " + Text.count(labels.size(), "label") + ".");
+                    "A slider takes 1 to " + MAX_STEPS + " charts, but got " + Text.count(count, "chart") + ".");
         }
-        List<JsonNode> traces = new ArrayList<>();
-        List<Integer> owners = new ArrayList<>();
-        for (int frame = 0; frame < frames.size(); frame++) {
-            for (JsonNode trace : frames.get(frame).traces()) {
-                traces.add(((ObjectNode) trace).put("visible", frame == 0));
-                owners.add(frame);
-            }
-        }
-        ObjectNode layout = frames.get(0).layout();
+    }
+
+    /** The same pictures, all as high as the highest, with room for the slider. */
+    static List<Picture> withRoom(List<Picture> frames) {
+        int height = HEIGHT + frames.stream().mapToInt(Picture::height).max().orElseThrow();
+        return frames.stream()
+                .map(frame -> frame.withLayout(layout -> layout.put("height", height)))
+                .toList();
+    }
+
+    /** Puts the slider into the first frame's layout, and hides the traces of the other frames. */
+    void addTo(List<ObjectNode> layouts, List<List<ObjectNode>> traces) {
         ObjectNode slider = Json.object("{active: 0, x: 0, len: 1, pad: {b: 8}, currentvalue: {font: {size: 14}}}");
         slider.withObjectProperty("currentvalue").put("prefix", name.isEmpty() ? "" : Json.escape(name) + " = ");
-        slider.withObjectProperty("pad").put("t", layout.at("/xaxis/visible").asBoolean(true) ? 52 : 8);
-        for (int frame = 0; frame < frames.size(); frame++) {
+        boolean belowAxes =
+                layouts.stream().anyMatch(layout -> !Axes.shown(layout, "x").isEmpty());
+        slider.withObjectProperty("pad").put("t", belowAxes ? 52 : 8);
+        List<ObjectNode> changes = layouts.stream().map(layout -> Json.object()).toList();
+        addDifferences("", List.copyOf(layouts), changes);
+        for (int frame = 0; frame < layouts.size(); frame++) {
             ObjectNode step = slider.withArray("steps").addObject().put("method", "update");
             ArrayNode arguments =
                     step.put("label", Json.escape(labels.get(frame))).putArray("args");
             ArrayNode visible = arguments.addObject().putArray("visible");
-            for (int owner : owners) {
-                visible.add(owner == frame);
+            for (int owner = 0; owner < traces.size(); owner++) {
+                for (ObjectNode trace : traces.get(owner)) {
+                    visible.add(owner == frame ? ownVisibility(trace) : visible.booleanNode(false));
+                }
             }
-            arguments.add(changingParts(frames.get(frame).layout()));
+            arguments.add(changes.get(frame));
         }
-        layout.putArray("sliders").add(slider);
-        layout.put(
-                "height",
-                HEIGHT + frames.stream().mapToInt(Panels::height).max().orElseThrow());
-        return new Chart(traces, layout);
+        traces.get(0).forEach(trace -> trace.set("visible", ownVisibility(trace)));
+        traces.stream().skip(1).flatMap(List::stream).forEach(trace -> trace.put("visible", false));
+        layouts.get(0).putArray("sliders").add(slider);
     }
 
-    private static ObjectNode changingParts(ObjectNode layout) {
-        ObjectNode change = Json.object("{}");
-        change.put("title.text", layout.at("/title/text").asText());
-        change.set("annotations", layout.withArray("annotations"));
-        change.set("shapes", layout.withArray("shapes"));
-        layout.properties().stream()
-                .filter(entry -> !entry.getValue().path("visible").asBoolean(true))
-                .forEach(hidden ->
-                        change.set(hidden.getKey() + ".range", hidden.getValue().get("range")));
-        return change;
+    private static JsonNode ownVisibility(ObjectNode trace) {
+        return trace.has("visible") ? trace.get("visible") : trace.booleanNode(true);
     }
 
-    /** Keeps the steps from replacing a title that was given to the whole chart. */
-    static void forgetStepTitles(ObjectNode layout) {
-        layout.at("/sliders/0/steps").forEach(step -> ((ObjectNode) step.at("/args/1")).remove("title.text"));
-    }
-
-    /** The most lines that a step's title takes. */
-    static int titleLines(ObjectNode layout) {
-        int lines = 1;
-        for (JsonNode step : layout.at("/sliders/0/steps")) {
-            lines = Math.max(lines, Json.lineCount(step.at("/args/1/title.text").asText()));
+    /** Lists for each frame, under names such as "yaxis.range", its value of whatever is not the same in all frames. */
+    private static void addDifferences(String prefix, List<JsonNode> parts, List<ObjectNode> changes) {
+        List<String> keys = parts.stream()
+                .flatMap(JsonNode::propertyStream)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+        for (String key : keys) {
+            List<JsonNode> values = parts.stream().map(part -> part.path(key)).toList();
+            if (values.stream().allMatch(values.get(0)::equals)) {
+                continue;
+            }
+            // Told only that an axis has a new type, Plotly would convert its range and its marks a second time.
+            if (values.stream()
+                    .allMatch(value -> value.isObject()
+                            && value.path("type").equals(values.get(0).path("type")))) {
+                addDifferences(prefix + key + ".", values, changes);
+            } else {
+                for (int frame = 0; frame < values.size(); frame++) {
+                    addChange(changes.get(frame), prefix, key, values.get(frame));
+                }
+            }
         }
-        return lines;
+    }
+
+    private static void addChange(ObjectNode change, String prefix, String key, JsonNode value) {
+        if (!value.isMissingNode()) {
+            change.set(prefix + key, value.deepCopy());
+        } else if (key.equals("range")) {
+            change.put(prefix + "autorange", true);
+        } else if (Axes.MARKS.contains(key)) {
+            change.putArray(key);
+        } else {
+            change.putNull(prefix + key);
+        }
     }
 }

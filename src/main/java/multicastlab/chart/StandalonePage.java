@@ -1,5 +1,6 @@
 package multicastlab.chart;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -19,7 +20,13 @@ final class StandalonePage {
 
     private StandalonePage() {}
 
-    static String write(Path file, String title, String figureJson) {
+    static String write(Path file, String title, ObjectNode figure) {
+        if (Files.isDirectory(file)) {
+            throw new IllegalArgumentException("\"" + file + "\" is a folder. Name a file, such as chart.html.");
+        }
+        // Here Plotly itself must follow the window, inside a box that holds the height.
+        figure.withObjectProperty("config").put("responsive", true);
+        String box = "<div id=\"chart\" style=\"height: " + figure.at("/layout/height") + "px\"></div>";
         try {
             Optional<Path> plotly = localPlotly();
             String script = plotly.isPresent()
@@ -30,8 +37,9 @@ final class StandalonePage {
             Files.writeString(
                     file,
                     "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
-                            + Json.escape(title) + "</title>" + script + "</head>\n<body><div id=\"chart\"></div>"
-                            + "<script>Plotly.newPlot('chart', " + figureJson.replace("<", "\\u003c")
+                            + Json.escape(title) + "</title>" + script + "</head>\n<body>" + box
+                            + "<script>Plotly.newPlot('chart', "
+                            + figure.toString().replace("<", "\\u003c")
                             + ");</script></body></html>\n");
             return "Saved " + file
                     + (plotly.isPresent()
@@ -45,6 +53,10 @@ final class StandalonePage {
     private static Optional<Path> localPlotly() throws IOException {
         String setting = System.getenv(SETTING);
         if (setting != null) {
+            if (!Files.isRegularFile(Path.of(setting))) {
+                throw new IllegalArgumentException(SETTING + " names \"" + setting
+                        + "\", which is no file. Set it to a plotly.min.js, or unset it.");
+            }
             return Optional.of(Path.of(setting));
         }
         for (Path environment : pythonEnvironments()) {

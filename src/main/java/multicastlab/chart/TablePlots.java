@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import multicastlab.chart.Theme.Style;
 import multicastlab.network.Text;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -22,68 +20,72 @@ final class TablePlots {
 
     private static final int MAX_MARKERS = 30;
 
+    private final Kind kind;
     private final PlotData data;
     private final String x;
     private final String y;
     private final @Nullable String by;
+    private final boolean numeric;
+    private final boolean dated;
 
-    TablePlots(Table table, String x, String y, @Nullable String by) {
+    TablePlots(Kind kind, Table table, String x, String y, @Nullable String by) {
+        this.kind = kind;
         this.data = new PlotData(table);
         this.x = x;
         this.y = y;
         this.by = by;
+        numeric = data.isNumeric(x) && kind != Kind.BARS;
+        dated = data.isDated(x) && kind != Kind.BARS;
     }
 
-    Chart draw(Kind kind) {
-        Map<String, List<Integer>> series = data.groups(by, y);
-        Map<String, Style> styles = Theme.styles(List.copyOf(series.keySet()));
-        boolean numeric = data.isNumeric(x) && kind != Kind.BARS;
+    Picture draw() {
         List<ObjectNode> traces = new ArrayList<>();
-        styles.forEach((name, style) -> {
-            List<Integer> rows = new ArrayList<>(series.getOrDefault(name, List.of()));
-            if (numeric && kind == Kind.LINES) {
-                rows.sort(Comparator.comparingDouble(row -> data.number(x, row)));
+        data.series(by, y).forEach((series, rows) -> {
+            if (kind == Kind.LINES && (numeric || dated)) {
+                rows.sort(
+                        numeric
+                                ? Comparator.comparingDouble(row -> data.number(x, row))
+                                : Comparator.comparing(data.texts(x)::get));
             }
             if (kind == Kind.LINES && data.hasInterval(y)) {
-                traces.add(band(name, rows, style, numeric));
+                traces.add(band(series, rows));
             }
-            traces.add(styled(trace(name, rows, numeric), kind, rows, style));
+            traces.add(shaped(trace(series, rows), rows));
         });
         ObjectNode layout = PlotData.layout(x, y, by);
-        layout.withObjectProperty("xaxis").put("type", numeric ? "linear" : "category");
-        if (kind == Kind.BARS && x.equals(by)) {
-            layout.put("barmode", "overlay").put("showlegend", false);
+        Axes.axis(layout, "x").put("type", numeric ? "linear" : dated ? "date" : "category");
+        if (kind == Kind.BARS && x.equalsIgnoreCase(by)) {
+            traces.forEach(alone -> BarModes.place(alone, 0, 1));
+            layout.put("showlegend", false);
         }
-        return new Chart(traces, layout).title(y + " by " + x);
+        return new Picture(traces, layout).titled(y + " by " + x);
     }
 
-    private ObjectNode trace(String name, List<Integer> rows, boolean numeric) {
-        ObjectNode trace = PlotData.series(name);
+    private ObjectNode trace(Series series, List<Integer> rows) {
+        ObjectNode trace = series.newTrace();
         for (int row : rows) {
-            addX(trace, row, numeric);
-            Json.add(trace.withArray("y"), data.number(y, row));
-            String who = by == null || by.equals(x) ? "" : data.hover(by, row) + "<br>";
-            trace.withArray("hovertext").add(who + data.hover(x, row) + "<br>" + data.hover(y, row));
+            addPoint(trace, row, data.number(y, row));
+            String who = by == null || by.equals(x) ? "" : data.hoverKey(by, row) + "<br>";
+            trace.withArray("hovertext").add(who + data.hoverKey(x, row) + "<br>" + data.hoverValue(y, row));
         }
         return trace;
     }
 
-    private void addX(ObjectNode trace, int row, boolean numeric) {
+    private void addPoint(ObjectNode trace, int row, double height) {
         if (numeric) {
             Json.add(trace.withArray("x"), data.number(x, row));
         } else {
-            trace.withArray("x").add(Json.escape(data.text(x, row)));
+            trace.withArray("x").add(Json.escape(data.texts(x).get(row)));
         }
+        Json.add(trace.withArray("y"), height);
     }
 
-    private ObjectNode styled(ObjectNode trace, Kind kind, List<Integer> rows, Style style) {
-        ObjectNode marker = trace.putObject("marker").put("color", style.colour());
+    private ObjectNode shaped(ObjectNode trace, List<Integer> rows) {
         if (kind == Kind.BARS) {
             trace.put("type", "bar");
         } else {
-            marker.put("symbol", style.symbol()).put("size", kind == Kind.LINES || rows.size() > MAX_MARKERS ? 7 : 11);
+            trace.putObject("marker").put("size", kind == Kind.LINES || rows.size() > MAX_MARKERS ? 7 : 11);
             trace.put("mode", kind == Kind.POINTS ? "markers" : rows.size() > MAX_MARKERS ? "lines" : "lines+markers");
-            trace.putObject("line").put("color", style.colour()).put("dash", style.dash());
         }
         if (kind != Kind.LINES && data.hasInterval(y)) {
             ObjectNode bars = trace.putObject("error_y").put("color", Theme.INK).put("thickness", 1);
@@ -93,35 +95,32 @@ final class TablePlots {
     }
 
     /** The confidence band: out along its upper edge and back along its lower one. */
-    private ObjectNode band(String name, List<Integer> rows, Style style, boolean numeric) {
-        ObjectNode band = PlotData.series(name).put("showlegend", false).put("hoverinfo", "skip");
-        band.put("fill", "toself").put("fillcolor", style.translucent()).put("mode", "none");
+    private ObjectNode band(Series series, List<Integer> rows) {
+        ObjectNode band = series.newTrace().put("showlegend", false).put("hoverinfo", "skip");
+        band.put("fill", "toself").put("mode", "none");
         List<Integer> known = rows.stream()
                 .filter(row -> Double.isFinite(data.number(y, row) + data.halfWidth(y, row)))
                 .toList();
         for (int i = 0; i < 2 * known.size(); i++) {
             boolean upper = i < known.size();
             int row = known.get(upper ? i : 2 * known.size() - 1 - i);
-            addX(band, row, numeric);
-            Json.add(band.withArray("y"), data.number(y, row) + (upper ? 1 : -1) * data.halfWidth(y, row));
+            addPoint(band, row, data.number(y, row) + (upper ? 1 : -1) * data.halfWidth(y, row));
         }
         return band;
     }
 
-    static ObjectNode rings(String name, List<? extends Number> xs, List<? extends Number> ys) {
-        if (xs.size() != ys.size()) {
+    static Picture rings(String name, double[] xs, double[] ys) {
+        if (xs.length != ys.length) {
             throw new IllegalArgumentException("The points \"" + name + "\" need as many x values as y values.");
         }
-        ObjectNode trace = PlotData.series(name).put("mode", "markers");
-        trace.set("marker", Json.object("{symbol: 'circle-open', size: 13, color: '#222222', line: {width: 2}}"));
+        ObjectNode trace = new Series(Label.of(name), "", true, 1).newTrace().put("mode", "markers");
+        trace.set("marker", Json.object("{size: 13, line: {width: 2}}"));
+        trace.set("x", Json.numbers(xs));
+        trace.set("y", Json.numbers(ys));
         ArrayNode hover = trace.putArray("hovertext");
-        for (int i = 0; i < xs.size(); i++) {
-            double x = xs.get(i).doubleValue();
-            double y = ys.get(i).doubleValue();
-            Json.add(trace.withArray("x"), x);
-            Json.add(trace.withArray("y"), y);
-            hover.add(Json.escape(name) + ": " + Text.number(y) + " at " + Text.number(x));
+        for (int i = 0; i < xs.length; i++) {
+            hover.add(Json.escape(name) + ": " + Text.number(ys[i]) + " at " + Text.number(xs[i]));
         }
-        return trace;
+        return new Picture(List.of(trace), Json.object());
     }
 }

@@ -33,7 +33,7 @@ class ChartsTest {
             DoubleColumn.create("y", 4, 3, 2, Double.NaN),
             DoubleColumn.create("y ±", 1, 0.5, 0, 0));
 
-    private static JsonNode json(Chart chart) {
+    static JsonNode json(Chart chart) {
         return Json.MAPPER.valueToTree(chart.plotly());
     }
 
@@ -49,10 +49,10 @@ class ChartsTest {
     @Test
     void aStrategyKeepsItsColourAndNoOtherSeriesTakesIt() {
         var styles = Theme.styles(List.of("mine", "yours", "nearest tree, adjusted", "nearest tree"));
-        assertThat(styles.values())
+        assertThat(styles)
                 .extracting(Theme.Style::colour)
                 .containsExactly(Theme.BLUE, Theme.GREEN, Theme.ORANGE, Theme.ORANGE);
-        assertThat(styles.values()).extracting(Theme.Style::dash).containsExactly("solid", "solid", "dash", "solid");
+        assertThat(styles).extracting(Theme.Style::dash).containsExactly("solid", "solid", "dash", "solid");
     }
 
     @Test
@@ -98,10 +98,8 @@ class ChartsTest {
         JsonNode step = json(slider).at("/layout/sliders/0/steps/1");
         assertThat(step.at("/args/0/visible")).hasToString("[false,true]");
         assertThat(step.at("/args/1/title.text").asText()).isEqualTo("step 2");
-        assertThat(json(slider.title("100% fixed"))
-                        .at("/layout/sliders/0/steps/1/args/1")
-                        .has("title.text"))
-                .isFalse();
+        assertThat(json(slider.title("100% fixed")).at("/layout/sliders/0/steps/1/args/1"))
+                .isEmpty();
     }
 
     @Test
