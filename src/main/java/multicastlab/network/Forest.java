@@ -30,14 +30,17 @@ public final class Forest implements Tabular {
                 .sum();
     }
 
+    /** Starts a forest of these servers, to which receivers' paths are added. */
     public static ForestBuilder builder(Network network, List<String> servers) {
         return new ForestBuilder(network, servers);
     }
 
+    /** The network in which the trees lie. */
     public Network network() {
         return network;
     }
 
+    /** The servers, including those without receivers. */
     public List<String> servers() {
         return List.copyOf(trees.keySet());
     }
@@ -55,6 +58,7 @@ public final class Forest implements Tabular {
                 .toList();
     }
 
+    /** The server that a receiver takes. */
     public String serverOf(String receiver) {
         String server = serverOf.get(receiver);
         if (server == null) {

@@ -3,6 +3,7 @@ package multicastlab.network;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
 /** Collects receivers' paths into a {@link Forest}. Only links on those paths get in, so none is spare. */
@@ -20,16 +21,13 @@ public final class ForestBuilder {
         }
     }
 
-    /** Serves the last node of a path from its first node, which is a server. */
+    /** Serves the last node of a path from its first node, which is a server. A refused path changes nothing. */
     public ForestBuilder path(List<String> path) {
-        if (path.isEmpty()) {
+        if (path == null || path.isEmpty()) {
             throw new IllegalArgumentException("A path is empty. List its nodes from the server to the receiver.");
         }
-        ServerTree tree = assign(path.get(path.size() - 1), path.get(0));
-        for (int i = 1; i < path.size(); i++) {
-            tree.extend(graph.node(path.get(i - 1)), graph.node(path.get(i)));
-        }
-        return this;
+        int[] nodes = path.stream().mapToInt(graph::node).toArray();
+        return assign(path.get(path.size() - 1), path.get(0), tree -> tree.add(nodes));
     }
 
     /**
@@ -37,22 +35,24 @@ public final class ForestBuilder {
      * {@link IndexedGraph}. It takes time only for the links that it adds.
      */
     public ForestBuilder serve(int receiver, int server, IntUnaryOperator parentOf) {
-        assign(graph.name(receiver), graph.name(server)).attach(receiver, parentOf);
-        return this;
+        return assign(graph.name(receiver), graph.name(server), tree -> tree.attach(receiver, parentOf));
     }
 
-    private ServerTree assign(String receiver, String server) {
+    private ForestBuilder assign(String receiver, String server, Consumer<ServerTree> addPath) {
         ServerTree tree = trees.get(server);
         if (tree == null) {
             throw new IllegalArgumentException("The path of " + receiver + " starts at " + server
                     + ", which is no server. Start it at one of " + Text.list(trees.keySet()) + ".");
         }
-        if (serverOf.putIfAbsent(receiver, server) != null) {
+        if (serverOf.containsKey(receiver)) {
             throw new IllegalArgumentException(receiver + " is served twice. Give each receiver one path.");
         }
-        return tree;
+        addPath.accept(tree);
+        serverOf.put(receiver, server);
+        return this;
     }
 
+    /** The forest of the paths added so far. */
     public Forest build() {
         Map<String, ServerTree> copies = new LinkedHashMap<>();
         trees.forEach((server, tree) -> copies.put(server, tree.copy()));

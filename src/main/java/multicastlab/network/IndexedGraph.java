@@ -52,10 +52,12 @@ public final class IndexedGraph {
         }
     }
 
+    /** The number of nodes. */
     public int nodeCount() {
         return names.size();
     }
 
+    /** The number of links. */
     public int linkCount() {
         return from.length;
     }
@@ -77,10 +79,12 @@ public final class IndexedGraph {
         return numbers.containsKey(name);
     }
 
+    /** A node's name. */
     public String name(int node) {
         return names.get(node);
     }
 
+    /** The first of the arcs that leave a node. */
     public int firstArc(int node) {
         return firstArc[node];
     }
@@ -123,14 +127,17 @@ public final class IndexedGraph {
         return link;
     }
 
+    /** A link's cost. */
     public double cost(int link) {
         return costs[link];
     }
 
+    /** A link's graft cost. */
     public double graftCost(int link) {
         return graftCosts[link];
     }
 
+    /** A link's delay. */
     public double delay(int link) {
         return delays[link];
     }

@@ -24,17 +24,23 @@ public final class Link {
 
     /** A link between two nodes, named in either order. */
     public static Link of(String one, String other, double cost) {
+        if (one == null || other == null) {
+            throw new IllegalArgumentException("The link " + one + "–" + other + " lacks an end. Name both nodes.");
+        }
         return one.compareTo(other) <= 0 ? new Link(one, other, 0, null, null).withCost(cost) : of(other, one, cost);
     }
 
+    /** The same link at another cost. */
     public Link withCost(double value) {
         return new Link(from, to, checked("cost", value), graftCost, delay);
     }
 
+    /** The same link with a graft cost of its own. */
     public Link withGraftCost(double value) {
         return new Link(from, to, cost, checked("graft cost", value), delay);
     }
 
+    /** The same link with a delay of its own. */
     public Link withDelay(double value) {
         return new Link(from, to, cost, graftCost, checked("delay", value));
     }
@@ -67,6 +73,7 @@ public final class Link {
         return graftCost == null ? cost : graftCost;
     }
 
+    /** How long the stream takes to cross the link. */
     public double delay() {
         return delay == null ? cost : delay;
     }

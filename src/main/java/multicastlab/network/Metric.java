@@ -2,8 +2,11 @@ package multicastlab.network;
 
 /** Which of a link's three values a path adds up. */
 public enum Metric {
+    /** What a tree pays per unit time. */
     COST,
+    /** What it costs once to add or remove a link. */
     GRAFT_COST,
+    /** How long the stream takes. */
     DELAY;
 
     /** This value of a link. */

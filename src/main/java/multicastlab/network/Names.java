@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -13,12 +14,13 @@ import java.util.stream.IntStream;
 public final class Names {
     private static final int SUGGESTIONS = 3;
     private static final int COMPARED_LENGTH = 64;
+    private static final int MAX_NUMBERED = 10_000_000;
 
     private Names() {}
 
     /** A message such as {@code There is no node "Pariss". The closest names are: Paris, Parma.} */
     public static String unknown(String kind, String name, Collection<String> known) {
-        String typed = simplified(name);
+        String typed = simplified(String.valueOf(name));
         List<String> closest = known.stream()
                 .map(candidate -> Map.entry(candidate, unlikeness(typed, simplified(candidate))))
                 .sorted(Comparator.comparingDouble(Map.Entry::getValue))
@@ -35,6 +37,8 @@ public final class Names {
      * @throws IllegalArgumentException if one is not in the network or is listed twice
      */
     public static List<String> distinctNodes(Network network, String role, Collection<String> names) {
+        Objects.requireNonNull(network, "The network is null.");
+        Objects.requireNonNull(names, () -> "The list of " + role + "s is null.");
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             network.indexed().node(name);
@@ -47,6 +51,11 @@ public final class Names {
 
     /** Numbered names: {@code numbered("r", 3)} is r1, r2, r3. */
     public static List<String> numbered(String prefix, int count) {
+        Objects.requireNonNull(prefix, "The prefix of the names is null.");
+        if (count < 0 || count > MAX_NUMBERED) {
+            throw new IllegalArgumentException(
+                    Text.format("Cannot number %,d names. Give 0 to %,d.", count, MAX_NUMBERED));
+        }
         return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();
     }
 

@@ -41,6 +41,7 @@ public final class Network implements Tabular {
         this.indexed = new IndexedGraph(this.nodes, this.links);
     }
 
+    /** Starts an empty network, to which links are added one by one. */
     public static NetworkBuilder builder() {
         return new NetworkBuilder();
     }
@@ -55,10 +56,12 @@ public final class Network implements Tabular {
         return links;
     }
 
+    /** The number of links. */
     public int linkCount() {
         return links.size();
     }
 
+    /** Whether a node has exactly this name. */
     public boolean hasNode(String name) {
         return indexed.contains(name);
     }
@@ -107,6 +110,7 @@ public final class Network implements Tabular {
         return rebuilt(nodes, others).link(added).build();
     }
 
+    /** Removes a link, and keeps its ends. */
     public Network withoutLink(String one, String other) {
         Link removed = link(one, other);
         return rebuilt(
@@ -155,6 +159,7 @@ public final class Network implements Tabular {
         return shortestPaths(source, Metric.COST);
     }
 
+    /** The paths of least cost, graft cost or delay from one node to all others. */
     public ShortestPaths shortestPaths(String source, Metric metric) {
         return ShortestPaths.from(indexed, metric, indexed.node(source));
     }

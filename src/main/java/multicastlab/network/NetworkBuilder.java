@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -32,7 +33,7 @@ public final class NetworkBuilder {
 
     /** Adds a node, which is needed only for one without links. */
     public NetworkBuilder node(String name) {
-        if (name.isBlank()) {
+        if (name == null || name.isBlank()) {
             throw new IllegalArgumentException("A node's name is empty. Give every node a name.");
         }
         nodes.add(name);
@@ -41,8 +42,10 @@ public final class NetworkBuilder {
 
     /** Adds a node with the place where it is drawn. */
     public NetworkBuilder position(String node, double x, double y) {
-        positions.put(node, new Position(x, y));
-        return node(node);
+        Position position = new Position(x, y);
+        node(node);
+        positions.put(node, position);
+        return this;
     }
 
     /** Says whether positions are longitudes and latitudes. */
@@ -51,11 +54,14 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** Adds a link of this cost, and its ends if they are new. */
     public NetworkBuilder link(String one, String other, double cost) {
         return link(Link.of(one, other, cost));
     }
 
+    /** Adds a link, and its ends if they are new. */
     public NetworkBuilder link(Link link) {
+        Objects.requireNonNull(link, "A link is null.");
         node(link.from()).node(link.to());
         links.add(link);
         return this;
@@ -63,10 +69,11 @@ public final class NetworkBuilder {
 
     /** Adds a sentence to {@link Network#notices()}. */
     public NetworkBuilder notice(String sentence) {
-        notices.add(sentence);
+        notices.add(Objects.requireNonNull(sentence, "A notice is null."));
         return this;
     }
 
+    /** The network of everything added so far. */
     public Network build() {
         List<Link> kept = new ArrayList<>();
         List<Link> parallel = new ArrayList<>();

@@ -17,7 +17,11 @@ public final class NodeHeap {
     private final int[] ranks;
     private int size;
 
+    /** An empty queue for the nodes 0 to {@code nodeCount - 1}. */
     public NodeHeap(int nodeCount) {
+        if (nodeCount < 0) {
+            throw new IllegalArgumentException("A queue cannot hold " + nodeCount + " nodes. Give 0 or more.");
+        }
         nodes = new int[nodeCount];
         slots = new int[nodeCount];
         keys = new double[nodeCount];
@@ -25,12 +29,16 @@ public final class NodeHeap {
         Arrays.fill(slots, -1);
     }
 
+    /** Whether no node is waiting. */
     public boolean isEmpty() {
         return size == 0;
     }
 
     /** Adds a node, or gives one that is waiting a new key and rank. */
     public void offer(int node, double key, int rank) {
+        if (Double.isNaN(key)) {
+            throw new IllegalArgumentException("The key of node " + node + " is NaN, which has no place in an order.");
+        }
         int slot = slots[node];
         if (slot >= 0 && before(slot, node, key, rank)) {
             sink(slot, node, key, rank);
@@ -39,8 +47,15 @@ public final class NodeHeap {
         }
     }
 
-    /** Removes and returns the first node. */
+    /**
+     * Removes and returns the first node.
+     *
+     * @throws IllegalStateException if the queue is empty
+     */
     public int poll() {
+        if (size == 0) {
+            throw new IllegalStateException("Internal error: a search asked an empty queue for its next node.");
+        }
         int first = nodes[0];
         if (--size > 0) {
             sink(0, nodes[size], keys[size], ranks[size]);

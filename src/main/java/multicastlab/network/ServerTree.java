@@ -43,22 +43,34 @@ final class ServerTree {
                         "The path of " + graph.name(node) + " does not lead to " + graph.name(server) + ".");
             }
         }
-        for (int child : fresh) {
-            extend(at, child);
-            at = child;
-        }
+        fresh.push(at);
+        add(fresh.stream().mapToInt(Integer::intValue).toArray());
     }
 
-    /** Hangs a node below one that is in the tree, unless it hangs there already. */
-    void extend(int parent, int child) {
-        int link = graph.requireLink(parent, child);
-        Hook above = hook(parent);
-        Hook hook = new Hook(parent, link, above.cost + graph.cost(link), above.delay + graph.delay(link));
-        Hook earlier = hooks.putIfAbsent(child, hook);
-        if (earlier != null && earlier.parent != parent) {
-            throw new IllegalArgumentException("The tree of " + graph.name(server) + " reaches " + graph.name(child)
-                    + " in two ways. Paths from one server must agree up to each node that they share.");
+    /** Adds a path that starts in the tree, either whole or not at all. */
+    void add(int[] path) {
+        Map<Integer, Hook> fresh = new HashMap<>();
+        Hook above = hook(path[0]);
+        for (int i = 1; i < path.length; i++) {
+            Hook hook = hooks.get(path[i]);
+            if (hook == null) {
+                int link = graph.requireLink(path[i - 1], path[i]);
+                hook = new Hook(path[i - 1], link, above.cost + graph.cost(link), above.delay + graph.delay(link));
+                if (fresh.put(path[i], hook) != null) {
+                    throw reachedTwice(path[i]);
+                }
+            } else if (hook.parent != path[i - 1]) {
+                graph.requireLink(path[i - 1], path[i]);
+                throw reachedTwice(path[i]);
+            }
+            above = hook;
         }
+        hooks.putAll(fresh);
+    }
+
+    private IllegalArgumentException reachedTwice(int node) {
+        return new IllegalArgumentException("The tree of " + graph.name(server) + " reaches " + graph.name(node)
+                + " in two ways. Paths from one server must agree up to each node that they share.");
     }
 
     Hook hook(int node) {

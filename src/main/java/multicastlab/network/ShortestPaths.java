@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import multicastlab.progress.Progress;
 
 /**
@@ -36,6 +37,7 @@ public final class ShortestPaths {
 
     /** The paths to every node from the nearest of these sources. */
     public static ShortestPaths from(IndexedGraph graph, Metric metric, int... sources) {
+        Objects.requireNonNull(metric, "The metric is null. Give COST, GRAFT_COST or DELAY.");
         Progress.checkInterrupt();
         ShortestPaths paths = new ShortestPaths(graph);
         paths.search(metric, sources);
@@ -104,10 +106,12 @@ public final class ShortestPaths {
         return List.copyOf(path);
     }
 
+    /** Whether some path leads to the node with this number. */
     public boolean reaches(int node) {
         return source[node] >= 0;
     }
 
+    /** The length of the path to the node with this number; infinite if there is none. */
     public double distance(int node) {
         return distance[node];
     }

@@ -19,7 +19,7 @@ public final class Parallel {
 
     /** The results of tasks 0 to {@code count - 1}, with progress shown under the label. */
     public static <T> List<T> map(String label, int count, IntFunction<T> task) {
-        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(checked(count));
         try (Progress progress = Progress.start(label, count)) {
             run(count, () -> progress.advance(0), number -> {
                 results.set(number, task.apply(number));
@@ -31,7 +31,7 @@ public final class Parallel {
 
     /** Runs tasks 0 to {@code count - 1} without showing progress. */
     public static void forEach(int count, IntConsumer task) {
-        run(count, () -> {}, task);
+        run(checked(count), () -> {}, task);
     }
 
     /** Does some work on at most this many threads. */
@@ -46,6 +46,13 @@ public final class Parallel {
         } finally {
             THREADS.set(before);
         }
+    }
+
+    private static int checked(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("The number of tasks is " + count + ". Give 0 or more.");
+        }
+        return count;
     }
 
     private static void run(int count, Runnable whileWaiting, IntConsumer task) {

@@ -68,6 +68,7 @@ public final class Progress implements AutoCloseable {
         INSIDE_WORK.set(true);
     }
 
+    /** What the work is called in a progress bar. */
     public String label() {
         return label;
     }
@@ -90,6 +91,7 @@ public final class Progress implements AutoCloseable {
         }
     }
 
+    /** Ends the work, and tells the listener if it has reported. */
     @Override
     public synchronized void close() {
         if (outermost) {

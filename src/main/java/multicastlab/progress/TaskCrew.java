@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
 /** The threads of one parallel loop. None of them outlives the loop, whether it ends, fails or is interrupted. */
@@ -15,7 +15,7 @@ final class TaskCrew {
 
     private final int count;
     private final IntConsumer task;
-    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicLong next = new AtomicLong();
     private final ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
 
     TaskCrew(int count, IntConsumer task) {
@@ -54,11 +54,11 @@ final class TaskCrew {
     private void work(Runnable prepareThread) {
         prepareThread.run();
         Progress.silenceThisThread();
-        for (int number = next.getAndIncrement(); number < count; number = next.getAndIncrement()) {
+        for (long number = next.getAndIncrement(); number < count; number = next.getAndIncrement()) {
             try {
-                task.accept(number);
+                task.accept((int) number);
             } catch (Throwable failure) {
-                failures.put(number, failure);
+                failures.put((int) number, failure);
                 next.set(count);
             }
         }

@@ -27,6 +27,7 @@ public final class Topology implements Tabular {
         this.transitNodes = transitDomains.stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
     }
 
+    /** The nodes and links, with their coordinates. */
     public Network network() {
         return network;
     }
@@ -59,6 +60,10 @@ public final class Topology implements Tabular {
 
     /** Multiplies the cost of every {@linkplain #isStubLink stub link}: 0.2 makes them five times shorter. */
     public Topology withStubCostsTimes(double factor) {
+        if (!Double.isFinite(factor) || factor < 0) {
+            throw new IllegalArgumentException(
+                    "The factor is " + Text.number(factor) + ". Give a finite number that is not negative.");
+        }
         return withCosts(link -> isStubLink(link) ? factor * link.cost() : link.cost());
     }
 

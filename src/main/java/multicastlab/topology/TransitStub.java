@@ -110,7 +110,7 @@ public final class TransitStub {
 
     @Override
     public String toString() {
-        int extra = transitStubLinks + stubStubLinks;
+        long extra = (long) transitStubLinks + stubStubLinks;
         return "Transit-stub model of " + Text.count((long) shape.nodes(), "node")
                 + (extra == 0 ? "" : " with " + Text.count(extra, "extra link"));
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.junit.jupiter.api.Test;
@@ -59,16 +60,17 @@ class NetworkTest {
     void distancesAgreeWithJGraphT() {
         Random random = new Random(1);
         for (int trial = 0; trial < 50; trial++) {
-            Network network = Fixtures.random(random, 40, 50, () -> random.nextInt(30) / 10.0);
+            Network network = Fixtures.random(random, 40, 50, CostKind.of(trial).draws(random));
             var expected = new DijkstraShortestPath<>(network.graph()).getPaths("n0");
             ShortestPaths paths = network.shortestPaths("n0");
             for (String node : network.nodes()) {
-                assertThat(paths.distanceTo(node)).isCloseTo(expected.getWeight(node), within(1e-9));
+                assertThat(paths.distanceTo(node))
+                        .isCloseTo(expected.getWeight(node), within(1e-12 * expected.getWeight(node)));
                 assertThat(Forest.builder(network, List.of("n0"))
                                 .path(paths.pathTo(node))
                                 .build()
                                 .cost())
-                        .isCloseTo(expected.getWeight(node), within(1e-9));
+                        .isCloseTo(expected.getWeight(node), within(1e-12 * expected.getWeight(node)));
             }
         }
     }
@@ -129,5 +131,34 @@ class NetworkTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aRefusedPathLeavesNothingBehind() {
+        ForestBuilder builder = Forest.builder(line, List.of("s1"));
+        assertThatThrownBy(() -> builder.path(List.of("s1", "r1", "r2", "r1"))).hasMessageContaining("two ways");
+        assertThatThrownBy(() -> builder.path(List.of("s1", "r2", "r1"))).hasMessageContaining("no link s1–r2");
+        assertThat(builder.path(List.of("s1", "r1")).build().cost()).isEqualTo(8);
+    }
+
+    @Test
+    void edgeValuesAreNamed() {
+        assertThatThrownBy(() -> line.link(null, "r1")).hasMessageContaining("no node \"null\"");
+        assertThatThrownBy(() -> Link.of("a", null, 1)).hasMessageContaining("lacks an end");
+        assertThatThrownBy(() -> line.withLinks(link -> null)).hasMessage("A link is null.");
+        assertThatThrownBy(() -> Names.numbered("r", -1)).hasMessageContaining("-1 names");
+        assertThatThrownBy(() -> Names.numbered("r", Integer.MAX_VALUE)).hasMessageContaining("0 to 10,000,000");
+    }
+
+    @Test
+    void anEmptyHeapSaysSoAndStaysUsable() {
+        NodeHeap heap = new NodeHeap(2);
+        assertThatThrownBy(heap::poll)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageStartingWith("Internal error: ");
+        assertThatThrownBy(() -> heap.offer(0, Double.NaN, 0)).hasMessageContaining("NaN");
+        heap.offer(1, 5, 0);
+        assertThat(heap.poll()).isEqualTo(1);
+        assertThat(heap.isEmpty()).isTrue();
     }
 }

@@ -98,4 +98,10 @@ class ParallelTest {
         }
         assertThat(heard).containsExactly("outer 1/2", "outer finished");
     }
+
+    @Test
+    void aNegativeCountIsRefused() {
+        assertThatThrownBy(() -> Parallel.map("none", -1, task -> task)).hasMessageContaining("tasks is -1");
+        assertThatThrownBy(() -> Parallel.forEach(-1, task -> {})).hasMessageContaining("tasks is -1");
+    }
 }

@@ -48,4 +48,14 @@ class DrawTest {
                 .hasSize(4)
                 .allMatch(count -> Math.abs(count - 2000) < 130);
     }
+
+    @Test
+    void edgeValuesAreNamed() {
+        Draw draw = Draw.anywhere(Fixtures.line());
+        assertThatThrownBy(() -> draw.without(List.of("S1"))).hasMessageContaining("closest names are: s1");
+        assertThatThrownBy(() -> draw.audiences(Integer.MAX_VALUE, 2, 1)).hasMessageContaining("the limit is");
+        assertThatThrownBy(() -> Draw.inStubs(Waxman.of(5, 1, 1).generate(1), 1, 1))
+                .hasMessageContaining("no stub domains");
+        assertThatThrownBy(() -> topology.withStubCostsTimes(-1)).hasMessageContaining("factor is -1");
+    }
 }
