@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
 import multicastlab.network.Tabular;
@@ -64,8 +65,15 @@ public final class Allocation implements Tabular {
         return some.stream().filter(name -> !known.contains(name)).toList();
     }
 
+    /** Whether trees keep the constraints as strictly as the searches do. */
+    static boolean fits(AllocationProblem problem, Forest forest) {
+        return violation(problem, forest).isEmpty()
+                && IntStream.range(0, problem.receivers().size())
+                        .allMatch(receiver -> problem.isInTime(receiver, forest));
+    }
+
     /** The first constraint that the trees break. */
-    static Optional<String> violation(AllocationProblem problem, Forest forest) {
+    private static Optional<String> violation(AllocationProblem problem, Forest forest) {
         if (!problem.isConstrained()) {
             return Optional.empty();
         }
@@ -82,14 +90,15 @@ public final class Allocation implements Tabular {
         for (int receiver = 0; receiver < problem.receivers().size(); receiver++) {
             String name = problem.receivers().get(receiver);
             // A search may add the same delays in another order, and so round differently.
-            if (forest.delay(name) > problem.allowedDelay(receiver) * (1 + 1e-12)) {
-                return Optional.of(name + " has a delay of " + Text.number(forest.delay(name)) + ", but its bound is "
-                        + Text.number(problem.delayBound(name)) + ".");
+            if (forest.delay(name) > Rounding.allowedDelay(problem.allowedDelay(receiver))) {
+                return Optional.of(name + " has a delay of "
+                        + Rounding.apart(forest.delay(name), ", but its bound is ", problem.delayBound(name)) + ".");
             }
         }
         return Optional.empty();
     }
 
+    /** The problem that this solves. */
     public AllocationProblem problem() {
         return problem;
     }
@@ -114,6 +123,7 @@ public final class Allocation implements Tabular {
         return problem.receivers().stream().mapToDouble(forest::delay).max().orElse(0);
     }
 
+    /** The server that a receiver takes. */
     public String serverOf(String receiver) {
         return forest.serverOf(receiver);
     }

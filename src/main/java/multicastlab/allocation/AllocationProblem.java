@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import multicastlab.network.Forest;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
@@ -43,19 +45,16 @@ public final class AllocationProblem implements Tabular {
 
     /** A problem without constraints. A receiver may share a node with a server. */
     public static AllocationProblem of(Network network, List<String> servers, List<String> receivers) {
-        if (servers.isEmpty()) {
+        if (Objects.requireNonNull(servers, "The list of servers is null.").isEmpty()) {
             throw new IllegalArgumentException("There is no server. Name at least one.");
         }
+        List<String> serverNames = Names.distinctNodes(network, "server", servers);
+        List<String> receiverNames = Names.distinctNodes(network, "receiver", receivers);
         int[] capacities = new int[servers.size()];
         Arrays.fill(capacities, UNLIMITED);
         double[] bounds = new double[receivers.size()];
         Arrays.fill(bounds, Double.POSITIVE_INFINITY);
-        return new AllocationProblem(
-                network,
-                Names.distinctNodes(network, "server", servers),
-                Names.distinctNodes(network, "receiver", receivers),
-                capacities,
-                bounds);
+        return new AllocationProblem(network, serverNames, receiverNames, capacities, bounds);
     }
 
     /** Reads a SteinLib {@code .stp} or PACE {@code .gr} file, gzipped or not. Its first terminal is the server. */
@@ -63,6 +62,11 @@ public final class AllocationProblem implements Tabular {
         SteinerFile steiner = SteinerFile.read(file);
         List<String> terminals = steiner.terminals();
         return of(steiner.network(), terminals.subList(0, 1), terminals.subList(1, terminals.size()));
+    }
+
+    /** Reads a SteinLib or PACE file by its name. */
+    public static AllocationProblem read(String file) {
+        return read(Path.of(file));
     }
 
     /** Lets every server take at most this many receivers. */
@@ -107,7 +111,8 @@ public final class AllocationProblem implements Tabular {
 
     /** The same servers, receivers and constraints in another network, such as one with a link removed. */
     public AllocationProblem withNetwork(Network other) {
-        return new AllocationProblem(other, servers, receivers, capacities, bounds);
+        return new AllocationProblem(
+                other, Names.distinctNodes(other, "server", servers), receivers, capacities, bounds);
     }
 
     /** Adds a server of unlimited capacity. */
@@ -119,14 +124,17 @@ public final class AllocationProblem implements Tabular {
         return new AllocationProblem(network, Names.distinctNodes(network, "server", more), receivers, longer, bounds);
     }
 
+    /** The network in which the trees are built. */
     public Network network() {
         return network;
     }
 
+    /** The servers, in the order given. */
     public List<String> servers() {
         return servers;
     }
 
+    /** The receivers, in the order given. */
     public List<String> receivers() {
         return receivers;
     }
@@ -146,6 +154,7 @@ public final class AllocationProblem implements Tabular {
         return Arrays.stream(capacities).anyMatch(capacity -> capacity < receivers.size());
     }
 
+    /** Whether some receiver has a delay bound. */
     public boolean hasDelayBounds() {
         return Arrays.stream(bounds).anyMatch(Double::isFinite);
     }
@@ -173,13 +182,22 @@ public final class AllocationProblem implements Tabular {
         return capacities[server];
     }
 
-    /** A receiver's bound, widened so that rounding does not put 0.1 + 0.2 over a bound of 0.3. */
+    double bound(int receiver) {
+        return bounds[receiver];
+    }
+
+    /** A receiver's bound, widened by the allowance for rounding. */
     double allowedDelay(int receiver) {
-        return bounds[receiver] * (1 + 1e-12);
+        return Rounding.allowedDelay(bounds[receiver]);
+    }
+
+    /** Whether a receiver's delay in these trees meets its bound. */
+    boolean isInTime(int receiver, Forest forest) {
+        return forest.delay(receivers.get(receiver)) <= allowedDelay(receiver);
     }
 
     private static int indexOf(String role, List<String> names, String name) {
-        int index = names.indexOf(name);
+        int index = name == null ? -1 : names.indexOf(name);
         if (index < 0) {
             throw new IllegalArgumentException(Names.unknown(role, name, names));
         }

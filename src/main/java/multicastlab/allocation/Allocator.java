@@ -19,7 +19,7 @@ public interface Allocator {
     /** Like {@link #allocate}, but empty if no allocation exists or the greedy method gets stuck. */
     default Optional<Allocation> tryAllocate(AllocationProblem problem) {
         try {
-            return Optional.of(allocate(problem));
+            return Optional.of(NamedAllocator.answer(this, problem));
         } catch (InfeasibleException | GreedyStuckException none) {
             return Optional.empty();
         }

@@ -58,9 +58,9 @@ final class Assignment {
         for (int receiver = 0; receiver < problem.receivers().size(); receiver++) {
             double least = fastest.distance(problem.receiverNodes()[receiver]);
             if (least > problem.allowedDelay(receiver)) {
-                late.add(problem.receivers().get(receiver));
-                reasons.add(problem.receivers().get(receiver) + " (least delay " + Text.number(least) + ", bound "
-                        + Text.number(problem.allowedDelay(receiver)) + ")");
+                String name = problem.receivers().get(receiver);
+                late.add(name);
+                reasons.add(name + " (least delay " + Rounding.apart(least, ", bound ", problem.bound(receiver)) + ")");
             }
         }
         if (!late.isEmpty()) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import multicastlab.network.IndexedGraph;
 import multicastlab.progress.Progress;
 
 /**
@@ -33,6 +32,7 @@ public final class BestAllocator implements Allocator {
         return new BestAllocator(rounds, seed);
     }
 
+    /** Sets the seed of the search, 1 by default. */
     public BestAllocator withSeed(long newSeed) {
         return new BestAllocator(effort, newSeed);
     }
@@ -51,7 +51,7 @@ public final class BestAllocator implements Allocator {
         if (greedy.waiting().length == 0) {
             starts.add(greedy);
         }
-        if (Allocation.violation(problem, ideal.forest()).isEmpty()) {
+        if (Allocation.fits(problem, ideal.forest())) {
             starts.add(Routes.of(problem, ideal));
             return cheapest(starts);
         }
@@ -84,7 +84,6 @@ public final class BestAllocator implements Allocator {
     /** Gives each server's receivers a fresh Steiner tree where that is cheaper and keeps their bounds. */
     private Routes reroute(AllocationProblem problem, Routes routes) {
         Routes result = routes.copy();
-        IndexedGraph graph = problem.network().indexed();
         for (int server = 0; server < problem.servers().size(); server++) {
             int number = server;
             List<Integer> members = IntStream.range(0, problem.receivers().size())
@@ -92,18 +91,11 @@ public final class BestAllocator implements Allocator {
                     .boxed()
                     .toList();
             List<String> names = members.stream().map(problem.receivers()::get).toList();
-            double cost = members.stream()
-                    .flatMapToInt(receiver -> IntStream.of(routes.get(receiver).links))
-                    .distinct()
-                    .mapToDouble(graph::cost)
-                    .sum();
+            double cost = routes.cost(server);
             Allocation fresh = unconstrained(
                     AllocationProblem.of(problem.network(), problem.servers().subList(server, server + 1), names), 1);
-            if (fresh.cost() < cost
-                    && members.stream()
-                            .allMatch(receiver ->
-                                    fresh.forest().delay(problem.receivers().get(receiver))
-                                            <= problem.allowedDelay(receiver))) {
+            if (Rounding.isBelow(fresh.cost(), cost)
+                    && members.stream().allMatch(receiver -> problem.isInTime(receiver, fresh.forest()))) {
                 members.forEach(receiver -> result.set(
                         receiver, result.along(fresh.pathTo(problem.receivers().get(receiver)))));
             }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.Metric;
@@ -38,22 +39,29 @@ final class BoundedTrees implements SubsetTrees {
     private final IndexedGraph graph;
     private final ShortestPaths fastest;
     private final double ceiling;
+    private final double[] firstSlack;
     /** By subset and node, with rising cost and slack. */
     private final Tree[][][] fronts;
 
     private int kept;
 
-    private BoundedTrees(AllocationProblem problem, double knownCost) {
+    private BoundedTrees(AllocationProblem problem, Allocation known) {
         this.problem = problem;
         graph = problem.network().indexed();
         fastest = ShortestPaths.from(graph, Metric.DELAY, problem.serverNodes());
-        ceiling = knownCost * (1 + 1e-9);
+        ceiling = known.cost() * (1 + 1e-9);
+        // Slack is counted from the other end, and rounds differently. That must not rule out the known allocation.
+        firstSlack = IntStream.range(0, problem.receivers().size())
+                .mapToDouble(receiver -> Math.max(
+                        problem.allowedDelay(receiver),
+                        known.forest().delay(problem.receivers().get(receiver)) * (1 + Rounding.SHARE / 2)))
+                .toArray();
         fronts = new Tree[1 << problem.receivers().size()][][];
     }
 
     /** Trees that cost more than a known allocation are left out. */
-    static BoundedTrees of(AllocationProblem problem, double knownCost) {
-        BoundedTrees trees = new BoundedTrees(problem, knownCost);
+    static BoundedTrees of(AllocationProblem problem, Allocation known) {
+        BoundedTrees trees = new BoundedTrees(problem, known);
         try (Progress progress = Progress.start("Solving subsets of receivers", trees.fronts.length - 1L)) {
             for (int subset = 1; subset < trees.fronts.length; subset++) {
                 trees.fronts[subset] = trees.spread(trees.forks(subset));
@@ -68,7 +76,7 @@ final class BoundedTrees implements SubsetTrees {
         int others = subset & (subset - 1);
         if (others == 0) {
             int receiver = Integer.numberOfTrailingZeros(subset);
-            queue.add(new Tree(problem.receiverNodes()[receiver], 0, problem.allowedDelay(receiver), -1, null, null));
+            queue.add(new Tree(problem.receiverNodes()[receiver], 0, firstSlack[receiver], -1, null, null));
         }
         for (int node = 0; node < graph.nodeCount(); node++) {
             Progress.checkInterrupt();

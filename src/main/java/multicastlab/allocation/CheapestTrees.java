@@ -105,6 +105,7 @@ final class CheapestTrees implements SubsetTrees {
         }
         int others = subset & (subset - 1);
         for (int part = others; part > 0; part = (part - 1) & others) {
+            // The very sum that solve() took, so it is equal to the last bit.
             if (cost[part][fork] + cost[subset ^ part][fork] == cost[subset][fork]) {
                 collect(part, fork, links);
                 collect(subset ^ part, fork, links);

@@ -39,6 +39,7 @@ public final class ChosenSites implements Tabular {
                 .orElseThrow();
     }
 
+    /** One row per site. */
     @Override
     public Table table() {
         return Table.create("sites", StringColumn.create("server", servers));

@@ -12,6 +12,9 @@ import multicastlab.progress.Progress;
  * all arcs into such a set and added to the bound. The sets grow from the terminals, the one with the fewest arcs
  * first, until arcs with nothing left, the <i>saturated</i> ones, reach every terminal. Growing one set is Dijkstra's
  * algorithm on what is left, and the amount is its radius.
+ *
+ * <p>Costs are first rounded down to a grid on which every sum that matters is exact. So a saturated arc has exactly
+ * nothing left, and no rounding can lift the bound.
  */
 final class DualAscent {
     /** A set keeps its turn until it has this many times the arcs of the next, which saves most restarts. */
@@ -29,10 +32,14 @@ final class DualAscent {
     private final NodeHeap heap;
     private double bound;
 
-    private DualAscent(SteinerGraph graph, int root) {
+    private DualAscent(SteinerGraph graph, int root, double knownCost) {
         this.graph = graph;
         this.root = root;
-        inward = Arrays.stream(graph.link).mapToDouble(link -> graph.cost[link]).toArray();
+        // No radius exceeds the known cost, and no link of a better tree does.
+        double grid = Math.ulp(4 * knownCost);
+        inward = Arrays.stream(graph.link)
+                .mapToDouble(link -> Math.min(graph.cost[link], Math.floor(graph.cost[link] / grid) * grid))
+                .toArray();
         active = graph.terminal.clone();
         inside = new boolean[graph.nodeCount()];
         distance = new double[graph.nodeCount()];
@@ -40,9 +47,9 @@ final class DualAscent {
         heap = new NodeHeap(graph.nodeCount());
     }
 
-    /** Runs the ascent in a graph whose terminals are connected. The ranks break ties between terminals. */
-    static DualAscent from(SteinerGraph graph, int root, int[] ranks) {
-        DualAscent ascent = new DualAscent(graph, root);
+    /** Runs the ascent in a graph that has a tree of the known cost. The ranks break ties between terminals. */
+    static DualAscent from(SteinerGraph graph, int root, int[] ranks, double knownCost) {
+        DualAscent ascent = new DualAscent(graph, root, knownCost);
         ascent.ascend(ranks);
         return ascent;
     }
@@ -119,8 +126,7 @@ final class DualAscent {
             for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
                 double until = Math.min(radius, distance[graph.head[arc]]);
                 if (until > distance[node]) {
-                    // The same sum as in enter(), so that an arc of a shortest path ends at exactly 0.
-                    inward[arc] = distance[node] + inward[arc] - until;
+                    inward[arc] -= until - distance[node];
                 }
             }
         }

@@ -28,11 +28,11 @@ final class ExactAllocator {
         Allocation fastest = Assignment.minimumDelay(problem);
         // The optimum without the bounds is the optimum with them, if it happens to keep them.
         Allocation unbounded = solve(problem.withDelayBound(Double.POSITIVE_INFINITY), CheapestTrees.of(problem));
-        if (Allocation.violation(problem, unbounded.forest()).isEmpty()) {
+        if (Allocation.fits(problem, unbounded.forest())) {
             return Allocation.of(problem, unbounded.forest());
         }
         requireSmallEnough(problem, MAX_BOUNDED_ENTRIES, MAX_BOUNDED_STEPS, " under binding delay bounds");
-        return solve(problem, BoundedTrees.of(problem, fastest.cost()));
+        return solve(problem, BoundedTrees.of(problem, fastest));
     }
 
     private static void requireSmallEnough(AllocationProblem problem, double entries, double steps, String when) {
@@ -58,6 +58,9 @@ final class ExactAllocator {
         Routes routes = new Routes(problem);
         int rest = (1 << problem.receivers().size()) - 1;
         for (int server = servers.length - 1; rest != 0; server--) {
+            if (server < 0) {
+                throw new IllegalStateException("Internal error: exact() found no trees for a feasible problem.");
+            }
             int share = shares[server][rest];
             if (share != 0) {
                 BitSet links = new BitSet();

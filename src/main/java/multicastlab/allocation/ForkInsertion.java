@@ -98,7 +98,7 @@ final class ForkInsertion {
         }
         double spent =
                 Arrays.stream(added.toArray()).mapToDouble(link -> weight[link]).sum();
-        return spent < saved * (1 - RootedTree.ROUNDING);
+        return spent < graph.clearlyBelow(saved);
     }
 
     /** Offers the stretches from the neighbours up to their lowest common ancestor, each as ~(its lower end). */

@@ -21,12 +21,8 @@ public final class LowerBound {
      */
     public static double of(AllocationProblem problem) {
         Assignment.requireFeasible(problem);
-        double bound = SteinerSearch.run(problem, List.of(Kmb.links(problem)), ROUNDS, 0)
+        return SteinerSearch.run(problem, List.of(Kmb.links(problem)), ROUNDS, 0)
                 .bound();
-        // Sums of whole numbers are exact. Others get a margin, lest rounding lift the bound over the optimum.
-        boolean exact = bound < 1e15
-                && problem.network().links().stream().allMatch(link -> link.cost() == Math.rint(link.cost()));
-        return exact ? bound : bound * (1 - RootedTree.ROUNDING);
     }
 
     /** How far from the cheapest an allocation can be at most. */

@@ -1,7 +1,22 @@
 package multicastlab.allocation;
 
+import java.util.Objects;
+
 /** An allocator that prints as its name. */
 record NamedAllocator(String name, Allocator method) implements Allocator {
+    NamedAllocator {
+        Objects.requireNonNull(name, "The allocator's name is null.");
+    }
+
+    /** What an allocator returns, which may be a reader's own. */
+    static Allocation answer(Allocator allocator, AllocationProblem problem) {
+        Allocation allocation = allocator.allocate(problem);
+        if (allocation == null) {
+            throw new IllegalArgumentException("The allocator returned null. End it in Allocation.of(problem, paths).");
+        }
+        return allocation;
+    }
+
     /** Names a method that knows nothing of constraints, and makes it refuse them. */
     static Allocator unconstrained(String name, Allocator method) {
         return new NamedAllocator(name, problem -> {
@@ -20,7 +35,7 @@ record NamedAllocator(String name, Allocator method) implements Allocator {
 
     @Override
     public Allocation allocate(AllocationProblem problem) {
-        return method.allocate(problem);
+        return answer(method, problem);
     }
 
     @Override

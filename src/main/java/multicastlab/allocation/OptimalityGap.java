@@ -12,6 +12,14 @@ import tech.tablesaw.api.Table;
  * @param bound what every allocation costs at least
  */
 public record OptimalityGap(double cost, double bound) implements Tabular {
+    /** Takes a cost and a bound, neither of them negative. */
+    public OptimalityGap {
+        if (!(cost >= 0 && bound >= 0)) {
+            throw new IllegalArgumentException("The cost is " + Text.number(cost) + " and the bound "
+                    + Text.number(bound) + ". Give 0 or more for both.");
+        }
+    }
+
     /** Whether the cost meets the bound, up to rounding. If not, it may still be optimal. */
     public boolean isProvenOptimal() {
         return cost <= bound * (1 + 1e-10);
@@ -22,6 +30,7 @@ public record OptimalityGap(double cost, double bound) implements Tabular {
         return isProvenOptimal() ? 0 : cost / bound - 1;
     }
 
+    /** One row, with the cost, the bound and the gap in percent. */
     @Override
     public Table table() {
         return Table.create(
@@ -33,6 +42,9 @@ public record OptimalityGap(double cost, double bound) implements Tabular {
 
     @Override
     public String toString() {
+        if (Double.isInfinite(fraction())) {
+            return "Cost " + Text.number(cost) + ", with a lower bound of " + Text.number(bound);
+        }
         return "Cost " + Text.number(cost)
                 + (isProvenOptimal() ? " is optimal" : " is within " + Text.number(100 * fraction()) + "% of optimal");
     }

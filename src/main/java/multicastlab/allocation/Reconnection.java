@@ -86,7 +86,8 @@ final class Reconnection {
         for (int i = 0; i < cut.size(); i++) {
             saved += weight[tree.parentLink[cut.get(i)]];
         }
-        saved *= 1 - RootedTree.ROUNDING;
+        // A gain that is only rounding could make the search cycle.
+        saved = graph.clearlyBelow(saved);
         limit = saved;
         markPieces(top);
         search();

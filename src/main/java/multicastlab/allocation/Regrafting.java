@@ -93,7 +93,11 @@ final class Regrafting {
         for (long step = 0; step < steps; step++) {
             double temperature = HEAT * least / receivers * (steps - step) / steps;
             cost += step(-temperature * StrictMath.log(1 - random.nextDouble()));
-            if (cost < least * (1 - RootedTree.ROUNDING)) {
+            if (Rounding.isBelow(cost, least)) {
+                // Once a very dear link has left, the running sum is mostly its rounding error.
+                cost = trees.routes().cost();
+            }
+            if (Rounding.isBelow(cost, least)) {
                 least = cost;
                 best = trees.routes().copy();
             }

@@ -2,15 +2,13 @@ package multicastlab.allocation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * The tree that a local search works on, hung from the root and listed in preorder, so that each subtree is one run of
  * that list. A <i>key node</i> is a terminal or a fork; a <i>key path</i> runs from one to the next.
  */
 final class RootedTree {
-    /** A relative gain below this may be rounding, and taking it could make a search cycle. */
-    static final double ROUNDING = 1e-12;
-
     final SteinerGraph graph;
     final int[] order;
     /** A node's place in the order; -1 outside the tree. */
@@ -142,11 +140,11 @@ final class RootedTree {
 
     SteinerTree snapshot() {
         BitSet ids = new BitSet();
-        double cost = 0;
+        DoubleSummaryStatistics cost = new DoubleSummaryStatistics();
         for (int i = 1; i < size; i++) {
             ids.set(graph.id[parentLink[order[i]]]);
-            cost += graph.cost[parentLink[order[i]]];
+            cost.accept(graph.cost[parentLink[order[i]]]);
         }
-        return new SteinerTree(ids, cost);
+        return new SteinerTree(ids, cost.getSum());
     }
 }

@@ -1,6 +1,7 @@
 package multicastlab.allocation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
@@ -84,6 +85,23 @@ final class Routes {
         return IntStream.range(0, routes.length)
                 .filter(receiver -> !has(receiver))
                 .toArray();
+    }
+
+    /** The cost of one server's tree. */
+    double cost(int server) {
+        BitSet links = new BitSet();
+        for (Route route : routes) {
+            if (route != null && route.server == server) {
+                IntStream.of(route.links).forEach(links::set);
+            }
+        }
+        return links.stream().mapToDouble(graph::cost).sum();
+    }
+
+    double cost() {
+        return IntStream.range(0, problem.servers().size())
+                .mapToDouble(this::cost)
+                .sum();
     }
 
     Routes copy() {

@@ -2,6 +2,7 @@ package multicastlab.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
@@ -43,6 +44,8 @@ public final class ServerPlacement {
 
     /** Minimises the mean cost or delay under an allocator of your choice. */
     public ServerPlacement minimising(Metric goal, Allocator allocator) {
+        Objects.requireNonNull(goal, "The goal is null. Minimise COST or DELAY.");
+        Objects.requireNonNull(allocator, "The allocator is null.");
         if (goal == Metric.GRAFT_COST) {
             throw new IllegalArgumentException("A static allocation has no graft cost. Minimise COST or DELAY.");
         }
@@ -65,11 +68,13 @@ public final class ServerPlacement {
                 sites.add(bestAddition(sites, progress));
             }
             // The oldest site leaves and the best one joins, until each has been confirmed since the last change.
+            SiteScorer.Score best = scorer.score(sites, audiences);
             for (int confirmed = 1; confirmed < count; ) {
-                SiteScorer.Score before = scorer.score(sites, audiences);
                 String left = sites.remove(0);
                 sites.add(bestAddition(sites, progress));
-                if (scorer.score(sites, audiences).beats(before)) {
+                SiteScorer.Score swapped = scorer.score(sites, audiences);
+                if (swapped.beats(best)) {
+                    best = swapped;
                     confirmed = 1;
                 } else {
                     sites.set(count - 1, left);

@@ -11,9 +11,7 @@ record SiteScorer(Network network, Metric goal, Allocator allocator) {
     /** Reaching more receivers comes first, so that each island gets a server before any gets a second. */
     record Score(int unreached, double total) {
         boolean beats(Score other) {
-            return unreached != other.unreached
-                    ? unreached < other.unreached
-                    : total < other.total * (1 - RootedTree.ROUNDING);
+            return unreached != other.unreached ? unreached < other.unreached : Rounding.isBelow(total, other.total);
         }
     }
 
@@ -27,7 +25,10 @@ record SiteScorer(Network network, Metric goal, Allocator allocator) {
     }
 
     double value(List<String> sites, List<String> audience) {
-        Allocation allocation = allocator.allocate(AllocationProblem.of(network, sites, audience));
+        // Sorted, because an allocator may break ties by the servers' order.
+        AllocationProblem problem =
+                AllocationProblem.of(network, sites.stream().sorted().toList(), audience);
+        Allocation allocation = NamedAllocator.answer(allocator, problem);
         return goal == Metric.DELAY ? allocation.meanDelay() : allocation.cost();
     }
 

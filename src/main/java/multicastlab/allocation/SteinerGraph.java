@@ -65,7 +65,8 @@ final class SteinerGraph {
         }
     }
 
-    static SteinerGraph of(AllocationProblem problem) {
+    /** The problem with its costs counted in a unit. */
+    static SteinerGraph of(AllocationProblem problem, CostUnit unit) {
         IndexedGraph graph = problem.network().indexed();
         int[] merged = IntStream.rangeClosed(1, graph.nodeCount()).toArray();
         for (int server : problem.serverNodes()) {
@@ -76,17 +77,20 @@ final class SteinerGraph {
         for (int receiver : problem.receiverNodes()) {
             terminal[merged[receiver]] = true;
         }
+        double[] costs = IntStream.range(0, graph.linkCount())
+                .mapToDouble(each -> unit.count(graph.cost(each)))
+                .toArray();
         int[] links = IntStream.range(0, graph.linkCount())
                 .filter(each -> merged[graph.from(each)] != merged[graph.to(each)])
                 .boxed()
-                .sorted(Comparator.comparingDouble(graph::cost))
+                .sorted(Comparator.comparingDouble(each -> costs[each]))
                 .mapToInt(each -> each)
                 .toArray();
         return new SteinerGraph(
                 terminal,
                 select(links, each -> merged[graph.from(each)]),
                 select(links, each -> merged[graph.to(each)]),
-                Arrays.stream(links).mapToDouble(graph::cost).toArray(),
+                Arrays.stream(links).mapToDouble(each -> costs[each]).toArray(),
                 IntStream.range(0, links.length).toArray(),
                 links);
     }
@@ -166,6 +170,11 @@ final class SteinerGraph {
                 degree[node]--;
             }
         }
+    }
+
+    /** What a sum over a tree's links must stay under to be truly less than this one. Each term may add an error. */
+    double clearlyBelow(double sum) {
+        return sum * (1 - Rounding.SHARE - 4 * Math.ulp(1.0) * nodeCount());
     }
 
     int nodeCount() {

@@ -1,6 +1,7 @@
 package multicastlab.allocation;
 
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import multicastlab.progress.Progress;
@@ -39,10 +40,12 @@ final class SteinerSearch {
 
     /** Searches each block for some rounds. The result is no worse than any start, each of which serves everybody. */
     static Result run(AllocationProblem problem, List<BitSet> starts, int rounds, long seed) {
-        List<SteinerGraph> blocks = Blocks.of(SteinerGraph.of(problem));
+        CostUnit unit = CostUnit.of(problem.network().indexed());
+        List<SteinerGraph> blocks = Blocks.of(SteinerGraph.of(problem, unit));
         SplittableRandom random = new SplittableRandom(seed);
         BitSet links = new BitSet();
-        double bound = 0;
+        // A plain sum over very many blocks would drift above the optimum.
+        DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
         long size = blocks.stream().mapToLong(SteinerGraph::linkCount).sum();
         try (Progress progress = Progress.start("Searching for cheaper trees", size * rounds)) {
             for (SteinerGraph block : blocks) {
@@ -56,14 +59,15 @@ final class SteinerSearch {
                 progress.advance((long) (rounds - round) * block.linkCount());
                 SteinerTree best = search.pool.best();
                 block.addToNetwork(best.ids(), links);
-                bound += Math.min(search.bound, best.cost());
+                bounds.accept(Math.min(search.bound, best.cost()));
             }
         }
-        return new Result(links, bound);
+        return new Result(
+                links, unit.lowerBound(bounds.getSum(), problem.network().indexed()));
     }
 
     private boolean isProven() {
-        return bound >= pool.best().cost() * (1 - RootedTree.ROUNDING);
+        return bound >= graph.clearlyBelow(pool.best().cost());
     }
 
     private void round(int round) {
@@ -71,7 +75,7 @@ final class SteinerSearch {
             pool.add(refine(search.build(random.nextDouble())));
             return;
         }
-        DualAscent ascent = ascend(graph, round == 0);
+        DualAscent ascent = ascend(graph, pool.best(), round == 0);
         bound = Math.max(bound, ascent.bound());
         if (!isProven()) {
             pool.add(refine(search.improve(buildOnSaturated(graph, ascent).ids())));
@@ -79,10 +83,10 @@ final class SteinerSearch {
         }
     }
 
-    private DualAscent ascend(SteinerGraph within, boolean fromServers) {
+    private DualAscent ascend(SteinerGraph within, SteinerTree known, boolean fromServers) {
         int root = fromServers ? SteinerGraph.ROOT : within.terminals[random.nextInt(within.terminals.length)];
         return DualAscent.from(
-                within, root, random.ints(within.terminals.length).toArray());
+                within, root, random.ints(within.terminals.length).toArray(), known.cost());
     }
 
     private SteinerTree buildOnSaturated(SteinerGraph within, DualAscent ascent) {
@@ -111,7 +115,7 @@ final class SteinerSearch {
         SteinerGraph whole = graph;
         SteinerGraph union =
                 whole.keep(link -> one.ids().get(whole.id[link]) || other.ids().get(whole.id[link]));
-        return search.improve(buildOnSaturated(union, ascend(union, false)).ids());
+        return search.improve(buildOnSaturated(union, ascend(union, one, false)).ids());
     }
 
     /** Drops the links that only trees no better than the best can use. */

@@ -11,7 +11,7 @@ import java.util.BitSet;
 record SteinerTree(BitSet ids, double cost) {
     /** Whether it is cheaper by more than rounding. */
     boolean beats(SteinerTree other) {
-        return cost < other.cost * (1 - RootedTree.ROUNDING);
+        return Rounding.isBelow(cost, other.cost);
     }
 
     /** The number of links that only one of two trees has. */

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -74,6 +75,7 @@ public final class VirtualRoot implements Tabular {
 
     /** An allocator from a Steiner algorithm, which gets a network and its terminals and returns a tree's links. */
     public static Allocator allocator(BiFunction<Network, List<String>, Collection<Link>> steiner) {
+        Objects.requireNonNull(steiner, "The Steiner algorithm is null.");
         return NamedAllocator.unconstrained("virtual root", problem -> {
             VirtualRoot rooted = of(problem);
             return rooted.allocation(steiner.apply(rooted.network, rooted.terminals()));
@@ -83,6 +85,7 @@ public final class VirtualRoot implements Tabular {
     /** An allocator from a Steiner algorithm of JGraphT, such as {@code KouMarkowskyBermanAlgorithm::new}. */
     public static Allocator jgrapht(
             Function<Graph<String, DefaultWeightedEdge>, SteinerTreeAlgorithm<String, DefaultWeightedEdge>> algorithm) {
+        Objects.requireNonNull(algorithm, "The Steiner algorithm is null.");
         return allocator((network, terminals) -> {
             Graph<String, DefaultWeightedEdge> graph = network.graph();
             // A linked set, so that ties fall the same way in every run.
@@ -93,6 +96,7 @@ public final class VirtualRoot implements Tabular {
         });
     }
 
+    /** The name of the added node. */
     public String root() {
         return root;
     }
@@ -136,7 +140,7 @@ public final class VirtualRoot implements Tabular {
     public Allocation allocation(Collection<Link> steinerTree) {
         IndexedGraph graph = original.network().indexed();
         BitSet links = new BitSet();
-        for (Link link : steinerTree) {
+        for (Link link : Objects.requireNonNull(steinerTree, "The Steiner tree is null. Return its links.")) {
             Link known = network.link(link.from(), link.to());
             if (!known.from().equals(root) && !known.to().equals(root)) {
                 links.set(graph.linkBetween(graph.node(known.from()), graph.node(known.to())));

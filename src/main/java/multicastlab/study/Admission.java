@@ -79,7 +79,7 @@ final class Admission {
         double bound = sites.delayBounds().getOrDefault(receiver, Double.POSITIVE_INFINITY);
         double delay = fastest.get(server).distanceTo(receiver);
         // The same allowance for rounding as an allocation problem makes.
-        return Double.isFinite(delay) && delay <= bound * (1 + 1e-12);
+        return Double.isFinite(delay) && delay <= bound * (1 + 0x1p-40);
     }
 
     /** The delay from the nearest server; infinite if there is no path. */

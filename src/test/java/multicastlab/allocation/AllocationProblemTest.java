@@ -83,4 +83,14 @@ class AllocationProblemTest {
         assertThat(Allocators.kmb().allocate(AllocationProblem.read(file)).pathTo("1"))
                 .containsExactly("3", "2", "1");
     }
+
+    @Test
+    void missingValuesAreNamed() {
+        AllocationProblem plain = Problems.of("s1 r1 1");
+        assertThatThrownBy(() -> plain.withCapacity(null, 1)).hasMessageContaining("no server \"null\"");
+        assertThatThrownBy(() -> AllocationProblem.of(plain.network(), plain.servers(), null))
+                .hasMessage("The list of receivers is null.");
+        assertThatThrownBy(() -> plain.withNetwork(null)).hasMessage("The network is null.");
+        assertThatThrownBy(() -> AllocationProblem.read("absent.stp")).hasMessageContaining("absent.stp");
+    }
 }

@@ -1,8 +1,8 @@
 package multicastlab.allocation;
 
+import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -18,10 +18,11 @@ import org.junit.jupiter.api.Test;
 class AssignmentTest {
     @Test
     void theLeastDelayUnderCapacitiesIsThatOfTheHungarianMethod() {
-        for (int seed = 0; seed < 40; seed += 2) {
+        for (int seed = 0; seed < 20; seed++) {
             AllocationProblem problem = Problems.medium(seed, 80, 8, 32).withCapacity(4);
+            double least = hungarian(problem, 4);
             assertThat(32 * Allocators.minimumDelay().allocate(problem).meanDelay())
-                    .isCloseTo(hungarian(problem, 4), within(1e-9));
+                    .isCloseTo(least, near(least));
         }
     }
 

@@ -1,5 +1,6 @@
 package multicastlab.allocation;
 
+import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,8 +22,8 @@ class BestAllocatorTest {
         for (int seed = 0; seed < 40; seed++) {
             AllocationProblem problem = Problems.medium(seed, 70, 1 + seed % 3, 8);
             double optimum = Allocators.exact().allocate(problem).cost();
-            assertThat(Allocators.best().allocate(problem).cost()).isCloseTo(optimum, within(1e-9));
-            bounds.accept(LowerBound.of(problem) / optimum);
+            assertThat(Allocators.best().allocate(problem).cost()).isCloseTo(optimum, near(optimum));
+            bounds.accept(ratio(LowerBound.of(problem), optimum));
         }
         assertThat(bounds.getMax()).isLessThanOrEqualTo(1);
         assertThat(bounds.getAverage()).isGreaterThan(0.995);
@@ -35,17 +36,22 @@ class BestAllocatorTest {
         for (int seed = 0; seed < 24; seed++) {
             AllocationProblem problem = Problems.constrain(Problems.medium(seed, 30, 2, 8), capacities, bounds, seed);
             if (problem.isFeasible()) {
-                ratios.accept(Allocators.best().allocate(problem).cost()
-                        / Allocators.exact().allocate(problem).cost());
+                ratios.accept(ratio(
+                        Allocators.best().allocate(problem).cost(),
+                        Allocators.exact().allocate(problem).cost()));
                 double hasty = Allocators.best().withEffort(1).allocate(problem).cost();
                 Allocators.greedyCost()
                         .tryAllocate(problem)
-                        .ifPresent(greedy -> assertThat(hasty).isLessThanOrEqualTo(greedy.cost() + 1e-9));
+                        .ifPresent(greedy -> assertThat(hasty).isLessThanOrEqualTo(greedy.cost() + near(hasty).value));
             }
         }
         assertThat(ratios.getCount()).isGreaterThan(8);
         assertThat(ratios.getMin()).isGreaterThan(1 - 1e-9);
         assertThat(ratios.getAverage()).isLessThan(1.003);
+    }
+
+    private static double ratio(double value, double optimum) {
+        return value == optimum ? 1 : value / optimum;
     }
 
     /** The terminals are the corners of even parity. Local search alone stalls here, and the bound is weak. */
@@ -126,5 +132,7 @@ class BestAllocatorTest {
                         .fraction())
                 .isZero();
         assertThat(new OptimalityGap(0, 0).fraction()).isZero();
+        assertThat(new OptimalityGap(5, 0)).hasToString("Cost 5, with a lower bound of 0");
+        assertThatThrownBy(() -> new OptimalityGap(Double.NaN, 1)).hasMessageContaining("cost is NaN");
     }
 }

@@ -85,7 +85,8 @@ final class BruteForce {
             if ((subset >> i & 1) == 1) {
                 String receiver = problem.receivers().get(i);
                 double delay = delays.getOrDefault(receiver, Double.POSITIVE_INFINITY);
-                total += delay <= problem.delayBound(receiver) + 1e-12 ? delay : Double.POSITIVE_INFINITY;
+                total +=
+                        delay <= Rounding.allowedDelay(problem.delayBound(receiver)) ? delay : Double.POSITIVE_INFINITY;
             }
         }
         return total;

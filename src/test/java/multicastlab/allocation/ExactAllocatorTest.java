@@ -1,10 +1,12 @@
 package multicastlab.allocation;
 
+import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.progress.Parallel;
 import multicastlab.topology.TransitStub;
@@ -16,11 +18,12 @@ class ExactAllocatorTest {
     void underTightBoundsOnDenseNetworksItAgreesWithBruteForce() {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed * 31L);
-            AllocationProblem plain =
-                    Problems.draw(Fixtures.random(random, 8, 14, () -> 1 + random.nextInt(20)), 1, 5, random);
+            AllocationProblem plain = Problems.draw(
+                    Fixtures.random(random, 8, 14, CostKind.of(seed).draws(random)), 1, 5, random);
             AllocationProblem problem = plain.withDelayBound(
                     1.3 * Allocators.minimumDelay().allocate(plain).maxDelay());
-            assertThat(Allocators.exact().allocate(problem).cost()).isEqualTo(BruteForce.cost(problem));
+            double optimum = BruteForce.cost(problem);
+            assertThat(Allocators.exact().allocate(problem).cost()).isCloseTo(optimum, near(optimum));
         }
     }
 

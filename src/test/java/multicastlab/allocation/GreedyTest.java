@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import multicastlab.CostKind;
 import multicastlab.network.Link;
 import multicastlab.network.Metric;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,8 @@ class GreedyTest {
     @Test
     void greedyCostAddsTheCheapestOfAllPathsThatFit() {
         for (int seed = 2; seed < 1500; seed += 3) {
-            AllocationProblem problem = Problems.constrain(Problems.tiny(seed), seed % 2 == 0, seed % 4 < 2, seed);
+            AllocationProblem problem =
+                    Problems.constrain(Problems.tiny(CostKind.FRACTIONS, seed), seed % 2 == 0, seed % 4 < 2, seed);
             Optional<Double> found =
                     Allocators.greedyCost().tryAllocate(problem).map(Allocation::cost);
             assertClose(found, plainGreedyCost(problem), seed);
@@ -59,7 +61,8 @@ class GreedyTest {
     @Test
     void greedyDelayTakesTheFastestPathThatFits() {
         for (int seed = 1; seed < 100; seed += 2) {
-            AllocationProblem problem = Problems.constrain(Problems.medium(seed, 20, 3, 9), true, seed % 4 == 1, seed);
+            AllocationProblem problem =
+                    Problems.constrain(Problems.medium(CostKind.FRACTIONS, seed, 20, 3, 9), true, seed % 4 == 1, seed);
             Optional<Double> plain = grow(
                     problem,
                     (server, receiver, offers) -> {

@@ -1,5 +1,6 @@
 package multicastlab.allocation;
 
+import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,8 +16,12 @@ import org.junit.jupiter.api.Test;
 
 /** The parts of the search on their own, since the whole would make up for a broken one. */
 class LocalSearchTest {
+    private static SteinerGraph graph(AllocationProblem problem) {
+        return SteinerGraph.of(problem, new CostUnit(1));
+    }
+
     private static RootedTree kmbTree(AllocationProblem problem) {
-        SteinerGraph graph = SteinerGraph.of(problem);
+        SteinerGraph graph = graph(problem);
         RootedTree tree = new RootedTree(graph);
         int[] links = graph.linksWithIds(graph.toIds(Kmb.links(problem)));
         tree.set(links, links.length);
@@ -42,7 +47,7 @@ class LocalSearchTest {
     @Test
     void eachMoveGainsWhenItSaysSoAndOtherwiseChangesNothing() {
         int[] gains = new int[3];
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 75; seed++) {
             AllocationProblem problem = Problems.medium(seed, 120, 2, 40);
             RootedTree one = kmbTree(problem);
             Reconnection exchange = new Reconnection(one, one.graph.cost);
@@ -66,7 +71,7 @@ class LocalSearchTest {
     @Test
     void noLinkOrOutsideNodeImprovesALocalOptimum() {
         for (int seed = 0; seed < 20; seed++) {
-            SteinerGraph graph = SteinerGraph.of(Problems.medium(seed, 90, 2, 35));
+            SteinerGraph graph = graph(Problems.medium(seed, 90, 2, 35));
             LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
             SteinerTree built = search.build(3);
             for (SteinerTree tree : new SteinerTree[] {built, search.shake(built, 3)}) {
@@ -78,7 +83,7 @@ class LocalSearchTest {
                 for (int extra = 0; extra < graph.nodeCount(); extra++) {
                     int added = extra;
                     assertThat(kruskal(graph, node -> node == added || nodes.get(node)))
-                            .isGreaterThan(tree.cost() - 1e-9);
+                            .isGreaterThan(tree.cost() - near(tree.cost()).value);
                 }
             }
         }
@@ -106,14 +111,20 @@ class LocalSearchTest {
         for (int seed = 0; seed < 30; seed++) {
             AllocationProblem problem = Problems.medium(seed, 50, 1, 7);
             double optimum = Allocators.exact().allocate(problem).cost();
-            SteinerGraph graph = SteinerGraph.of(problem);
+            SteinerGraph graph = graph(problem);
             LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
             for (int root : graph.terminals) {
-                DualAscent ascent = DualAscent.from(graph, root, new int[graph.terminals.length]);
-                tightness.accept(ascent.bound() / optimum);
+                DualAscent ascent = DualAscent.from(graph, root, new int[graph.terminals.length], optimum);
+                tightness.accept(optimum == ascent.bound() ? 1 : ascent.bound() / optimum);
+                SteinerGraph saturated = graph.keep(ascent.saturatedLinks());
+                assertThat(new LocalSearch(saturated, new SplittableRandom(seed))
+                                .build(0)
+                                .cost())
+                        .isGreaterThanOrEqualTo(ascent.bound());
                 double[] excess = ascent.excess();
                 SteinerTree tree = search.build(5);
-                assertThat(tree.ids().stream()).allMatch(link -> ascent.bound() + excess[link] < tree.cost() + 1e-9);
+                assertThat(tree.ids().stream())
+                        .allMatch(link -> ascent.bound() + excess[link] < tree.cost() + near(tree.cost()).value);
                 assertThat(Arrays.stream(excess).filter(more -> more > 0).count())
                         .isGreaterThan(graph.linkCount() / 2);
             }
@@ -126,7 +137,7 @@ class LocalSearchTest {
     void blocksAreTheCyclesAndBridgesOnTheWayToAReceiver() {
         AllocationProblem problem = Problems.of(
                 "s1 a 1", "s2 a 1", "a b 1", "b c 1", "c r1 1", "r1 b 1", "c x 1", "x y 1", "y c 1", "u v 1");
-        assertThat(Blocks.of(SteinerGraph.of(problem)))
+        assertThat(Blocks.of(graph(problem)))
                 .extracting(block -> block.linkCount() + " links, " + block.terminals.length + " terminals")
                 .containsExactlyInAnyOrder("2 links, 2 terminals", "1 links, 2 terminals", "3 links, 2 terminals");
     }
@@ -134,7 +145,7 @@ class LocalSearchTest {
     @Test
     void theDescentInsertsAForkAndWholeCostsGetAnExactBound() {
         AllocationProblem hub = Problems.of("s1 r1 5", "s1 r2 5", "s1 a 3", "a r1 3", "a r2 3");
-        SteinerGraph graph = SteinerGraph.of(hub);
+        SteinerGraph graph = graph(hub);
         assertThat(Allocators.kmb().allocate(hub).cost()).isEqualTo(10);
         assertThat(new LocalSearch(graph, new SplittableRandom(1))
                         .improve(graph.toIds(Kmb.links(hub)))
@@ -148,7 +159,7 @@ class LocalSearchTest {
 
     @Test
     void aSubgraphHasNoDeadEnds() {
-        SteinerGraph graph = SteinerGraph.of(Problems.of("s1 r1 1", "r1 a 2", "a b 3", "b s1 4"));
+        SteinerGraph graph = graph(Problems.of("s1 r1 1", "r1 a 2", "a b 3", "b s1 4"));
         assertThat(graph.keep(link -> true).linkCount()).isEqualTo(4);
         SteinerGraph path = graph.keep(link -> graph.cost[link] < 4);
         assertThat(path.cost).containsExactly(1);

@@ -1,14 +1,17 @@
 package multicastlab.allocation;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleSupplier;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
+import org.assertj.core.data.Offset;
 
 /** Seeded problems, and a short way to write small ones. */
 final class Problems {
@@ -33,20 +36,29 @@ final class Problems {
         return network.nodes().stream().filter(node -> node.startsWith(prefix)).toList();
     }
 
-    /** Small enough for brute force. By seed, the values have ties, zeros or fractions. Roles may share a node. */
+    /** What rounding may change of a sum, at any scale. */
+    static Offset<Double> near(double sum) {
+        return within(1e-11 * Math.abs(sum) + Double.MIN_NORMAL);
+    }
+
+    /** Small enough for brute force. The seed picks the kind of values. Roles may share a node. */
     static AllocationProblem tiny(int seed) {
+        return tiny(CostKind.of(seed), seed);
+    }
+
+    static AllocationProblem tiny(CostKind kind, int seed) {
         Random random = new Random(seed * 7919L);
-        DoubleSupplier value = seed % 3 == 0
-                ? () -> random.nextInt(4)
-                : seed % 3 == 1 ? () -> 1 + random.nextInt(9) : () -> 0.1 + random.nextDouble();
-        Network network = Fixtures.random(random, 5 + random.nextInt(4), random.nextInt(7), value);
+        Network network = Fixtures.random(random, 5 + random.nextInt(4), random.nextInt(7), kind.draws(random));
         return draw(network, 1 + random.nextInt(3), 1 + random.nextInt(5), random);
     }
 
     static AllocationProblem medium(int seed, int nodes, int servers, int receivers) {
+        return medium(CostKind.of(seed), seed, nodes, servers, receivers);
+    }
+
+    static AllocationProblem medium(CostKind kind, int seed, int nodes, int servers, int receivers) {
         Random random = new Random(seed * 7919L);
-        DoubleSupplier value = seed % 2 == 0 ? () -> 1 + random.nextInt(10) : () -> 0.5 + random.nextDouble();
-        return draw(Fixtures.random(random, nodes, 2 * nodes, value), servers, receivers, random);
+        return draw(Fixtures.random(random, nodes, 2 * nodes, kind.draws(random)), servers, receivers, random);
     }
 
     static AllocationProblem draw(Network network, int servers, int receivers, Random random) {

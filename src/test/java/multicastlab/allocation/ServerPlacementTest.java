@@ -1,8 +1,8 @@
 package multicastlab.allocation;
 
+import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,18 +14,19 @@ import org.junit.jupiter.api.Test;
 class ServerPlacementTest {
     @Test
     void noSingleSwapImprovesTheChoice() {
-        for (int seed = 0; seed < 8; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             Network network = Problems.medium(seed, 20, 1, 1).network();
             List<List<String>> audiences = Draw.anywhere(network).audiences(4, 8, seed);
             ChosenSites chosen = ServerPlacement.of(network, audiences)
                     .minimising(Metric.DELAY)
                     .choose(3);
-            assertThat(chosen.mean()).isCloseTo(meanDelay(network, chosen.servers(), audiences), within(1e-9));
+            assertThat(chosen.mean()).isCloseTo(meanDelay(network, chosen.servers(), audiences), near(chosen.mean()));
             for (String other : network.nodes()) {
                 for (int out = 0; out < 3 && !chosen.servers().contains(other); out++) {
                     List<String> swapped = new ArrayList<>(chosen.servers());
                     swapped.set(out, other);
-                    assertThat(meanDelay(network, swapped, audiences)).isGreaterThan(chosen.mean() - 1e-9);
+                    assertThat(meanDelay(network, swapped, audiences))
+                            .isGreaterThan(chosen.mean() - near(chosen.mean()).value);
                 }
             }
         }
@@ -65,6 +66,9 @@ class ServerPlacementTest {
         assertThat(placement).hasToString("Server placement among 2 candidates, for 1 audience");
         assertThat(placement.choose(2).mean()).isZero();
         assertThatThrownBy(() -> placement.choose(3)).hasMessageContaining("3 sites from 2 candidates");
+        assertThatThrownBy(
+                        () -> placement.minimising(Metric.COST, problem -> null).choose(1))
+                .hasMessageContaining("allocator returned null");
         assertThatThrownBy(() -> placement.choose(0)).hasMessageContaining("0 sites");
         assertThatThrownBy(() -> placement.minimising(Metric.GRAFT_COST)).hasMessageContaining("no graft cost");
         assertThatThrownBy(() -> ServerPlacement.of(link, List.of())).hasMessageContaining("no audience");

@@ -1,11 +1,12 @@
 package multicastlab.allocation;
 
+import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import multicastlab.CostKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every allocator against brute force, with and without each constraint of §2. */
 class SixProblemsTest {
     private static final int CASES = 150;
-    private static final double ROUNDING = 1e-9;
 
     @ParameterizedTest
     @CsvSource({"false,false", "true,false", "false,true", "true,true"})
@@ -26,12 +26,12 @@ class SixProblemsTest {
                 for (Allocator exact : List.of(Allocators.exact(), Allocators.best())) {
                     assertThat(exact.allocate(problem).cost())
                             .as("%s, seed %d", exact, seed)
-                            .isCloseTo(optimum, within(ROUNDING));
+                            .isCloseTo(optimum, near(optimum));
                 }
                 assertThat(LowerBound.of(problem)).as("seed %d", seed).isLessThanOrEqualTo(optimum);
                 Allocators.greedyCost()
                         .tryAllocate(problem)
-                        .ifPresent(greedy -> assertThat(greedy.cost()).isGreaterThan(optimum - ROUNDING));
+                        .ifPresent(greedy -> assertThat(greedy.cost()).isGreaterThan(optimum - near(optimum).value));
             }
         }
     }
@@ -46,12 +46,12 @@ class SixProblemsTest {
             if (Double.isFinite(optimum)) {
                 assertThat(Allocators.minimumDelay().allocate(problem).meanDelay())
                         .as("seed %d", seed)
-                        .isCloseTo(optimum, within(ROUNDING));
+                        .isCloseTo(optimum, near(optimum));
                 Optional<Double> greedy =
                         Allocators.greedyDelay().tryAllocate(problem).map(Allocation::meanDelay);
-                greedy.ifPresent(delay -> assertThat(delay).isGreaterThan(optimum - ROUNDING));
+                greedy.ifPresent(delay -> assertThat(delay).isGreaterThan(optimum - near(optimum).value));
                 if (!capacities) {
-                    assertThat(greedy.orElseThrow()).isCloseTo(optimum, within(ROUNDING));
+                    assertThat(greedy.orElseThrow()).isCloseTo(optimum, near(optimum));
                 }
             }
         }
@@ -97,7 +97,7 @@ class SixProblemsTest {
     @Test
     void withPositiveCostsTheCheapestTreesShareNoNode() {
         for (int seed = 0; seed < CASES; seed++) {
-            if (seed % 3 != 0) {
+            if (CostKind.of(seed) != CostKind.WITH_ZEROS) {
                 assertThat(Allocators.exact().allocate(Problems.tiny(seed)).isDisjoint())
                         .as("seed %d", seed)
                         .isTrue();
@@ -111,11 +111,12 @@ class SixProblemsTest {
             AllocationProblem problem = Problems.tiny(seed);
             VirtualRoot rooted = VirtualRoot.of(problem);
             double optimum = BruteForce.cost(problem);
-            assertThat(BruteForce.cost(rooted.problem())).isCloseTo(optimum, within(ROUNDING));
+            assertThat(BruteForce.cost(rooted.problem())).isCloseTo(optimum, near(optimum));
             var steinerTree =
                     Allocators.exact().allocate(rooted.problem()).forest().links(rooted.root());
-            assertThat(rooted.allocation(steinerTree).cost()).isCloseTo(optimum, within(ROUNDING));
-            assertThat(Allocators.kmb().allocate(problem).cost()).isBetween(optimum - ROUNDING, 2 * optimum + ROUNDING);
+            assertThat(rooted.allocation(steinerTree).cost()).isCloseTo(optimum, near(optimum));
+            assertThat(Allocators.kmb().allocate(problem).cost())
+                    .isBetween(optimum - near(optimum).value, 2 * optimum + 2 * near(optimum).value);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
@@ -20,7 +21,7 @@ class VirtualRootTest {
     void mehlhornsConstructionGivesJGraphTsKmbWhereThereAreNoTies() {
         Allocator theirs = VirtualRoot.jgrapht(KouMarkowskyBermanAlgorithm::new);
         for (int seed = 1; seed < 80; seed += 2) {
-            AllocationProblem problem = Problems.medium(seed, 80, 1 + seed % 4, 2 + seed / 4);
+            AllocationProblem problem = Problems.medium(CostKind.FRACTIONS, seed, 80, 1 + seed % 4, 2 + seed / 4);
             assertThat(Allocators.kmb().allocate(problem).cost())
                     .as("seed %d", seed)
                     .isCloseTo(theirs.allocate(problem).cost(), within(1e-9));
@@ -29,15 +30,28 @@ class VirtualRootTest {
 
     @Test
     void withTiesKmbStaysWithinTheSpanningTreeOfTheDistances() {
-        for (int seed = 0; seed < 60; seed += 2) {
+        for (int seed = 0; seed < 30; seed++) {
             AllocationProblem problem = Problems.medium(seed, 60, 3, 15);
             Network distances = VirtualRoot.of(problem).distances();
             assertThat(distances.linkCount()).isEqualTo(16 * 15 / 2);
             assertThat(Allocators.kmb().allocate(problem).cost())
                     .isLessThanOrEqualTo(new KruskalMinimumSpanningTree<>(distances.graph())
-                            .getSpanningTree()
-                            .getWeight());
+                                    .getSpanningTree()
+                                    .getWeight()
+                            * (1 + 1e-11));
         }
+    }
+
+    @Test
+    void jgraphtsKmbIsAValidAllocatorOnAnyValues() {
+        Allocator theirs = VirtualRoot.jgrapht(KouMarkowskyBermanAlgorithm::new);
+        for (int seed = 0; seed < 100; seed++) {
+            double optimum = BruteForce.cost(Problems.tiny(seed));
+            assertThat(theirs.allocate(Problems.tiny(seed)).cost())
+                    .isBetween(optimum * (1 - 1e-11), 2 * optimum * (1 + 1e-11));
+        }
+        assertThat(theirs.allocate(Problems.of("s1 a 1")).cost()).isZero();
+        assertThat(theirs.allocate(Problems.of("s1 r1 1", "x y 1")).cost()).isEqualTo(1);
     }
 
     @Test
