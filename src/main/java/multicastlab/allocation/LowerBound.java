@@ -21,7 +21,8 @@ public final class LowerBound {
      */
     public static double of(AllocationProblem problem) {
         Assignment.requireFeasible(problem);
-        return SteinerSearch.run(problem, List.of(Kmb.links(problem)), ROUNDS, 0)
+        // No start from KMB: its ties fall by rounding, and the bound would not scale with the costs.
+        return SteinerSearch.run(problem, List.of(), ROUNDS, 0)
                 .bound();
     }
 

@@ -51,6 +51,9 @@ final class SteinerSearch {
             for (SteinerGraph block : blocks) {
                 SteinerSearch search = new SteinerSearch(block, random);
                 starts.forEach(start -> search.pool.add(search.search.improve(block.toIds(start))));
+                if (starts.isEmpty()) {
+                    search.pool.add(search.search.build(0));
+                }
                 int round = 0;
                 while (round < rounds && !search.isProven()) {
                     search.round(round++);
