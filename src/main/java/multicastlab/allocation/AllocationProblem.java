@@ -59,14 +59,17 @@ public final class AllocationProblem implements Tabular {
 
     /** Reads a SteinLib {@code .stp} or PACE {@code .gr} file, gzipped or not. Its first terminal is the server. */
     public static AllocationProblem read(Path file) {
-        SteinerFile steiner = SteinerFile.read(file);
-        List<String> terminals = steiner.terminals();
-        return of(steiner.network(), terminals.subList(0, 1), terminals.subList(1, terminals.size()));
+        return from(SteinerFile.read(file));
     }
 
     /** Reads a SteinLib or PACE file by its name. */
     public static AllocationProblem read(String file) {
-        return read(Path.of(file));
+        return from(SteinerFile.read(file));
+    }
+
+    private static AllocationProblem from(SteinerFile steiner) {
+        List<String> terminals = steiner.terminals();
+        return of(steiner.network(), terminals.subList(0, 1), terminals.subList(1, terminals.size()));
     }
 
     /** Lets every server take at most this many receivers. */

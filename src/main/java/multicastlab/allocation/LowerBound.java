@@ -22,8 +22,7 @@ public final class LowerBound {
     public static double of(AllocationProblem problem) {
         Assignment.requireFeasible(problem);
         // No start from KMB: its ties fall by rounding, and the bound would not scale with the costs.
-        return SteinerSearch.run(problem, List.of(), ROUNDS, 0)
-                .bound();
+        return SteinerSearch.run(problem, List.of(), ROUNDS, 0).bound();
     }
 
     /** How far from the cheapest an allocation can be at most. */
