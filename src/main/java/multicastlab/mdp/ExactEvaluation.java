@@ -1,5 +1,6 @@
 package multicastlab.mdp;
 
+import java.util.Objects;
 import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
@@ -36,11 +37,13 @@ public final class ExactEvaluation implements Tabular {
     }
 
     /**
-     * Lists the forests and solves their chain.
+     * Computes a strategy's exact costs, by listing its forests and solving their chain.
      *
      * @throws IllegalArgumentException if the chain is too large
      */
     public static ExactEvaluation of(Session session, Strategy strategy) {
+        Objects.requireNonNull(session, "The session is null.");
+        Objects.requireNonNull(strategy, "The strategy is null.");
         ForestChain chain = ForestChain.explore(session, strategy);
         return new ExactEvaluation(strategy, chain, chain.longRunShares());
     }
@@ -80,6 +83,7 @@ public final class ExactEvaluation implements Tabular {
         return switchRate;
     }
 
+    /** One row with all measures. */
     @Override
     public Table table() {
         return Table.create(

@@ -4,10 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Markov decision process of paper §5.1: choose servers at each join and leave so as to minimise α × tree cost +
@@ -31,6 +33,7 @@ public final class Mdp {
 
     /** The process of a session, with α = 0.5 and switching allowed. */
     public static Mdp of(Session session) {
+        Objects.requireNonNull(session, "The session is null.");
         return new Mdp(session, 0.5, true);
     }
 
@@ -60,16 +63,17 @@ public final class Mdp {
      * @throws IllegalArgumentException at once, if the model is too large for the heap
      */
     public Policy solve() {
-        return size().withinHeap(() -> iteration().run(null, null));
+        return solve(null, null);
     }
 
     /** The same optimum, found sooner by starting from the policy of a similar model, as along a sweep. */
     public Policy solveFrom(Policy neighbour) {
+        Objects.requireNonNull(neighbour, "The policy to start from is null.");
         if (!Arrays.deepEquals(StateSpace.options(session), StateSpace.options(neighbour.session()))) {
             throw new IllegalArgumentException(
                     "The policy to start from has other states. Give one for as many servers and receivers.");
         }
-        return size().withinHeap(() -> iteration().run(neighbour.values(), null));
+        return solve(neighbour.values(), null);
     }
 
     /** The policy of each iteration, from the nearest-server policy to the optimum. For small models. */
@@ -78,13 +82,29 @@ public final class Mdp {
             throw new IllegalArgumentException("Every step is kept only up to "
                     + Text.count(MAX_STATES_WITH_STEPS, "state") + ". For this model, use solve().iterations().");
         }
-        List<Policy> steps = new ArrayList<>();
-        iteration().run(null, steps);
-        return List.copyOf(steps);
+        List<Solution> steps = new ArrayList<>();
+        solve(null, steps);
+        Model model = Model.of(session, alpha, switching);
+        return steps.stream().map(step -> new Policy(model, step)).toList();
     }
 
-    private PolicyIteration iteration() {
-        return new PolicyIteration(Model.of(session, alpha, switching));
+    private Policy solve(double @Nullable [] firstValues, @Nullable List<Solution> steps) {
+        ModelSize size = size();
+        return size.withinHeap(() -> {
+            Model model = Model.of(session, alpha, switching);
+            Solution first = new PolicyIteration(model).run(firstValues, steps);
+            Solution best = DearLinks.sharpen(
+                    model, first, capped -> size.withinHeap(() -> new PolicyIteration(capped).run(null, null)));
+            if (steps != null && best.rounds().size() > steps.size()) {
+                steps.add(best);
+            }
+            Policy policy = new Policy(model, best);
+            if (!best.isCertified(model)) {
+                throw new IllegalStateException(policy.bounds() + ", and could not be narrowed to six digits."
+                        + " Bring the rates, or the costs of the links that are needed, closer together.");
+            }
+            return policy;
+        });
     }
 
     private ModelSize size() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Alpha;
@@ -36,9 +37,6 @@ public final class Policy implements Tabular {
         }
     }
 
-    /** One round of policy iteration. */
-    record Iteration(double costRate, double uncertainty, double lowerBound, long changedDecisions) {}
-
     private static final Comparator<State> READING_ORDER = Comparator.comparingInt(State::present)
             .thenComparing(
                     state -> IntStream.range(0, state.size()).map(state::server).toArray(), Arrays::compare);
@@ -48,25 +46,27 @@ public final class Policy implements Tabular {
     private final double[] values;
     private final double costRate;
     private final Bounds bounds;
-    private final List<Iteration> iterations;
+    private final List<Solution.Round> iterations;
     private final Supplier<LongRun> longRun;
     private final Strategy strategy;
 
-    Policy(Model model, int[][] next, double[] values, double costRate, Bounds bounds, List<Iteration> iterations) {
+    Policy(Model model, Solution solution) {
         this.model = model;
-        this.next = next;
-        this.values = values;
-        this.costRate = costRate;
-        this.bounds = bounds;
-        this.iterations = iterations;
+        this.next = solution.next();
+        this.values = solution.values();
+        this.costRate = solution.costRate();
+        this.bounds = new Bounds(solution.lower(), solution.upper());
+        this.iterations = solution.rounds();
         this.longRun = Suppliers.memoize(() -> new LongRun(model, next));
         this.strategy = Strategy.ofPolicy("MDP optimum", model.session(), this::next);
     }
 
+    /** The session that the policy is for. */
     public Session session() {
         return model.session();
     }
 
+    /** The weight of tree cost at which the policy was found. */
     public double alpha() {
         return model.alpha();
     }
@@ -96,6 +96,7 @@ public final class Policy implements Tabular {
         return strategy;
     }
 
+    /** The certificate that the optimal cost rate lies between two bounds. */
     public Bounds bounds() {
         return bounds;
     }
@@ -142,6 +143,7 @@ public final class Policy implements Tabular {
 
     /** Whether two policies make the same decisions in the states that are reachable from the empty one. */
     public boolean sameAs(Policy other) {
+        Objects.requireNonNull(other, "The other policy is null.");
         return Arrays.deepEquals(StateSpace.options(session()), StateSpace.options(other.session()))
                 && Arrays.stream(LongRun.reachable(next))
                         .allMatch(state ->
@@ -169,6 +171,7 @@ public final class Policy implements Tabular {
     }
 
     private int number(State state) {
+        Objects.requireNonNull(state, "The state is null.");
         if (!model.space().contains(state)) {
             throw new IllegalArgumentException(
                     "The state " + state + " is not in this model. Give one entry for each of "

@@ -24,14 +24,12 @@ final class PolicyIteration {
     /** A decision can miss the best by one tolerance at each of its three comparisons. */
     private static final double TOLERANCES_LOST = 3;
 
-    private static final double WIDEST_ACCEPTED_GAP = 1e-6;
-
     private final Model model;
     private final double[] values;
     private final Decisions decisions;
     private final Evaluation evaluation;
     private final Improvement improvement;
-    private final List<Policy.Iteration> history = new ArrayList<>();
+    private final List<Solution.Round> history = new ArrayList<>();
 
     PolicyIteration(Model model) {
         this.model = model;
@@ -42,12 +40,12 @@ final class PolicyIteration {
     }
 
     /**
-     * Runs to the optimum.
+     * Runs to the optimum, or as near as rounding allows.
      *
      * @param firstValues relative values to start from, or null to start from the nearest-server policy
      * @param steps if not null, receives the policy of each iteration
      */
-    Policy run(double @Nullable [] firstValues, @Nullable List<Policy> steps) {
+    Solution run(double @Nullable [] firstValues, @Nullable List<Solution> steps) {
         try (Progress progress = Progress.start("Policy iteration on " + Text.count(values.length, "state"), 0)) {
             if (firstValues == null) {
                 improvement.startWithNearestServer();
@@ -69,20 +67,15 @@ final class PolicyIteration {
                 double missed = TOLERANCES_LOST * tolerance;
                 lowerBound = Math.max(
                         lowerBound, residual.low() - missed * model.presence().eventRate());
-                history.add(new Policy.Iteration(
+                history.add(new Solution.Round(
                         evaluated.costRate(), (evaluated.high() - evaluated.low()) / 2, lowerBound, changed));
                 if (steps != null) {
-                    steps.add(policy(before, values.clone(), evaluated, lowerBound));
+                    steps.add(solution(before, values.clone(), evaluated, lowerBound));
                 }
-                Policy policy = policy(decisions.next, values, residual, lowerBound);
-                boolean certified = policy.bounds().gap() <= WIDEST_ACCEPTED_GAP || model.costsNothing();
+                Solution solution = solution(decisions.next, values, residual, lowerBound);
                 boolean exhausted = idle == MAX_IDLE_ITERATIONS || history.size() == MAX_ITERATIONS;
-                if (certified && (residual.error() <= missed || exhausted)) {
-                    return policy;
-                }
-                if (exhausted) {
-                    throw new IllegalStateException(policy.bounds()
-                            + ", and could not be narrowed to six digits. Bring the rates closer together.");
+                if (exhausted || (solution.isCertified(model) && residual.error() <= missed)) {
+                    return solution;
                 }
             }
         }
@@ -102,9 +95,9 @@ final class PolicyIteration {
         return Math.max(ACCURACY * costPerEvent, ROUNDING * residual.magnitude());
     }
 
-    private Policy policy(int[][] next, double[] relativeValues, Residual residual, double lowerBound) {
+    private Solution solution(int[][] next, double[] relativeValues, Residual residual, double lowerBound) {
         double rounding = ROUNDING * residual.magnitude() * model.presence().eventRate();
-        Policy.Bounds bounds = new Policy.Bounds(lowerBound, Math.max(0, residual.high()) + rounding);
-        return new Policy(model, next, relativeValues, residual.costRate(), bounds, List.copyOf(history));
+        double upperBound = Math.max(0, residual.high()) + rounding;
+        return new Solution(next, relativeValues, residual.costRate(), lowerBound, upperBound, List.copyOf(history));
     }
 }

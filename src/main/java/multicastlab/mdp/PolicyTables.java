@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
-import multicastlab.mdp.Policy.Iteration;
+import multicastlab.mdp.Solution.Round;
 import multicastlab.progress.Progress;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -55,16 +55,16 @@ final class PolicyTables {
         return Table.create("decisions", from, event, to, cost, switched);
     }
 
-    static Table iterations(List<Iteration> iterations) {
+    static Table iterations(List<Round> iterations) {
         Table table = Table.create(
                 "iterations",
                 IntColumn.create("iteration", IntStream.rangeClosed(1, iterations.size())),
-                DoubleColumn.create("cost rate", iterations.stream().mapToDouble(Iteration::costRate)),
-                DoubleColumn.create("lower bound", iterations.stream().mapToDouble(Iteration::lowerBound)),
-                LongColumn.create("decisions changed", iterations.stream().mapToLong(Iteration::changedDecisions)));
+                DoubleColumn.create("cost rate", iterations.stream().mapToDouble(Round::costRate)),
+                DoubleColumn.create("lower bound", iterations.stream().mapToDouble(Round::lowerBound)),
+                LongColumn.create("decisions changed", iterations.stream().mapToLong(Round::changedDecisions)));
         if (iterations.stream().anyMatch(round -> round.uncertainty() > 1e-6 * round.costRate())) {
             table.addColumns(
-                    DoubleColumn.create("cost rate ±", iterations.stream().mapToDouble(Iteration::uncertainty)));
+                    DoubleColumn.create("cost rate ±", iterations.stream().mapToDouble(Round::uncertainty)));
         }
         return table;
     }

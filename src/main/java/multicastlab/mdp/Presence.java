@@ -69,6 +69,10 @@ final class Presence {
         return eventRate;
     }
 
+    double leaveRate(int receiver) {
+        return leaveRates[receiver];
+    }
+
     double slowestLeaveRate() {
         return Arrays.stream(leaveRates).min().orElseThrow();
     }

@@ -1,8 +1,10 @@
 package multicastlab.mdp;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.Metric;
@@ -14,15 +16,37 @@ import multicastlab.progress.Progress;
  * the network again, and stores no costs per transition.
  */
 final class TreeCosts {
+    /** For each server, the cost of the links that serve just these receivers. */
+    private final List<Map<Integer, Double>> segments;
+
+    private final int receivers;
     private final double[][] bySet;
+    /** For each server, the receivers that lie behind a segment whose cost was capped. */
+    private final int[] behindCap;
 
     TreeCosts(Session session, Metric metric) {
-        bySet = session.servers().stream()
-                .map(server -> table(session, session.routes(server), metric))
-                .toArray(double[][]::new);
+        this(
+                session.servers().stream()
+                        .map(server -> segments(session, session.routes(server), metric))
+                        .toList(),
+                session.receivers().size(),
+                Double.POSITIVE_INFINITY);
     }
 
-    private static double[] table(Session session, ShortestPaths routes, Metric metric) {
+    private TreeCosts(List<Map<Integer, Double>> segments, int receivers, double cap) {
+        this.segments = segments;
+        this.receivers = receivers;
+        bySet = new double[segments.size()][1 << receivers];
+        behindCap = new int[segments.size()];
+        for (int server = 0; server < bySet.length; server++) {
+            for (Map.Entry<Integer, Double> segment : segments.get(server).entrySet()) {
+                behindCap[server] |= segment.getValue() > cap ? segment.getKey() : 0;
+                add(segment.getKey(), Math.min(segment.getValue(), cap), bySet[server]);
+            }
+        }
+    }
+
+    private static Map<Integer, Double> segments(Session session, ShortestPaths routes, Metric metric) {
         IndexedGraph graph = session.network().indexed();
         int receivers = session.receivers().size();
         Map<Integer, Integer> usersOfLink = new HashMap<>();
@@ -35,14 +59,31 @@ final class TreeCosts {
         // Links with the same users act as one, which leaves fewer than two per receiver.
         Map<Integer, Double> segments = new TreeMap<>();
         usersOfLink.forEach((link, users) -> segments.merge(users, graph.weight(link, metric), Double::sum));
-        double[] costs = new double[1 << receivers];
-        segments.forEach((users, cost) -> {
-            Progress.checkInterrupt();
-            for (int set = 1; set < costs.length; set++) {
-                costs[set] += (set & users) == 0 ? 0 : cost;
-            }
-        });
-        return costs;
+        return segments;
+    }
+
+    private static void add(int users, double cost, double[] bySet) {
+        Progress.checkInterrupt();
+        for (int set = 1; set < bySet.length; set++) {
+            bySet[set] += (set & users) == 0 ? 0 : cost;
+        }
+    }
+
+    TreeCosts cappedAt(double cap) {
+        return new TreeCosts(segments, receivers, cap);
+    }
+
+    /** Whether a state's trees truly cost more than these tables say. */
+    boolean isCapped(Assignment state) {
+        return IntStream.range(0, behindCap.length).anyMatch(server -> (state.served(server) & behindCap[server]) != 0);
+    }
+
+    /** The least cost above 0 of a segment; infinite if all are free. */
+    double finest() {
+        return segments.stream()
+                .flatMap(costs -> costs.values().stream())
+                .filter(cost -> cost > 0)
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     double of(int server, int receivers) {

@@ -10,7 +10,10 @@ import multicastlab.network.Forest;
 import multicastlab.network.Link;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * The MDP as a textbook has it: every state, every choice, and a dense linear system for each policy. It shares no code
@@ -111,10 +114,15 @@ public final class DenseMdp {
             }
             matrix[state][0] = 1;
         }
-        return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0)
-                .getSolver()
-                .solve(new ArrayRealVector(costs, false))
-                .toArray();
+        RealMatrix equations = new Array2DRowRealMatrix(matrix, false);
+        DecompositionSolver solver = new LUDecomposition(equations, 0).getSolver();
+        RealVector right = new ArrayRealVector(costs, false);
+        RealVector solution = solver.solve(right);
+        // Elimination spreads the rounding of a state that costs 10⁹ to all others. Refinement takes it out again.
+        for (int round = 0; round < 2; round++) {
+            solution = solution.add(solver.solve(right.subtract(equations.operate(solution))));
+        }
+        return solution.toArray();
     }
 
     private double worth(Choice choice, double[] solution) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
@@ -29,11 +30,10 @@ class MdpOptimumTest {
                 Networks.read(Path.of("data", file)), Names.numbered("s", servers), Names.numbered("r", receivers));
     }
 
-    /** Small whole costs, zero included, make ties; servers and receivers may share nodes. */
+    /** Servers and receivers may share nodes. */
     private static Session randomSession(Random random, int servers, int receivers, double rateSpread) {
-        boolean ties = random.nextBoolean();
         Network network = Fixtures.random(
-                random, 9, random.nextInt(6), () -> ties ? random.nextInt(4) : 10 * random.nextDouble());
+                random, 9, random.nextInt(6), CostKind.of(random.nextInt()).draws(random));
         List<String> nodes = new ArrayList<>(network.nodes());
         Collections.shuffle(nodes, random);
         List<String> chosen = List.copyOf(nodes.subList(0, servers));
@@ -99,6 +99,24 @@ class MdpOptimumTest {
             assertOptimal(
                     Mdp.of(session).alpha(alpha).switching(switching).solve(),
                     new DenseMdp(session, alpha, switching).byPolicyIteration());
+        }
+    }
+
+    /** The network is a tree, so no rounding can change a route. */
+    @Test
+    void scalingAllCostsScalesTheOptimum() {
+        for (int seed = 0; seed < 100; seed++) {
+            Random random = new Random(seed);
+            Network tree = Fixtures.random(random, 9, 0, CostKind.of(seed).draws(random));
+            Session session = Session.of(tree, List.of("n1", "n4", "n8"), List.of("n2", "n5", "n7"))
+                    .withRates(0.3, 0.2);
+            double alpha = randomAlpha(random);
+            double optimum = Mdp.of(session).alpha(alpha).solve().costRate(alpha);
+            for (double factor : new double[] {0.1, 1000}) {
+                Network scaled = tree.withCosts(link -> factor * link.cost())
+                        .withLinks(link -> link.withGraftCost(factor * link.graftCost()));
+                assertOptimal(Mdp.of(session.withNetwork(scaled)).alpha(alpha).solve(), factor * optimum);
+            }
         }
     }
 
