@@ -19,15 +19,18 @@ final class AlikeEvents implements Events {
     private int opened;
     private int members;
     private double time;
+    private double waited;
 
-    AlikeEvents(int count, double joinRate, double leaveRate, SplittableRandom random) {
+    AlikeEvents(int count, double joinRate, double leaveRate, boolean atAnEvent, SplittableRandom random) {
         this.joinRate = joinRate;
         this.leaveRate = leaveRate;
         this.random = random;
         receivers = IntStream.range(0, count).toArray();
-        opening = (int) random.doubles(count)
+        int justMoved = atAnEvent ? 1 : 0;
+        long others = random.doubles(count - justMoved)
                 .filter(uniform -> uniform * (joinRate + leaveRate) < joinRate)
                 .count();
+        opening = (int) others + (atAnEvent && random.nextBoolean() ? 1 : 0);
     }
 
     @Override
@@ -38,7 +41,10 @@ final class AlikeEvents implements Events {
         }
         double joining = joinRate * (receivers.length - members);
         double total = joining + leaveRate * members;
-        time -= Math.log(1 - random.nextDouble()) / total;
+        double gap = -Math.log(1 - random.nextDouble()) / total;
+        // Where it can be, the wait is the clock's own step, so that a recorded run replays to the same bits.
+        waited = Events.isDrowned(gap, time) ? gap : time + gap - time;
+        time += gap;
         return move(random.nextDouble() < joining / total ? 1 : 0);
     }
 
@@ -57,6 +63,11 @@ final class AlikeEvents implements Events {
     @Override
     public double time() {
         return time;
+    }
+
+    @Override
+    public double waited() {
+        return waited;
     }
 
     @Override

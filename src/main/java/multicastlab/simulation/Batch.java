@@ -30,6 +30,7 @@ final class Batch {
     long switched;
     long ratios;
     double ratioSum;
+    boolean wasEmpty;
 
     Batch(List<String> servers) {
         this.servers = servers;
@@ -40,6 +41,7 @@ final class Batch {
     void advance(LiveSession live, double wait, int receiver) {
         time += wait;
         occupiedTime += live.members() > 0 ? wait : 0;
+        wasEmpty |= live.members() == 0;
         treeCostTime += wait * live.treeCost();
         meanPathTime += wait * live.meanPath();
         longestPathTime += wait * live.longestPath();

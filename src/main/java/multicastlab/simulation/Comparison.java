@@ -2,6 +2,7 @@ package multicastlab.simulation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import multicastlab.dynamic.Strategy;
 import multicastlab.network.Names;
@@ -31,9 +32,16 @@ public final class Comparison implements Tabular {
                 strategies,
                 strategies.stream()
                         .map(strategy -> SimulationResult.meanOf(comparisons.stream()
-                                .map(comparison -> comparison.of(strategy))
+                                .map(comparison -> comparison.counterpart(strategy, comparisons.get(0)))
                                 .toList()))
                         .toList());
+    }
+
+    /** A policy is solved for each network anew, so among rules of the same names its place identifies it. */
+    private SimulationResult counterpart(Strategy strategy, Comparison first) {
+        return strategies.contains(strategy) || !names().equals(first.names())
+                ? of(strategy)
+                : results.get(first.strategies.indexOf(strategy));
     }
 
     /** The results, in the order of the strategies. */
@@ -43,6 +51,11 @@ public final class Comparison implements Tabular {
 
     /** One strategy's result. For a paired interval, take {@code of(one).minus(of(other))}. */
     public SimulationResult of(Strategy strategy) {
+        Objects.requireNonNull(strategy, "The strategy is null.");
+        if (!strategies.contains(strategy) && names().contains(strategy.toString())) {
+            throw new IllegalArgumentException("The compared strategy \"" + strategy + "\" is another rule of the same"
+                    + " name. Give the one that was compared, or its name.");
+        }
         return resultAt(strategies.indexOf(strategy), strategy.toString());
     }
 

@@ -1,5 +1,6 @@
 package multicastlab.simulation;
 
+import java.util.Objects;
 import java.util.SplittableRandom;
 import multicastlab.network.Text;
 import org.apache.commons.math3.distribution.RealDistribution;
@@ -15,6 +16,7 @@ record Duration(double rate, @Nullable RealDistribution shape) {
     private static final int CANDIDATES = 32;
 
     static Duration of(String what, RealDistribution distribution) {
+        Objects.requireNonNull(distribution, "The distribution is null.");
         double mean = distribution.getNumericalMean();
         if (!(distribution.getSupportLowerBound() >= 0)) {
             throw new IllegalArgumentException("The " + what + " could be negative: its distribution starts at "
@@ -26,6 +28,16 @@ record Duration(double rate, @Nullable RealDistribution shape) {
                     + ". Long-run costs need a finite mean above 0; a Pareto shape must exceed 1.");
         }
         return new Duration(1 / mean, distribution);
+    }
+
+    double mean() {
+        return 1 / rate;
+    }
+
+    /** The variance over the square of the mean: 0 for a constant, 1 for the exponential, and possibly infinite. */
+    double variability() {
+        double variance = shape == null ? 0 : shape.getNumericalVariance();
+        return shape == null ? 1 : Double.isNaN(variance) ? Double.POSITIVE_INFINITY : variance * rate * rate;
     }
 
     /** Draws by inversion. That leaves the distribution's own generator alone, so the seed decides everything. */

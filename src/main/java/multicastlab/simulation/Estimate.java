@@ -1,6 +1,7 @@
 package multicastlab.simulation;
 
 import java.util.List;
+import java.util.Objects;
 import multicastlab.network.Text;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -29,7 +30,7 @@ public record Estimate(double mean, double halfWidth) {
                 statistics.getMean(), quantile * statistics.getStandardDeviation() / Math.sqrt(samples.length));
     }
 
-    /** The same for a list of samples, such as a sweep gathers across its seeds. */
+    /** The mean of a list of independent samples, such as a sweep gathers across its seeds, with Student's interval. */
     public static Estimate of(List<Double> samples) {
         return of(array(samples));
     }
@@ -44,13 +45,18 @@ public record Estimate(double mean, double halfWidth) {
     }
 
     private static double[] array(List<Double> samples) {
+        if (samples.stream().anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException("A sample is null. Give numbers only.");
+        }
         return samples.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    /** The lower end of the interval. */
     public double low() {
         return mean - halfWidth;
     }
 
+    /** The upper end of the interval. */
     public double high() {
         return mean + halfWidth;
     }

@@ -8,6 +8,14 @@ interface Events {
     /** The time of the last event; before the first one, the time of the start. */
     double time();
 
+    /** The time between the last two events. It keeps its digits where {@link #time()} has grown too large for it. */
+    double waited();
+
     /** How many joins at the very start only fill the session, and are never measured. */
     int opening();
+
+    /** Whether a period would keep fewer than six digits if it were added to this time. */
+    static boolean isDrowned(double period, double time) {
+        return period < 1e-10 * time;
+    }
 }

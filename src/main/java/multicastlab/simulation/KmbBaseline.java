@@ -2,21 +2,30 @@ package multicastlab.simulation;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
 import multicastlab.dynamic.Session;
 
-/** Figure 9's baseline: the cost of KMB's trees, built from scratch for the receivers that are present. */
+/**
+ * Figure 9's baseline: the cost of KMB's trees, built from scratch for the receivers that are present.
+ *
+ * <p>It samples one event at random from each so many. A fixed stride would keep step with the events: every one flips
+ * the audience's parity, and a trace may repeat with any period.
+ */
 final class KmbBaseline {
     private final Session session;
     private final int every;
     private final BitSet present = new BitSet();
+    private final SplittableRandom random;
     private long measured;
+    private int sampledPlace;
 
     /** With {@code every} 0 there is no baseline. */
-    KmbBaseline(Session session, int every) {
+    KmbBaseline(Session session, int every, SplittableRandom random) {
         this.session = session;
         this.every = every;
+        this.random = random;
     }
 
     boolean isOn() {
@@ -26,7 +35,7 @@ final class KmbBaseline {
     /** Follows an event. Returns the cost after it, or 0 if it is not sampled or leaves the session empty. */
     double costAfter(int receiver, boolean measuring) {
         present.flip(receiver);
-        if (!measuring || measured++ % every != 0 || present.isEmpty()) {
+        if (!measuring || !samplesNext() || present.isEmpty()) {
             return 0;
         }
         List<String> members =
@@ -34,5 +43,13 @@ final class KmbBaseline {
         return Allocators.kmb()
                 .allocate(AllocationProblem.of(session.network(), session.servers(), members))
                 .cost();
+    }
+
+    private boolean samplesNext() {
+        long place = measured++ % every;
+        if (place == 0) {
+            sampledPlace = random.nextInt(every);
+        }
+        return place == sampledPlace;
     }
 }

@@ -6,8 +6,13 @@ import java.util.SplittableRandom;
 /**
  * Receivers that come and go independently (paper §4). The session opens as it would be found at a random moment, each
  * receiver present with its long-run chance, so that even slow receivers need little warm-up.
+ *
+ * <p>Or it opens just after a random event. Only that start is unbiased for a fixed number of events: from a random
+ * moment, the audience's parity leans one way for ever, since every event flips it.
  */
 final class RandomEvents implements Events {
+    private static final int NO_ONE = -1;
+
     private final Duration[] away;
     private final Duration[] stay;
     private final SplittableRandom random;
@@ -19,9 +24,12 @@ final class RandomEvents implements Events {
     // A binary heap of each receiver's next event.
     private final double[] due;
     private final int[] whose;
+    // Times count from an origin that moves up whenever a short period would be lost against them.
+    private double origin;
     private double time;
+    private double waited;
 
-    RandomEvents(List<Duration> away, List<Duration> stay, SplittableRandom random) {
+    RandomEvents(List<Duration> away, List<Duration> stay, boolean atAnEvent, SplittableRandom random) {
         this.away = away.toArray(Duration[]::new);
         this.stay = stay.toArray(Duration[]::new);
         this.random = random;
@@ -29,17 +37,35 @@ final class RandomEvents implements Events {
         openers = new int[away.size()];
         due = new double[away.size()];
         whose = new int[away.size()];
+        int justMoved = atAnEvent ? pickByEventRate() : NO_ONE;
         for (int receiver = away.size() - 1; receiver >= 0; receiver--) {
             double joinRate = away.get(receiver).rate();
-            present[receiver] =
-                    random.nextDouble() * (joinRate + stay.get(receiver).rate()) < joinRate;
+            present[receiver] = receiver == justMoved
+                    ? random.nextBoolean()
+                    : random.nextDouble() * (joinRate + stay.get(receiver).rate()) < joinRate;
             if (present[receiver]) {
                 int place = random.nextInt(openerCount + 1);
                 openers[openerCount++] = openers[place];
                 openers[place] = receiver;
             }
-            sink(receiver, receiver, period(receiver).drawRemainder(random));
+            sink(
+                    receiver,
+                    receiver,
+                    receiver == justMoved
+                            ? period(receiver).draw(random)
+                            : period(receiver).drawRemainder(random));
         }
+    }
+
+    private int pickByEventRate() {
+        int picked = 0;
+        double total = 0;
+        for (int receiver = 0; receiver < away.length; receiver++) {
+            double rate = 1 / (away[receiver].mean() + stay[receiver].mean());
+            total += rate;
+            picked = random.nextDouble() * total < rate ? receiver : picked;
+        }
+        return picked;
     }
 
     @Override
@@ -48,10 +74,23 @@ final class RandomEvents implements Events {
             return openers[opened++];
         }
         int receiver = whose[0];
+        waited = due[0] - time;
         time = due[0];
         present[receiver] ^= true;
-        sink(0, receiver, time + period(receiver).draw(random));
+        double length = period(receiver).draw(random);
+        if (length > 0 && Events.isDrowned(length, time)) {
+            moveOrigin();
+        }
+        sink(0, receiver, time + length);
         return receiver;
+    }
+
+    private void moveOrigin() {
+        for (int slot = 0; slot < due.length; slot++) {
+            due[slot] -= time;
+        }
+        origin += time;
+        time = 0;
     }
 
     private Duration period(int receiver) {
@@ -77,7 +116,12 @@ final class RandomEvents implements Events {
 
     @Override
     public double time() {
-        return time;
+        return origin + time;
+    }
+
+    @Override
+    public double waited() {
+        return waited;
     }
 
     @Override

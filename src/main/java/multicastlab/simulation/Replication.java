@@ -20,17 +20,18 @@ final class Replication {
     private final double[] waits = new double[BLOCK];
     private final double[] kmbCosts = new double[BLOCK];
 
-    Replication(Session session, Events events, List<LiveSession> strategies, int kmbEvery, Progress progress) {
+    Replication(Session session, Events events, List<LiveSession> strategies, KmbBaseline baseline, Progress progress) {
         this.session = session;
         this.events = events;
         this.strategies = strategies;
         this.progress = progress;
-        baseline = new KmbBaseline(session, kmbEvery);
+        this.baseline = baseline;
     }
 
     /** For each batch, each strategy's totals. */
     List<List<Batch>> run(long warmUp, long measured, int batchCount) {
-        play(events.opening() + warmUp, false);
+        play(events.opening(), false);
+        play(warmUp, false);
         List<List<Batch>> batches = new ArrayList<>();
         for (int batch = 0; batch < batchCount; batch++) {
             batches.add(play(measured / batchCount + (batch < measured % batchCount ? 1 : 0), true));
@@ -54,9 +55,8 @@ final class Replication {
 
     private void draw(int size, boolean measuring) {
         for (int i = 0; i < size; i++) {
-            double before = events.time();
             receivers[i] = events.next();
-            waits[i] = events.time() - before;
+            waits[i] = events.waited();
         }
         for (int i = 0; i < size && baseline.isOn(); i++) {
             kmbCosts[i] = baseline.costAfter(receivers[i], measuring);

@@ -1,7 +1,11 @@
 package multicastlab.simulation;
 
+import com.google.common.math.LongMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -42,6 +46,7 @@ public final class Simulation {
 
     /** One run of 100,000 events from seed 1, with exponential times at the session's rates. */
     public static Simulation of(Session session) {
+        Objects.requireNonNull(session, "The session is null.");
         return new Simulation(Timing.of(session));
     }
 
@@ -57,6 +62,7 @@ public final class Simulation {
         return copy;
     }
 
+    /** Sets the seed, which decides the events and a rule's random choices. */
     public Simulation seed(long value) {
         return with(copy -> copy.seed = value);
     }
@@ -91,6 +97,7 @@ public final class Simulation {
         return with(copy -> copy.timing = timing.withTimeToJoin(session().receivers(), distribution));
     }
 
+    /** Sets the distribution of one receiver's time away. */
     public Simulation timeToJoin(String receiver, RealDistribution distribution) {
         return with(copy -> copy.timing = timing.withTimeToJoin(List.of(receiver), distribution));
     }
@@ -100,12 +107,14 @@ public final class Simulation {
         return with(copy -> copy.timing = timing.withTimeInSession(session().receivers(), distribution));
     }
 
+    /** Sets the distribution of one receiver's stays. */
     public Simulation timeInSession(String receiver, RealDistribution distribution) {
         return with(copy -> copy.timing = timing.withTimeInSession(List.of(receiver), distribution));
     }
 
     /** Takes the events from a trace, and measures from its first event to its last. */
     public Simulation replay(Trace trace) {
+        Objects.requireNonNull(trace, "The trace is null.");
         trace.checkFits(session());
         return with(copy -> copy.replayed = trace);
     }
@@ -115,7 +124,7 @@ public final class Simulation {
         return againstKmb(1);
     }
 
-    /** Compares with KMB only after every so many events. Neighbouring events say much the same, so little is lost. */
+    /** Compares with KMB after one random event of every so many. Neighbours say much the same, so little is lost. */
     public Simulation againstKmb(int every) {
         requireAtLeast(1, "number of events between KMB's trees", every);
         return with(copy -> copy.kmbEvery = every);
@@ -127,35 +136,62 @@ public final class Simulation {
         }
     }
 
+    /** The session, with rates that are one over the means of the times. */
     public Session session() {
         return timing.session();
     }
 
+    /** Takes a strategy through the events, and measures it. */
     public SimulationResult run(Strategy strategy) {
         return compare(strategy).of(strategy);
     }
 
+    /** Takes several strategies through the same events, and measures each. */
     public Comparison compare(Strategy... strategies) {
-        return compare(List.of(strategies));
+        return compare(Arrays.asList(strategies));
     }
 
     /** Gives each strategy the result that {@link #run} would, but draws the events and KMB's trees only once. */
     public Comparison compare(List<Strategy> strategies) {
+        strategies.forEach(strategy -> Objects.requireNonNull(strategy, "A strategy is null."));
         if (strategies.isEmpty()) {
             throw new IllegalArgumentException("There is no strategy to compare. Give at least one.");
         }
         if (replayed != null && replications > 1) {
             throw new IllegalArgumentException("A trace is the same each time. Replay it without replications.");
         }
+        if (wouldStayInStep()) {
+            return events(LongMath.divide(events, BATCHES, RoundingMode.CEILING))
+                    .replications(BATCHES)
+                    .run(
+                            strategies,
+                            Caveats.NONE.with("Such regular times keep the receivers in step for a whole"
+                                    + " run, so the events were split among " + BATCHES + " replications."));
+        }
+        return run(strategies, Caveats.NONE);
+    }
+
+    /** Then all batches of one run would see the same few states, and agree on a wrong result. */
+    private boolean wouldStayInStep() {
+        return replayed == null
+                && replications == 1
+                && events >= BATCHES
+                && events / timing.eventRate() / BATCHES < Caveats.MEMORIES_PER_BATCH * timing.timeInStep();
+    }
+
+    private Comparison run(List<Strategy> strategies, Caveats known) {
         long measured = measuredEvents();
+        long warmUpEvents = warmUpEvents();
+        int stride = (int) Math.min(kmbEvery, measured);
         int batchesEach = replications > 1 ? 1 : (int) Math.min(BATCHES, measured);
         AtomicReferenceArray<List<List<Batch>>> runs = new AtomicReferenceArray<>(replications);
-        try (Progress progress = Progress.start("Simulating", measured * replications)) {
+        try (Progress progress = Progress.start("Simulating", LongMath.saturatedMultiply(measured, replications))) {
             Parallel.forEach(replications, number -> {
                 List<LiveSession> live =
                         strategies.stream().map(rule -> start(rule, number)).toList();
-                Replication replication = new Replication(session(), events(number), live, kmbEvery, progress);
-                runs.set(number, replication.run(warmUpEvents(), measured, batchesEach));
+                KmbBaseline baseline = new KmbBaseline(session(), stride, stream(-1L - number));
+                Replication replication = new Replication(session(), events(number), live, baseline, progress);
+                runs.set(number, replication.run(warmUpEvents, measured, batchesEach));
             });
         }
         List<SimulationResult> results = new ArrayList<>();
@@ -165,34 +201,33 @@ public final class Simulation {
                     .flatMap(List::stream)
                     .map(totals -> totals.get(results.size()))
                     .toList();
-            results.add(SimulationResult.of(strategy.toString(), basis(strategy, batches), batches));
+            results.add(SimulationResult.of(strategy.toString(), basis(strategy, batches, known), batches));
         }
         return new Comparison(strategies, results);
     }
 
-    private SimulationResult.Basis basis(Strategy strategy, List<Batch> batches) {
-        boolean batched = replications == 1 && replayed == null;
-        boolean stuck = batched
-                && strategy.keepsFirstServer()
-                && session().servers().size() > 1
-                && batches.stream().anyMatch(batch -> batch.occupiedTime == batch.time);
+    private SimulationResult.Basis basis(Strategy strategy, List<Batch> batches, Caveats known) {
         double time = batches.stream().mapToDouble(batch -> batch.time).sum();
-        if (!(time > 0)) {
+        if (!Double.isFinite(time)) {
+            throw new IllegalArgumentException(
+                    "The run lasts longer than a number can hold. Use a larger unit of time.");
+        }
+        if (time == 0) {
             throw new IllegalArgumentException(
                     "No time passes during the measured events. Measure more of them, at different times.");
         }
-        List<String> notices = new ArrayList<>();
-        if (stuck) {
-            notices.add("One run of " + strategy + " stays with one server, so it cannot show its error:"
-                    + " use replications(20).");
-        }
-        if (batched && time / batches.size() < 5 * timing.memory()) {
-            notices.add("The run is short for its slowest receiver, so the intervals may be too narrow:"
-                    + " use more events, or replications(20).");
-        }
         long measured = batches.stream().mapToLong(batch -> batch.events).sum();
         return new SimulationResult.Basis(
-                session().servers(), batches.size(), measured, kmbEvery > 0, !stuck, List.copyOf(notices));
+                session().servers(), batches.size(), measured, kmbEvery > 0, known.and(caveats(strategy, batches)));
+    }
+
+    private Caveats caveats(Strategy strategy, List<Batch> batches) {
+        if (replayed != null) {
+            return Caveats.NONE;
+        }
+        return replications == 1
+                ? Caveats.ofBatches(timing, strategy, batches)
+                : Caveats.ofReplications(timing, strategy, warmUpEvents(), batches);
     }
 
     /**
@@ -211,16 +246,21 @@ public final class Simulation {
         }
         double[] times = new double[(int) (source.opening() + warmUpEvents() + events)];
         List<String> receivers = new ArrayList<>(times.length);
+        int blurred = 0;
         for (int i = 0; i < times.length; i++) {
             Progress.checkInterrupt();
             receivers.add(session().receivers().get(source.next()));
             times[i] = source.time();
+            blurred += source.waited() > 0 && source.waited() < 100 * Math.ulp(times[i]) ? 1 : 0;
         }
-        return new Trace(times, receivers, List.of());
+        String notice = "The times grow so large that " + Text.count(blurred, "short wait") + " lost their digits,"
+                + " so a replay will differ from the run.";
+        return new Trace(times, receivers, blurred > Math.max(1, times.length / 1000) ? List.of(notice) : List.of());
     }
 
     /** What a strategy does at each event of {@link #trace()}. */
     public History history(Strategy strategy) {
+        Objects.requireNonNull(strategy, "The strategy is null.");
         return new History(session(), strategy.toString(), trace(), () -> start(strategy, 0));
     }
 
@@ -236,11 +276,15 @@ public final class Simulation {
         if (warmUp != DEFAULT_WARM_UP) {
             return warmUp;
         }
-        return replayed == null ? Math.max(events / 10, Math.round(20 * timing.meanMembers())) : 0;
+        // Many replications show even a small bias, so they warm up for at least one member.
+        double members = Math.max(timing.meanMembers(), replications > 1 ? 1 : 0);
+        return replayed == null ? Math.max(events / 10, Math.round(20 * members)) : 0;
     }
 
     private Events events(int replication) {
-        return replayed == null ? timing.events(stream(2L * replication)) : replayed.events(session());
+        return replayed == null
+                ? timing.events(replications > 1, stream(2L * replication))
+                : replayed.events(session());
     }
 
     /** A rule's random choices have a stream of their own, so they never disturb the events. */

@@ -3,10 +3,10 @@ package multicastlab.simulation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import multicastlab.dynamic.Alpha;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
@@ -22,23 +22,15 @@ public final class SimulationResult implements Tabular {
     /** A total per unit of another total. */
     private record Measure(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {}
 
-    /**
-     * What the measures rest on.
-     *
-     * @param bounded false if the batches cannot show the error, which makes every interval infinite
-     */
-    record Basis(
-            List<String> servers, int batches, long events, boolean withKmb, boolean bounded, List<String> notices) {
+    /** What the measures rest on. */
+    record Basis(List<String> servers, int batches, long events, boolean withKmb, Caveats caveats) {
         Basis and(Basis other) {
             return new Basis(
                     servers.stream().filter(other.servers::contains).toList(),
                     batches,
                     Math.min(events, other.events),
                     withKmb && other.withKmb,
-                    bounded && other.bounded,
-                    Stream.concat(notices.stream(), other.notices.stream())
-                            .distinct()
-                            .toList());
+                    caveats.and(other.caveats));
         }
     }
 
@@ -70,7 +62,7 @@ public final class SimulationResult implements Tabular {
         long events = parts.stream().mapToLong(part -> part.basis.events).sum();
         return new SimulationResult(
                 parts.get(0).name,
-                new Basis(common.servers, parts.size(), events, common.withKmb, true, List.of()),
+                new Basis(common.servers, parts.size(), events, common.withKmb, common.caveats.afterAveraging()),
                 measure -> Samples.meansOf(
                         parts.stream().map(part -> part.samples.apply(measure)).toList()));
     }
@@ -101,8 +93,8 @@ public final class SimulationResult implements Tabular {
     }
 
     /**
-     * The same if each receiver that joins again paid for its whole prune and graft, even where it comes back to the
-     * same links. The paper's §4 does not count those.
+     * The graft and prune cost per event if each receiver that joins again paid for its whole prune and graft, even
+     * where it comes back to the same links. The paper's §4 does not count those.
      */
     public Estimate grossTransitionCostPerEvent() {
         return estimate(batch -> batch.grossTransitionCost, batch -> batch.events);
@@ -161,7 +153,7 @@ public final class SimulationResult implements Tabular {
 
     private Estimate estimate(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {
         Estimate estimate = samples.apply(new Measure(total, per)).estimate();
-        return basis.bounded ? estimate : new Estimate(estimate.mean(), Double.POSITIVE_INFINITY);
+        return basis.caveats.bounded() ? estimate : new Estimate(estimate.mean(), Double.POSITIVE_INFINITY);
     }
 
     /** Each measure less the other result's, with a paired interval: narrow if both faced the same events. */
@@ -175,6 +167,7 @@ public final class SimulationResult implements Tabular {
     }
 
     private SimulationResult paired(SimulationResult other, String sign, BinaryOperator<Samples> combine) {
+        Objects.requireNonNull(other, "The other result is null.");
         if (basis.batches != other.basis.batches) {
             throw new IllegalArgumentException("The results cannot be paired: one has " + basis.batches
                     + " batches or replications, the other " + other.basis.batches + ". Simulate both alike.");
@@ -187,7 +180,7 @@ public final class SimulationResult implements Tabular {
 
     /** Why the intervals may mislead and what to do about it, one sentence each. */
     public List<String> notices() {
-        return basis.notices;
+        return basis.caveats.notices();
     }
 
     /** One row per measure. */
@@ -214,7 +207,7 @@ public final class SimulationResult implements Tabular {
     /** How much was simulated, and the notices. */
     String footing() {
         return " over " + Text.count(basis.events, "event") + ", with 95% intervals"
-                + (basis.notices.isEmpty() ? "" : ". " + String.join(" ", basis.notices));
+                + (notices().isEmpty() ? "" : ". " + String.join(" ", notices()));
     }
 
     @Override

@@ -1,8 +1,13 @@
 package multicastlab.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicastlab.dynamic.Session;
 import org.apache.commons.math3.distribution.RealDistribution;
 
@@ -12,6 +17,11 @@ import org.apache.commons.math3.distribution.RealDistribution;
  * @param session its rates are one over the durations' means, so a strategy that reads them is not misled
  */
 record Timing(Session session, List<Duration> away, List<Duration> stay) {
+    /** A receiver keeps time if its cycle varies less than this; exponential times vary by at least 1/2. */
+    private static final double REGULAR = 0.25;
+    /** The draws that a mean needs before it is near normal, per unit of variability above the exponential's. */
+    private static final double DRAWS_PER_VARIABILITY = 500;
+
     static Timing of(Session session) {
         List<String> receivers = session.receivers();
         return new Timing(
@@ -45,10 +55,10 @@ record Timing(Session session, List<Duration> away, List<Duration> stay) {
         return new Timing(changed, newAway, newStay);
     }
 
-    Events events(SplittableRandom random) {
+    Events events(boolean atAnEvent, SplittableRandom random) {
         return isOneExponential(away) && isOneExponential(stay)
-                ? new AlikeEvents(away.size(), away.get(0).rate(), stay.get(0).rate(), random)
-                : new RandomEvents(away, stay, random);
+                ? new AlikeEvents(away.size(), away.get(0).rate(), stay.get(0).rate(), atAnEvent, random)
+                : new RandomEvents(away, stay, atAnEvent, random);
     }
 
     private static boolean isOneExponential(List<Duration> durations) {
@@ -63,6 +73,46 @@ record Timing(Session session, List<Duration> away, List<Duration> stay) {
     double memory() {
         return session.receivers().stream()
                 .mapToDouble(name -> 1 / (session.joinRate(name) + session.leaveRate(name)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Joins and leaves per unit time in the long run. */
+    double eventRate() {
+        return IntStream.range(0, away.size()).mapToDouble(i -> 2 / cycle(i)).sum();
+    }
+
+    private double cycle(int receiver) {
+        return away.get(receiver).mean() + stay.get(receiver).mean();
+    }
+
+    /** About how long the two most regular receivers take to drift out of step. With constant times they never do. */
+    double timeInStep() {
+        return IntStream.range(0, away.size())
+                .mapToObj(this::timeToLosePhase)
+                .sorted(Comparator.reverseOrder())
+                .skip(1)
+                .findFirst()
+                .orElse(0.0);
+    }
+
+    /** A phase diffuses, and its correlation falls by exp(−2π² × variability) in each cycle. */
+    private double timeToLosePhase(int receiver) {
+        double variability = Stream.of(away.get(receiver), stay.get(receiver))
+                .mapToDouble(part -> part.variability() * Math.pow(part.mean() / cycle(receiver), 2))
+                .sum();
+        return variability < REGULAR ? cycle(receiver) / (2 * Math.PI * Math.PI * Math.max(0, variability)) : 0;
+    }
+
+    /** How long a run must last to have seen enough of every long tail; infinite if one has no variance. */
+    double timeToSampleTails() {
+        Map<Duration, Double> drawsPerTime = new HashMap<>();
+        for (int receiver = 0; receiver < away.size(); receiver++) {
+            drawsPerTime.merge(away.get(receiver), 1 / cycle(receiver), Double::sum);
+            drawsPerTime.merge(stay.get(receiver), 1 / cycle(receiver), Double::sum);
+        }
+        return drawsPerTime.entrySet().stream()
+                .mapToDouble(draws -> DRAWS_PER_VARIABILITY * (draws.getKey().variability() - 1) / draws.getValue())
                 .max()
                 .orElseThrow();
     }

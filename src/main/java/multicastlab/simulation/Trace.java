@@ -1,9 +1,11 @@
 package multicastlab.simulation;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
@@ -27,6 +29,7 @@ public final class Trace implements Tabular {
 
     /** One event per unit of time, from time 0: each name joins if it is away, and leaves if it is present. */
     public static Trace of(String... receivers) {
+        Arrays.stream(receivers).forEach(name -> Objects.requireNonNull(name, "A receiver's name is null."));
         return new Trace(
                 IntStream.range(0, receivers.length).asDoubleStream().toArray(), List.of(receivers), List.of());
     }
@@ -40,6 +43,11 @@ public final class Trace implements Tabular {
         return TraceReader.read(file);
     }
 
+    /** Reads the file of this name, as {@link #read(Path)} does. */
+    public static Trace read(String file) {
+        return TraceReader.read(file);
+    }
+
     /** Takes the same three columns from a table. */
     public static Trace from(Table table) {
         return TraceReader.from(table);
@@ -50,6 +58,7 @@ public final class Trace implements Tabular {
         return notices;
     }
 
+    /** The number of events. */
     public int size() {
         return times.length;
     }
@@ -86,6 +95,11 @@ public final class Trace implements Tabular {
             @Override
             public double time() {
                 return times[Math.max(0, done - 1)];
+            }
+
+            @Override
+            public double waited() {
+                return time() - times[Math.max(0, done - 2)];
             }
 
             @Override

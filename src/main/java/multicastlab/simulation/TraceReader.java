@@ -28,6 +28,10 @@ final class TraceReader {
         return parse(TextTable.read(file, TIME, RECEIVER, EVENT));
     }
 
+    static Trace read(String file) {
+        return parse(TextTable.read(file, TIME, RECEIVER, EVENT));
+    }
+
     static Trace from(Table table) {
         return parse(TextTable.from(table, TIME, RECEIVER, EVENT));
     }

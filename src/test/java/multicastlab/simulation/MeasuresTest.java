@@ -1,6 +1,7 @@
 package multicastlab.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -78,6 +79,21 @@ class MeasuresTest {
         assertThat(List.of(both.of(thrifty.asStrategy()), both.of(calm.asStrategy())))
                 .isEqualTo(both.results());
         assertThat(calm.asStrategy().named("calm")).isEqualTo(calm.asStrategy().named("calm"));
+    }
+
+    @Test
+    void eachNetworksOwnPolicyIsAveragedUnderItsName() {
+        Strategy here = Mdp.of(line).solve().asStrategy();
+        Strategy there = Mdp.of(line.withRates(2, 1)).solve().asStrategy();
+        Comparison one = Simulation.of(line).events(500).compare(here);
+        Comparison other = Simulation.of(line.withRates(2, 1)).events(500).compare(there);
+        assertThat(Comparison.meanOf(List.of(one, other)).of(here).treeCost().mean())
+                .isCloseTo(
+                        (one.of(here).treeCost().mean()
+                                        + other.of(there).treeCost().mean())
+                                / 2,
+                        within(1e-12));
+        assertThatThrownBy(() -> one.of(there)).hasMessageContaining("another rule of the same name");
     }
 
     @Test

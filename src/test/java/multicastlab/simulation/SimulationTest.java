@@ -206,23 +206,19 @@ class SimulationTest {
         Simulation simulation =
                 Simulation.of(session).replay(Simulation.of(session).events(100).trace());
         History history = simulation.history(Strategy.random());
-        for (int every : new int[] {1, 7}) {
-            double[] ratios = IntStream.range(10, history.size())
-                    .filter(event -> (event - 10) % every == 0)
-                    .mapToObj(event -> history.forest(event + 1))
-                    .filter(forest -> !forest.receivers().isEmpty())
-                    .mapToDouble(forest -> forest.cost() / kmb(forest))
-                    .toArray();
-            SimulationResult run = simulation.warmUp(10).againstKmb(every).run(Strategy.random());
-            assertThat(run.kmbRatio().mean()).isCloseTo(Estimate.of(ratios).mean(), within(1e-9));
-            for (double limit : new double[] {0.5, 1, 1.15, 1.4, 100}) {
-                long count = Arrays.stream(ratios)
-                        .filter(ratio -> ratio <= limit + 1e-9)
-                        .count();
-                assertThat(run.shareWithin(limit).mean()).isCloseTo((double) count / ratios.length, within(1e-9));
-            }
-            assertThat(run.table().stringColumn("measure").asList()).contains("ratio to KMB");
+        double[] ratios = IntStream.range(10, history.size())
+                .mapToObj(event -> history.forest(event + 1))
+                .filter(forest -> !forest.receivers().isEmpty())
+                .mapToDouble(forest -> forest.cost() / kmb(forest))
+                .toArray();
+        SimulationResult run = simulation.warmUp(10).againstKmb().run(Strategy.random());
+        assertThat(run.kmbRatio().mean()).isCloseTo(Estimate.of(ratios).mean(), within(1e-9));
+        for (double limit : new double[] {0.5, 1, 1.15, 1.4, 100}) {
+            long count =
+                    Arrays.stream(ratios).filter(ratio -> ratio <= limit + 1e-9).count();
+            assertThat(run.shareWithin(limit).mean()).isCloseTo((double) count / ratios.length, within(1e-9));
         }
+        assertThat(run.table().stringColumn("measure").asList()).contains("ratio to KMB");
         assertThatIllegalStateException()
                 .isThrownBy(() -> simulation.run(ADJUSTED).kmbRatio())
                 .withMessageContaining("againstKmb()");
