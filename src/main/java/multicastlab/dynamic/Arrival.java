@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.paths.OutwardSearch;
+import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.Forest;
 import multicastlab.network.IndexedGraph;
-import multicastlab.network.Names;
 import multicastlab.network.Text;
 
 /**
@@ -17,27 +19,29 @@ import multicastlab.network.Text;
  * It is valid only during the call of the rule. See {@link Strategy#of}.
  */
 public final class Arrival {
-    private final Trees trees;
-    private final Layout layout;
+    private final Session session;
+    private final LiveTrees trees;
+    private final IndexedSession indexed;
     private final IndexedGraph graph;
     private final int receiver;
     private final int start;
-    private final GraftSearch search;
+    private final OutwardSearch search;
     private final IntUnaryOperator chance;
 
-    Arrival(Trees trees, int receiver, GraftSearch search, IntUnaryOperator chance) {
+    Arrival(Session session, LiveTrees trees, int receiver, OutwardSearch search, IntUnaryOperator chance) {
+        this.session = session;
         this.trees = trees;
         this.receiver = receiver;
         this.search = search;
         this.chance = chance;
-        layout = trees.layout();
-        graph = layout.graph();
-        start = layout.receiverNode(receiver);
+        indexed = trees.session();
+        graph = indexed.graph();
+        start = indexed.receiverNode(receiver);
     }
 
     /** The session, with its network and rates. */
     public Session session() {
-        return layout.session();
+        return session;
     }
 
     /** The receiver that joins. */
@@ -47,35 +51,35 @@ public final class Arrival {
 
     /** The servers that the receiver can reach, sorted by name. */
     public List<String> servers() {
-        return Arrays.stream(layout.reachableServers(receiver))
-                .mapToObj(session().servers()::get)
+        return Arrays.stream(indexed.reachableServers(receiver))
+                .mapToObj(session.servers()::get)
                 .toList();
     }
 
     /** How many receivers a server has. */
     public int load(String server) {
-        return trees.load(number(server));
+        return trees.load(session.serverIndex(server));
     }
 
     /** The cost of the shortest path from a server to the receiver. */
     public double distanceTo(String server) {
-        return layout.routes(number(server)).distance(start);
+        return indexed.routes(session.serverIndex(server)).distance(start);
     }
 
     /** Whether a node is in a server's tree. A server is always in its own. */
     public boolean inTree(String server, String node) {
-        return trees.holds(number(server), graph.node(node));
+        return trees.holds(session.serverIndex(server), graph.node(node));
     }
 
     /** A copy of the trees, which takes time in proportion to their size. */
     public Forest forest() {
-        return trees.forest();
+        return session.copyOf(trees);
     }
 
     /** The graft that follows the shortest path towards a server until it meets that server's tree. */
     public Graft towards(String server) {
         int number = reachable(server);
-        return graft(number, layout.routeLinks(number));
+        return graft(number, indexed.routeLinks(number));
     }
 
     /** The shortest graft to any node of a server's tree. */
@@ -96,9 +100,9 @@ public final class Arrival {
         }
         PrimitiveIterator.OfInt before =
                 IntStream.iterate(path.size() - 2, i -> i - 1).iterator();
-        return graft(number(server), node -> {
+        return graft(session.serverIndex(server), node -> {
             String next = path.get(before.nextInt());
-            session().network().link(next, graph.name(node)); // Refuses a pair of nodes with no link.
+            session.network().link(next, graph.name(node)); // Refuses a pair of nodes with no link.
             return graph.linkBetween(graph.node(next), node);
         });
     }
@@ -120,9 +124,9 @@ public final class Arrival {
         while (!trees.holds(server, node)) {
             int link = linkTowardsTree.applyAsInt(node);
             links.add(link);
-            node = layout.across(link, node);
+            node = indexed.across(link, node);
         }
-        return new Graft(this, layout, server, node, links, trees.depth(server, node));
+        return new Graft(this, trees, server, node, links);
     }
 
     private int reachable(String server) {
@@ -130,15 +134,6 @@ public final class Arrival {
             throw new IllegalArgumentException(receiver() + " cannot reach " + server
                     + ". Choose among the arrival's servers(), which are " + Text.list(servers()) + ".");
         }
-        return number(server);
-    }
-
-    private int number(String server) {
-        int number = session().servers().indexOf(server);
-        if (number < 0) {
-            throw new IllegalArgumentException(
-                    Names.unknown("server", server, session().servers()));
-        }
-        return number;
+        return session.serverIndex(server);
     }
 }

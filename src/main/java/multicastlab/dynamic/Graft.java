@@ -3,50 +3,54 @@ package multicastlab.dynamic;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.Text;
 
 /** The links that would connect a joining receiver to one server's tree. An {@link Arrival} makes them. */
 public final class Graft {
     private final Arrival arrival;
-    private final Layout layout;
+    private final IndexedSession indexed;
     private final int server;
     private final int treeNode;
     private final List<Integer> linksFromReceiver;
     private final double treeDepth;
 
-    Graft(Arrival arrival, Layout layout, int server, int treeNode, List<Integer> linksFromReceiver, double treeDepth) {
+    Graft(Arrival arrival, LiveTrees trees, int server, int treeNode, List<Integer> linksFromReceiver) {
         this.arrival = arrival;
-        this.layout = layout;
         this.server = server;
         this.treeNode = treeNode;
         this.linksFromReceiver = linksFromReceiver;
-        this.treeDepth = treeDepth;
+        indexed = trees.session();
+        treeDepth = trees.depth(server, treeNode);
     }
 
     /** The server whose tree the receiver would join. */
     public String server() {
-        return layout.session().servers().get(server);
+        return arrival.session().servers().get(server);
     }
 
     /** The nodes from the one in the tree to the receiver. */
     public List<String> nodes() {
-        List<String> nodes = new ArrayList<>(List.of(layout.graph().name(treeNode)));
+        List<String> nodes = new ArrayList<>(List.of(indexed.graph().name(treeNode)));
         int node = treeNode;
         for (int i = linksFromReceiver.size() - 1; i >= 0; i--) {
-            node = layout.across(linksFromReceiver.get(i), node);
-            nodes.add(layout.graph().name(node));
+            node = indexed.across(linksFromReceiver.get(i), node);
+            nodes.add(indexed.graph().name(node));
         }
         return List.copyOf(nodes);
     }
 
     /** What the new links add to the tree cost. */
     public double cost() {
-        return linksFromReceiver.stream().mapToDouble(layout.graph()::cost).sum();
+        return linksFromReceiver.stream().mapToDouble(indexed.graph()::cost).sum();
     }
 
     /** What it costs once to graft the new links. */
     public double graftCost() {
-        return linksFromReceiver.stream().mapToDouble(layout.graph()::graftCost).sum();
+        return linksFromReceiver.stream()
+                .mapToDouble(indexed.graph()::graftCost)
+                .sum();
     }
 
     /** The cost of the receiver's whole path from the server, through the tree and then the graft. */
@@ -59,7 +63,7 @@ public final class Graft {
         return arrival == asked;
     }
 
-    void addTo(Trees trees, int receiver) {
+    void addTo(LiveTrees trees, int receiver) {
         Iterator<Integer> links = linksFromReceiver.iterator();
         trees.add(receiver, server, node -> links.next());
     }

@@ -1,9 +1,14 @@
 package multicastlab.dynamic;
 
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Router;
 import multicastlab.network.Forest;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * session.
  */
 public final class LiveSession {
+    private final Session session;
+    private final LiveTrees trees;
     private final Router router;
-    private final Trees trees;
 
-    LiveSession(Router router) {
+    LiveSession(Session session, LiveTrees trees, Router router) {
+        this.session = session;
+        this.trees = trees;
         this.router = router;
-        trees = router.trees;
     }
 
     /** One event: an absent receiver joins, or a present one leaves. */
@@ -28,14 +35,13 @@ public final class LiveSession {
         } else {
             router.join(receiver);
         }
-        trees.changes().settle(trees);
+        trees.endEvent();
     }
 
     /** Whether a receiver is in the session now. */
     public boolean isPresent(int receiver) {
-        return trees.serverOf(
-                        Numbering.checked("receiver", receiver, trees.layout().receiverCount()))
-                != Trees.NONE;
+        Numbering.checked("receiver", receiver, trees.session().receiverCount());
+        return trees.serverOf(receiver) != NONE;
     }
 
     /** The number of receivers that are present. */
@@ -45,7 +51,7 @@ public final class LiveSession {
 
     /** The number of receivers that take a server. */
     public int load(int server) {
-        return trees.load(Numbering.checked("server", server, trees.layout().serverCount()));
+        return trees.load(Numbering.checked("server", server, trees.session().serverCount()));
     }
 
     /** What the trees cost per unit time. */
@@ -65,51 +71,51 @@ public final class LiveSession {
 
     /** The graft and prune cost of the last event. */
     public double transitionCost() {
-        return trees.changes().net();
+        return trees.transitionCost();
     }
 
     /** The graft and prune cost of the last event, counting also the links that it pruned and then grafted again. */
     public double grossTransitionCost() {
-        return trees.changes().gross();
+        return trees.grossTransitionCost();
     }
 
     /** How many receivers the last event moved to another server. */
     public int switched() {
-        return trees.changes().switched();
+        return trees.switched();
     }
 
     /** A copy of the trees. */
     public Forest forest() {
-        return trees.forest();
+        return session.copyOf(trees);
     }
 
     /** The trees in a compact form. Two snapshots of a session are equal when the trees and their members are. */
     public Snapshot snapshot() {
-        Layout layout = trees.layout();
+        IndexedSession indexed = trees.session();
         IntStream.Builder code = IntStream.builder();
         BitSet written = new BitSet();
-        for (int receiver = 0; receiver < layout.receiverCount(); receiver++) {
+        for (int receiver = 0; receiver < indexed.receiverCount(); receiver++) {
             int server = trees.serverOf(receiver);
             code.add(server);
-            int node = layout.receiverNode(receiver);
-            while (server != Trees.NONE
-                    && node != layout.serverNode(server)
-                    && !written.get(node * layout.serverCount() + server)) {
-                written.set(node * layout.serverCount() + server);
+            int node = indexed.receiverNode(receiver);
+            while (server != NONE
+                    && node != indexed.serverNode(server)
+                    && !written.get(node * indexed.serverCount() + server)) {
+                written.set(node * indexed.serverCount() + server);
                 code.add(trees.linkUp(server, node));
                 node = trees.parent(server, node);
             }
         }
-        return new Snapshot(layout.session(), code.build().toArray());
+        return new Snapshot(session, code.build().toArray());
     }
 
     /** Goes back to a snapshot of this session. */
     public void restore(Snapshot snapshot) {
-        if (!snapshot.session.isNumberedLike(trees.layout().session())) {
+        if (!snapshot.session.isNumberedLike(session)) {
             throw new IllegalArgumentException("The snapshot is of a session with other links, servers or receivers."
                     + " Restore it in the session from which it was taken.");
         }
-        int receivers = trees.layout().receiverCount();
+        int receivers = trees.session().receiverCount();
         for (int receiver = 0; receiver < receivers; receiver++) {
             if (isPresent(receiver)) {
                 trees.remove(receiver);
@@ -118,12 +124,12 @@ public final class LiveSession {
         PrimitiveIterator.OfInt code = Arrays.stream(snapshot.code).iterator();
         for (int receiver = 0; receiver < receivers; receiver++) {
             int server = code.nextInt();
-            if (server != Trees.NONE) {
+            if (server != NONE) {
                 trees.add(receiver, server, node -> code.nextInt());
             }
         }
         router.recount();
-        trees.changes().settle(trees);
+        trees.endEvent();
     }
 
     /** A state of a {@link LiveSession}, to compare or to go back to. */

@@ -1,45 +1,51 @@
 package multicastlab.dynamic;
 
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Router;
 
 /** Moves to the state that a policy names for each event, on shortest-path trees (paper §4). */
 final class PolicyRouter extends Router {
+    private final List<String> receivers;
     private final BiFunction<State, String, State> policy;
 
-    PolicyRouter(Trees trees, BiFunction<State, String, State> policy) {
+    PolicyRouter(LiveTrees trees, List<String> receivers, BiFunction<State, String, State> policy) {
         super(trees);
+        this.receivers = receivers;
         this.policy = policy;
     }
 
     @Override
-    void join(int receiver) {
+    public void join(int receiver) {
         follow(receiver);
     }
 
     @Override
-    void leave(int receiver) {
+    public void leave(int receiver) {
         follow(receiver);
     }
 
     private void follow(int mover) {
-        State now = State.of(IntStream.range(0, layout.receiverCount())
-                .map(receiver -> trees.serverOf(receiver) + 1)
-                .toArray());
-        String name = layout.session().receivers().get(mover);
+        State now = State.ofIndices(IntStream.range(0, receivers.size()).map(trees::serverOf));
+        String name = receivers.get(mover);
         State next = policy.apply(now, name);
         if (next == null || !fits(now, mover, next)) {
             throw new IllegalArgumentException("The policy goes from " + now + " to " + next + " when " + name
-                    + (now.server(mover) == 0 ? " joins" : " leaves") + ". Only that receiver may come or go, and"
+                    + (now.serverIndex(mover) == NONE ? " joins" : " leaves")
+                    + ". Only that receiver may come or go, and"
                     + " each member needs the number of a server that it can reach.");
         }
         for (int receiver = 0; receiver < now.size(); receiver++) {
-            if (now.server(receiver) != next.server(receiver)) {
-                if (now.server(receiver) > 0) {
+            if (now.serverIndex(receiver) != next.serverIndex(receiver)) {
+                if (now.serverIndex(receiver) != NONE) {
                     trees.remove(receiver);
                 }
-                if (next.server(receiver) > 0) {
-                    joinOnShortestPath(receiver, next.server(receiver) - 1);
+                if (next.serverIndex(receiver) != NONE) {
+                    joinOnShortestPath(receiver, next.serverIndex(receiver));
                 }
             }
         }
@@ -48,15 +54,15 @@ final class PolicyRouter extends Router {
     private boolean fits(State now, int mover, State next) {
         return next.size() == now.size()
                 && IntStream.range(0, now.size()).allMatch(receiver -> {
-                    int server = next.server(receiver) - 1;
-                    boolean present = (now.server(receiver) > 0) != (receiver == mover);
-                    return present ? canReach(receiver, server) : server == Trees.NONE;
+                    int server = next.serverIndex(receiver);
+                    boolean present = (now.serverIndex(receiver) != NONE) != (receiver == mover);
+                    return present ? canReach(receiver, server) : server == NONE;
                 });
     }
 
     private boolean canReach(int receiver, int server) {
-        return server >= 0
-                && server < layout.serverCount()
-                && layout.routes(server).reaches(layout.receiverNode(receiver));
+        return server != NONE
+                && server < session.serverCount()
+                && session.routes(server).reaches(session.receiverNode(receiver));
     }
 }

@@ -1,14 +1,19 @@
 package multicastlab.dynamic;
 
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
-import multicastlab.network.IndexedGraph;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.ShortestPaths;
@@ -27,7 +32,9 @@ public final class Session implements Tabular {
     private final List<String> servers;
     private final List<String> receivers;
     private final Map<String, Integer> receiverIndex;
-    private final List<ShortestPaths> routes;
+    private final int[] serverNodes;
+    private final int[] receiverNodes;
+    private final ShortestPaths[] routes;
     private final double[] joinRates;
     private final double[] leaveRates;
 
@@ -37,7 +44,9 @@ public final class Session implements Tabular {
         this.receivers = receivers;
         receiverIndex = new HashMap<>();
         receivers.forEach(receiver -> receiverIndex.put(receiver, receiverIndex.size()));
-        routes = servers.stream().map(network::shortestPaths).toList();
+        serverNodes = servers.stream().mapToInt(network.indexed()::node).toArray();
+        receiverNodes = receivers.stream().mapToInt(network.indexed()::node).toArray();
+        routes = servers.stream().map(network::shortestPaths).toArray(ShortestPaths[]::new);
         joinRates = new double[receivers.size()];
         Arrays.fill(joinRates, 1);
         leaveRates = joinRates.clone();
@@ -48,6 +57,8 @@ public final class Session implements Tabular {
         servers = original.servers;
         receivers = original.receivers;
         receiverIndex = original.receiverIndex;
+        serverNodes = original.serverNodes;
+        receiverNodes = original.receiverNodes;
         routes = original.routes;
         joinRates = original.joinRates.clone();
         leaveRates = original.leaveRates.clone();
@@ -67,7 +78,8 @@ public final class Session implements Tabular {
                 Names.distinctNodes(network, "server", servers),
                 Names.distinctNodes(network, "receiver", receivers));
         List<String> cutOff = receivers.stream()
-                .filter(name -> session.routes.stream().allMatch(route -> Double.isInfinite(route.distanceTo(name))))
+                .filter(name ->
+                        Arrays.stream(session.routes).allMatch(route -> Double.isInfinite(route.distanceTo(name))))
                 .toList();
         if (!cutOff.isEmpty()) {
             throw new IllegalArgumentException("Unreachable from every server: " + Text.list(cutOff)
@@ -160,28 +172,42 @@ public final class Session implements Tabular {
 
     /** A server's shortest-path tree. */
     public ShortestPaths routes(String server) {
+        return routes[serverIndex(server)];
+    }
+
+    int serverIndex(String server) {
         int index = servers.indexOf(server);
         if (index < 0) {
             throw new IllegalArgumentException(Names.unknown("server", server, servers));
         }
-        return routes.get(index);
+        return index;
     }
 
     /** The trees that a state induces when each server routes on its shortest-path tree. */
     public Forest forest(State state) {
         requireFit(state);
-        IndexedGraph graph = network.indexed();
+        return forest(state::serverIndex, (server, node) -> routes[server].parent(node));
+    }
+
+    /** A copy of trees that have grown in this session. */
+    Forest copyOf(LiveTrees trees) {
+        return forest(trees::serverOf, trees::parent);
+    }
+
+    private Forest forest(IntUnaryOperator serverOf, IntBinaryOperator parentInTree) {
         ForestBuilder forest = Forest.builder(network, servers);
-        for (int receiver = 0; receiver < state.size(); receiver++) {
-            int server = state.server(receiver) - 1;
-            if (server >= 0) {
+        for (int receiver = 0; receiver < receivers.size(); receiver++) {
+            int server = serverOf.applyAsInt(receiver);
+            if (server != NONE) {
                 forest.serve(
-                        graph.node(receivers.get(receiver)),
-                        graph.node(servers.get(server)),
-                        routes.get(server)::parent);
+                        receiverNodes[receiver], serverNodes[server], node -> parentInTree.applyAsInt(server, node));
             }
         }
         return forest.build();
+    }
+
+    IndexedSession indexed() {
+        return new IndexedSession(network.indexed(), serverNodes, routes, receiverNodes, joinRates, leaveRates);
     }
 
     private void requireFit(State state) {

@@ -2,6 +2,7 @@ package multicastlab.dynamic;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,16 @@ public final class State {
     /** The entry of the receiver at this index, counted from 0. */
     public int server(int receiver) {
         return servers[Numbering.checked("receiver", receiver, servers.length)];
+    }
+
+    /** The state in which receivers take the servers at these indices, or NONE. */
+    static State ofIndices(IntStream serverIndices) {
+        return new State(serverIndices.map(index -> index + 1).toArray());
+    }
+
+    /** A receiver's server as an index, counted from 0; NONE if it is absent. */
+    int serverIndex(int receiver) {
+        return servers[receiver] - 1;
     }
 
     /** The number of receivers that are present. */

@@ -5,6 +5,10 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import multicastlab.dynamic.internal.costaware.CostAwareRouter;
+import multicastlab.dynamic.internal.paper.PaperRule;
+import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Router;
 import multicastlab.network.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +23,22 @@ public final class Strategy {
         BY_POLICY
     }
 
-    private static final Strategy RANDOM = joining("random", RandomRouter::new);
-    private static final Strategy NEAREST_SERVER =
-            joining("nearest server", (trees, chance) -> new NearestServerRouter(trees));
-    private static final Strategy NEAREST_TREE =
-            joining("nearest tree", (trees, chance) -> new NearestTreeRouter(trees, true));
-    private static final Strategy NEAREST_BUSY_TREE =
-            joining("nearest busy tree", (trees, chance) -> new NearestTreeRouter(trees, false));
-    private static final Strategy NEAREST_NODE =
-            joining("nearest node", (trees, chance) -> new NearestNodeRouter(trees));
+    private interface RouterFactory {
+        Router create(Session session, LiveTrees trees, IntUnaryOperator chance);
+    }
+
+    private static final Strategy RANDOM = ofPaper("random", PaperRule.RANDOM);
+    private static final Strategy NEAREST_SERVER = ofPaper("nearest server", PaperRule.NEAREST_SERVER);
+    private static final Strategy NEAREST_TREE = ofPaper("nearest tree", PaperRule.NEAREST_TREE);
+    private static final Strategy NEAREST_BUSY_TREE = ofPaper("nearest busy tree", PaperRule.NEAREST_BUSY_TREE);
+    private static final Strategy NEAREST_NODE = ofPaper("nearest node", PaperRule.NEAREST_NODE);
 
     private final String name;
     private final Object identity;
-    private final BiFunction<Trees, IntUnaryOperator, Router> router;
+    private final RouterFactory router;
     private final Leaving leaving;
 
-    private Strategy(
-            String name, Object identity, BiFunction<Trees, IntUnaryOperator, Router> router, Leaving leaving) {
+    private Strategy(String name, Object identity, RouterFactory router, Leaving leaving) {
         if (name.isBlank()) {
             throw new IllegalArgumentException("A strategy's name is empty. Give it one for tables and charts.");
         }
@@ -45,8 +48,8 @@ public final class Strategy {
         this.leaving = leaving;
     }
 
-    private static Strategy joining(String name, BiFunction<Trees, IntUnaryOperator, Router> router) {
-        return new Strategy(name, router, router, Leaving.OWN_RULE);
+    private static Strategy ofPaper(String name, PaperRule rule) {
+        return new Strategy(name, rule, (session, trees, chance) -> rule.on(trees, chance), Leaving.OWN_RULE);
     }
 
     /** Any server that can be reached, with equal chances, on its shortest-path tree. */
@@ -86,7 +89,7 @@ public final class Strategy {
     public static Strategy costAware(double alpha) {
         Alpha.checked(alpha);
         return new Strategy(
-                "cost-aware", alpha, (trees, chance) -> new CostAwareRouter(trees, alpha), Leaving.OWN_RULE);
+                "cost-aware", alpha, (session, trees, chance) -> new CostAwareRouter(trees, alpha), Leaving.OWN_RULE);
     }
 
     /** The five that the paper compares in §7, in its order. */
@@ -104,7 +107,8 @@ public final class Strategy {
      */
     public static Strategy of(String name, Function<Arrival, Graft> rule) {
         Objects.requireNonNull(rule, "The rule is null. Give a function from an arrival to a graft.");
-        return joining(name, (trees, chance) -> new CustomRouter(trees, chance, rule));
+        RouterFactory router = (session, trees, chance) -> new CustomRouter(session, trees, chance, rule);
+        return new Strategy(name, router, router, Leaving.OWN_RULE);
     }
 
     /**
@@ -112,15 +116,14 @@ public final class Strategy {
      * It routes on shortest-path trees, and runs in any session that has these servers and receivers in this order.
      */
     public static Strategy ofPolicy(String name, Session session, BiFunction<State, String, State> next) {
-        BiFunction<Trees, IntUnaryOperator, Router> router = (trees, chance) -> {
-            Session actual = trees.layout().session();
+        RouterFactory router = (actual, trees, chance) -> {
             if (!actual.servers().equals(session.servers())
                     || !actual.receivers().equals(session.receivers())) {
                 throw new IllegalArgumentException("The policy \"" + name + "\" is for the servers "
                         + Text.list(session.servers()) + " and the receivers " + Text.list(session.receivers())
                         + ". Use it in a session of those, or find a policy for this one.");
             }
-            return new PolicyRouter(trees, next);
+            return new PolicyRouter(trees, session.receivers(), next);
         };
         return new Strategy(name, router, router, Leaving.BY_POLICY);
     }
@@ -152,8 +155,10 @@ public final class Strategy {
      * @param chance makes the rule's random choices: given n, a number from 0 to n - 1
      */
     public LiveSession start(Session session, IntUnaryOperator chance) {
-        Router joining = router.apply(new Trees(new Layout(session)), chance);
-        return new LiveSession(leaving == Leaving.ADJUSTED ? new AdjustingRouter(joining) : joining);
+        LiveTrees trees = new LiveTrees(session.indexed());
+        Router joining = router.create(session, trees, chance);
+        return new LiveSession(
+                session, trees, leaving == Leaving.ADJUSTED ? PaperRule.adjusted(trees, joining) : joining);
     }
 
     @Override

@@ -4,5 +4,8 @@
  *
  * <p>A strategy holds no state. Starting it gives a {@link multicastlab.dynamic.LiveSession}, whose trees change only
  * by adding or removing a receiver with its path, so that no rule can leave them invalid.
+ *
+ * <p>Here nodes have names. The engines under {@code internal} use numbers, and {@code CustomRouter} and
+ * {@code PolicyRouter} translate for a reader's own rule. It may use {@code network} and {@code progress}.
  */
 package multicastlab.dynamic;

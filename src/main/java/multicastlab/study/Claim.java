@@ -12,18 +12,14 @@ import tech.tablesaw.api.Table;
  * way to state it. The report's scorecard gathers every claim that a notebook displays.
  */
 public final class Claim implements Tabular {
-    private final String id;
-    private final String statement;
-    private final String found;
+    private final Draft draft;
     private final Verdict verdict;
 
     private Claim(Draft draft, Verdict verdict) {
         if (draft.found.isBlank()) {
             throw new IllegalStateException("Claim " + draft.id + " has no value. Call found(…) before the verdict.");
         }
-        this.id = draft.id;
-        this.statement = draft.statement;
-        this.found = draft.found;
+        this.draft = draft;
         this.verdict = verdict;
     }
 
@@ -94,17 +90,17 @@ public final class Claim implements Tabular {
 
     /** The claim's short name, such as "M1". */
     public String id() {
-        return id;
+        return draft.id;
     }
 
     /** What the paper says, in our words. */
     public String statement() {
-        return statement;
+        return draft.statement;
     }
 
     /** What we measured. */
     public String found() {
-        return found;
+        return draft.found;
     }
 
     /** How the statement fared. */
@@ -117,14 +113,14 @@ public final class Claim implements Tabular {
     public Table table() {
         return Table.create(
                 "claim",
-                StringColumn.create("id", id),
-                StringColumn.create("statement", statement),
-                StringColumn.create("found", found),
+                StringColumn.create("id", id()),
+                StringColumn.create("statement", statement()),
+                StringColumn.create("found", found()),
                 StringColumn.create("verdict", verdict.toString()));
     }
 
     @Override
     public String toString() {
-        return id + " (" + verdict + "). The paper: " + statement + " We find: " + found;
+        return id() + " (" + verdict + "). The paper: " + statement() + " We find: " + found();
     }
 }

@@ -1,18 +1,18 @@
 package multicastlab.study;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import multicastlab.network.IndexedGraph;
 import multicastlab.network.Link;
+import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
-import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -44,9 +44,8 @@ public record Impact(Plan before, Plan after) implements Tabular {
 
     /** The links, as they were before, that are gone or have other values. */
     public List<Link> changedLinks() {
-        Map<List<String>, Link> now = linksByEnds(after);
         return before.network().links().stream()
-                .filter(link -> !differences(link, now.get(ends(link))).isEmpty())
+                .filter(link -> !fateOf(link).isEmpty())
                 .toList();
     }
 
@@ -65,37 +64,36 @@ public record Impact(Plan before, Plan after) implements Tabular {
         List<String> parts = new ArrayList<>();
         stoppedServers().forEach(server -> parts.add("server " + server + " fails"));
         addedServers().forEach(server -> parts.add("new server at " + server));
-        Map<List<String>, Link> earlier = linksByEnds(before);
-        Map<List<String>, Link> now = linksByEnds(after);
-        changedLinks().forEach(link -> parts.add("link " + link + " " + differences(link, now.get(ends(link)))));
+        changedLinks().forEach(link -> parts.add("link " + link + " " + fateOf(link)));
         after.network().links().stream()
-                .filter(link -> !earlier.containsKey(ends(link)))
+                .filter(link -> !linksEndsOf(before.network(), link))
                 .forEach(link -> parts.add("new link " + link));
-        if (!Set.copyOf(before.sites().receivers())
-                .equals(Set.copyOf(after.sites().receivers()))) {
+        Sites was = before.sites();
+        Sites now = after.sites();
+        if (!Set.copyOf(was.receivers()).equals(Set.copyOf(now.receivers()))) {
             parts.add("another audience");
         }
-        if (limitsChanged(before.sites(), after.sites())) {
-            boolean wasFree = before.sites().capacities().isEmpty()
-                    && before.sites().delayBounds().isEmpty();
-            parts.add(wasFree ? "with limits" : "other limits");
+        // Only the sites of both cases count, since a limit comes and goes with its site.
+        if (differ(common(was.servers(), now.servers()), was.capacities(), now.capacities())
+                || differ(common(was.receivers(), now.receivers()), was.delayBounds(), now.delayBounds())) {
+            parts.add(was.capacities().isEmpty() && was.delayBounds().isEmpty() ? "with limits" : "other limits");
         }
         return parts.isEmpty() ? "no change" : Text.list(parts);
     }
 
-    private static Map<List<String>, Link> linksByEnds(Plan plan) {
-        return plan.network().links().stream().collect(Collectors.toMap(Impact::ends, link -> link));
-    }
-
-    private static List<String> ends(Link link) {
-        return List.of(link.from(), link.to());
+    private static boolean linksEndsOf(Network network, Link link) {
+        IndexedGraph graph = network.indexed();
+        return network.hasNode(link.from())
+                && network.hasNode(link.to())
+                && graph.linkBetween(graph.node(link.from()), graph.node(link.to())) >= 0;
     }
 
     /** What became of a link, in words; empty if nothing did. A value that just follows the cost goes unsaid. */
-    private static String differences(Link was, @Nullable Link now) {
-        if (now == null) {
+    private String fateOf(Link was) {
+        if (!linksEndsOf(after.network(), was)) {
             return "fails";
         }
+        Link now = after.network().link(was.from(), was.to());
         List<String> words = new ArrayList<>();
         if (was.cost() != now.cost()) {
             words.add("costs " + Text.number(now.cost()));
@@ -109,24 +107,16 @@ public record Impact(Plan before, Plan after) implements Tabular {
         return String.join(" and ", words);
     }
 
-    /** Only the sites of both cases count, since a limit comes and goes with its site. */
-    private static boolean limitsChanged(Sites was, Sites now) {
-        return differ(common(was.servers(), now.servers()), was.capacities(), now.capacities())
-                || differ(common(was.receivers(), now.receivers()), was.delayBounds(), now.delayBounds());
-    }
-
     private static boolean differ(List<String> names, Map<String, ?> some, Map<String, ?> others) {
         return names.stream().anyMatch(name -> !Objects.equals(some.get(name), others.get(name)));
     }
 
     private static <T> List<T> common(List<T> some, List<T> others) {
-        Set<T> known = new HashSet<>(others);
-        return some.stream().filter(known::contains).toList();
+        return some.stream().filter(Set.copyOf(others)::contains).toList();
     }
 
     private static <T> List<T> outside(List<T> some, List<T> others) {
-        Set<T> known = new HashSet<>(others);
-        return some.stream().filter(item -> !known.contains(item)).toList();
+        return some.stream().filter(Predicate.not(Set.copyOf(others)::contains)).toList();
     }
 
     /** One row per receiver whose service changes: those cut off, those gained, those moved, then those rerouted. */

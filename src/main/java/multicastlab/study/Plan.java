@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import multicastlab.allocation.Allocation;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocator;
@@ -17,6 +16,7 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
+import multicastlab.study.internal.whatif.Admission;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -138,9 +138,8 @@ public final class Plan implements Tabular {
     /** One row per receiver, those left out first. */
     @Override
     public Table table() {
-        Set<String> leftOut = refused.keySet();
         List<String> receivers = sites.receivers().stream()
-                .sorted(Comparator.comparing((String receiver) -> !leftOut.contains(receiver))
+                .sorted(Comparator.comparing((String receiver) -> !refused.containsKey(receiver))
                         .thenComparing(this::outcome))
                 .toList();
         return Table.create(

@@ -10,6 +10,7 @@ import multicastlab.allocation.Allocators;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
+import multicastlab.study.internal.whatif.Admission;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -49,20 +50,14 @@ public final class Ranking implements Tabular {
     /** The changes are made only when needed, since each holds a copy of the network. */
     private static Ranking of(String caption, WhatIf base, List<Supplier<WhatIf>> changes, Comparator<Harm> order) {
         Plan before = base.plan();
-        List<Supplier<WhatIf>> planned = changes.size() <= PLANNED ? changes : shortlist(changes, order);
-        List<Impact> impacts =
-                Parallel.map(
-                                "Planning",
-                                planned.size(),
-                                i -> base.impactOf(planned.get(i).get()))
-                        .stream()
-                        .sorted(Comparator.comparing(
-                                i -> new Harm(i.after().unserved().size(), i.costChange()), order))
-                        .toList();
-        String note = changes.size() <= PLANNED
-                ? ""
-                : " (the first " + PLANNED + " by a quick estimate were planned in full)";
-        return new Ranking(caption + note, impacts, before);
+        boolean all = changes.size() <= PLANNED;
+        List<Supplier<WhatIf>> planned = all ? changes : shortlist(changes, order);
+        List<Impact> impacts = Parallel.map(
+                "Planning", planned.size(), i -> base.impactOf(planned.get(i).get()));
+        String note = all ? "" : " (the first " + PLANNED + " by a quick estimate were planned in full)";
+        Comparator<Impact> byHarm =
+                Comparator.comparing(i -> new Harm(i.after().unserved().size(), i.costChange()), order);
+        return new Ranking(caption + note, impacts.stream().sorted(byHarm).toList(), before);
     }
 
     private static List<Supplier<WhatIf>> shortlist(List<Supplier<WhatIf>> changes, Comparator<Harm> order) {
@@ -78,14 +73,13 @@ public final class Ranking implements Tabular {
 
     private static Harm estimate(WhatIf changed) {
         Admission admission = Admission.of(changed.network(), changed.sites());
-        List<String> served = admission.served();
-        double cost = served.isEmpty()
-                ? 0
-                : Allocators.kmb()
-                        .allocate(AllocationProblem.of(
-                                changed.network(), changed.sites().servers(), served))
-                        .cost();
-        return new Harm(admission.refused().size(), cost);
+        if (admission.served().isEmpty()) {
+            return new Harm(admission.refused().size(), 0);
+        }
+        List<String> servers = changed.sites().servers();
+        AllocationProblem free = AllocationProblem.of(changed.network(), servers, admission.served());
+        return new Harm(
+                admission.refused().size(), Allocators.kmb().allocate(free).cost());
     }
 
     /** The changes that were planned in full, in order. */

@@ -93,13 +93,12 @@ public final class Regimes implements Tabular {
     @Override
     public Table table() {
         int count = policies.size();
+        DoubleColumn changes = DoubleColumn.create("to α", breakpoints);
         return Table.create(
                 "regimes",
                 StringColumn.create("regime", IntStream.rangeClosed(1, count).mapToObj(i -> "policy " + i)),
-                DoubleColumn.create(
-                        "from α", IntStream.range(0, count).mapToDouble(i -> i == 0 ? 0 : breakpoints.get(i - 1))),
-                DoubleColumn.create(
-                        "to α", IntStream.range(0, count).mapToDouble(i -> i == count - 1 ? 1 : breakpoints.get(i))),
+                DoubleColumn.create("from α").append(0.0).append(changes),
+                changes.copy().append(1.0),
                 DoubleColumn.create("tree cost", policies.stream().mapToDouble(Policy::treeCost)),
                 DoubleColumn.create("transition cost rate", policies.stream().mapToDouble(Policy::transitionCostRate)),
                 IntColumn.create(

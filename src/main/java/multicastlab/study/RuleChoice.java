@@ -16,7 +16,6 @@ import multicastlab.network.Text;
 import multicastlab.simulation.Comparison;
 import multicastlab.simulation.Estimate;
 import multicastlab.simulation.Simulation;
-import multicastlab.simulation.SimulationResult;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -47,10 +46,9 @@ public final class RuleChoice implements Tabular {
         if (optimum != null) {
             all.add(optimum.asStrategy());
         }
-        Comparison results = simulation.compare(all);
+        comparison = simulation.compare(all);
         Comparator<Strategy> byCost =
-                Comparator.comparing(rule -> results.of(rule).costRate(alpha).mean(), ShortestPaths::compareLengths);
-        this.comparison = results;
+                Comparator.comparing(rule -> comparison.of(rule).costRate(alpha).mean(), ShortestPaths::compareLengths);
         this.rules = all.stream().sorted(byCost).toList();
         this.best = online.stream().min(byCost).orElseThrow();
     }
@@ -119,8 +117,7 @@ public final class RuleChoice implements Tabular {
     }
 
     private Estimate excess(Strategy rule) {
-        SimulationResult difference = comparison.of(rule).minus(comparison.of(best));
-        return difference.costRate(alpha);
+        return comparison.of(rule).minus(comparison.of(best)).costRate(alpha);
     }
 
     /** One row per rule, cheapest first. */

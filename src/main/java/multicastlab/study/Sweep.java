@@ -1,7 +1,5 @@
 package multicastlab.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +14,8 @@ import multicastlab.network.Names;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
+import multicastlab.study.internal.sweeps.Ranges;
+import multicastlab.study.internal.sweeps.SweepValues;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -33,23 +32,15 @@ import tech.tablesaw.api.Table;
  * @param <T> the type of a row's result
  */
 public final class Sweep<T> implements Tabular {
-    private static final int MAX_ROWS = 1_000_000;
-
-    /** A range whose steps come this close to its end, as a share of one step, is meant to reach it. */
-    private static final double NEARLY_A_STEP = 1e-9;
-
-    /** A step with more digits than this is a rounded fraction, such as 1.0 / 3. */
-    private static final int TYPED_DIGITS = 12;
-
     private record Point<T>(Map<String, Object> cells, T result) {
         <R> Point<R> with(String column, @Nullable Object cell, R next) {
             Map<String, Object> more = new LinkedHashMap<>(cells);
-            more.put(column, Cells.of(cell));
+            more.put(column, SweepValues.of(cell));
             return new Point<>(more, next);
         }
 
         Object cell(String column) {
-            return Cells.of(cells.get(column));
+            return SweepValues.of(cells.get(column));
         }
     }
 
@@ -74,26 +65,7 @@ public final class Sweep<T> implements Tabular {
      * the steps fit but for rounding, as 1.0 / 3 fits into 1, the last is exactly {@code to}.
      */
     public static List<Double> range(double from, double to, double step) {
-        if (!(step > 0 && Double.isFinite(step) && from <= to && (to - from) / step < MAX_ROWS)) {
-            throw new IllegalArgumentException("A range needs from ≤ to, a finite step above 0, and at most "
-                    + Text.count(MAX_ROWS, "value") + ", but got " + from + ", " + to + " and " + step + ".");
-        }
-        BigDecimal start = BigDecimal.valueOf(from);
-        BigDecimal width = BigDecimal.valueOf(to).subtract(start);
-        BigDecimal typed = BigDecimal.valueOf(step);
-        double fitting = width.divide(typed, MathContext.DECIMAL128).doubleValue();
-        int steps = (int) (fitting + NEARLY_A_STEP);
-        boolean reachesEnd = steps > 0 && fitting - steps <= NEARLY_A_STEP;
-        boolean isFraction = reachesEnd && typed.precision() > TYPED_DIGITS;
-        IntToDoubleFunction value = i -> isFraction
-                ? start.multiply(BigDecimal.valueOf(steps - i))
-                        .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(i)))
-                        .divide(BigDecimal.valueOf(steps), MathContext.DECIMAL128)
-                        .doubleValue()
-                : start.add(typed.multiply(BigDecimal.valueOf(i))).doubleValue();
-        return IntStream.rangeClosed(0, steps)
-                .mapToObj(i -> reachesEnd && i == steps ? to : value.applyAsDouble(i))
-                .toList();
+        return Ranges.inSteps(from, to, step);
     }
 
     /** The whole numbers from one to another, both included. */
@@ -103,26 +75,16 @@ public final class Sweep<T> implements Tabular {
 
     /** So many numbers from one to another, each the same multiple of the one before. */
     public static List<Double> logRange(double from, double to, int count) {
-        if (!(from > 0 && to > from && Double.isFinite(to / from) && count >= 2 && count <= MAX_ROWS)) {
-            throw new IllegalArgumentException(
-                    "A logarithmic range needs 0 < from < to, a finite ratio of the two, and from 2 to "
-                            + Text.count(MAX_ROWS, "value") + ", but got " + from + ", " + to + " and " + count + ".");
-        }
-        List<Double> values = new ArrayList<>(List.of(from));
-        for (int i = 1; i < count - 1; i++) {
-            values.add(Double.valueOf(Text.format("%.12g", from * StrictMath.pow(to / from, i / (count - 1.0)))));
-        }
-        values.add(to);
-        return List.copyOf(values);
+        return Ranges.logarithmic(from, to, count);
     }
 
     /** Repeats each row for each value of one more parameter, and computes a new result from the two. */
     public <U, R> Sweep<R> by(String parameter, List<U> values, BiFunction<? super T, ? super U, R> next) {
         List<String> moreColumns = columnsWith(parameter);
         long rows = (long) points.size() * values.size();
-        if (values.isEmpty() || rows > MAX_ROWS) {
+        if (values.isEmpty() || rows > Ranges.MAX_ROWS) {
             throw new IllegalArgumentException("The values of " + parameter + " would make " + Text.count(rows, "row")
-                    + ". A sweep takes from 1 to " + Text.count(MAX_ROWS, "row") + ".");
+                    + ". A sweep takes from 1 to " + Text.count(Ranges.MAX_ROWS, "row") + ".");
         }
         List<String> more = new ArrayList<>(parameters);
         more.add(parameter);
@@ -175,23 +137,23 @@ public final class Sweep<T> implements Tabular {
         }
         requireRows();
         List<Object> cells = cells(column);
-        Predicate<Object> meant = Cells.meaning(Cells.of(value), cells);
-        List<Point<T>> kept =
-                points.stream().filter(point -> meant.test(point.cell(column))).toList();
-        if (kept.isEmpty()) {
-            Map<Object, String> names = Cells.names(cells);
+        Predicate<Object> meant = SweepValues.meaning(SweepValues.of(value), cells);
+        Sweep<T> kept = only(point -> meant.test(point.cell(column)));
+        if (kept.points.isEmpty()) {
+            Map<Object, String> names = SweepValues.names(cells);
             throw new IllegalArgumentException("No row has " + column + " = " + value + ". The values are "
                     + Text.list(cells.stream().distinct().map(names::get).toList()) + ".");
         }
-        return new Sweep<>(parameters, columns, kept);
+        return kept;
     }
 
     /** The rows whose result passes a test. There may be none. */
     public Sweep<T> filter(Predicate<? super T> test) {
-        return new Sweep<>(
-                parameters,
-                columns,
-                points.stream().filter(point -> test.test(point.result)).toList());
+        return only(point -> test.test(point.result));
+    }
+
+    private Sweep<T> only(Predicate<Point<T>> test) {
+        return new Sweep<>(parameters, columns, points.stream().filter(test).toList());
     }
 
     /** The result for these values of the parameters, given in the order in which the parameters were added. */
@@ -215,7 +177,7 @@ public final class Sweep<T> implements Tabular {
     /** For each row, its parameters in words, such as "α = 0.5". */
     public List<String> labels() {
         List<Map<Object, String>> names =
-                parameters.stream().map(this::cells).map(Cells::names).toList();
+                parameters.stream().map(this::cells).map(SweepValues::names).toList();
         return points.stream()
                 .map(point -> IntStream.range(0, parameters.size())
                         .mapToObj(i -> parameters.get(i) + " = " + names.get(i).get(point.cell(parameters.get(i)))))
@@ -255,8 +217,7 @@ public final class Sweep<T> implements Tabular {
     public Table table() {
         Table table = Table.create("");
         for (String column : columns) {
-            List<Object> cells = cells(column);
-            Cells.addColumn(table, column, cells, parameters.contains(column) ? Cells.names(cells)::get : Cells::text);
+            SweepValues.addColumn(table, column, cells(column), parameters.contains(column));
         }
         return table;
     }

@@ -19,6 +19,8 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
+import multicastlab.study.internal.whatif.Admission;
+import multicastlab.study.internal.whatif.LimitRanges;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -134,8 +136,7 @@ public final class WhatIf implements Tabular {
 
     /** The same case with another audience. Receivers that stay keep their rates and bounds. */
     public WhatIf withReceivers(List<String> receivers) {
-        List<String> checked = Names.distinctNodes(network, "receiver", receivers);
-        return with(sites.servers(), checked, sites.capacities(), boundOf);
+        return with(sites.servers(), Names.distinctNodes(network, "receiver", receivers), sites.capacities(), boundOf);
     }
 
     /** Lets each of the present servers take at most this many receivers. */
@@ -231,12 +232,14 @@ public final class WhatIf implements Tabular {
 
     /** Some capacities, from the least that loses no receiver to the least that the plan without limits meets. */
     public List<Integer> bindingCapacities() {
-        return LimitRanges.capacities(withoutLimits());
+        WhatIf free = withoutLimits();
+        return LimitRanges.capacities(network, free.sites, free.plan().allocation(), k -> free.withCapacity(k).sites);
     }
 
     /** Some delay bounds, from the least that loses no receiver to the least that the plan without limits meets. */
     public List<Double> bindingDelayBounds() {
-        return LimitRanges.delayBounds(withoutLimits());
+        WhatIf free = withoutLimits();
+        return LimitRanges.delayBounds(network, free.sites, free.plan().allocation());
     }
 
     /**
@@ -264,9 +267,7 @@ public final class WhatIf implements Tabular {
     /** The size of the case, with the notices from reading the network and the sites. */
     @Override
     public String toString() {
-        return Stream.concat(
-                        Stream.of(network + ", with " + sites + (sites.notices().isEmpty() ? "." : "")),
-                        network.notices().stream())
-                .collect(Collectors.joining(" "));
+        String size = network + ", with " + sites + (sites.notices().isEmpty() ? "." : "");
+        return Stream.concat(Stream.of(size), network.notices().stream()).collect(Collectors.joining(" "));
     }
 }

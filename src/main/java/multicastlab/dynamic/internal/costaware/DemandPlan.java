@@ -1,0 +1,132 @@
+package multicastlab.dynamic.internal.costaware;
+
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import multicastlab.dynamic.internal.paper.PaperRule;
+import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.paths.OutwardSearch;
+import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Router;
+import multicastlab.network.IndexedGraph;
+import multicastlab.progress.Progress;
+
+/**
+ * One fixed route for every potential receiver, chosen so that the long-run cost would be low if each always took its
+ * own. It tells which links future receivers are likely to want.
+ *
+ * <p>A receiver's demand is −ln(share of time away), so a link with total demand u is idle for the share Q = e^−u. If
+ * its receivers join at total rate Λ, it costs α × cost × (1 − Q) + (1 − α) × 2 × graft cost × ΛQ per unit time.
+ * In choosing routes, Λ is taken to be in proportion to u, which is exact when all receivers have the same rates.
+ */
+final class DemandPlan implements LinkPrices {
+    private static final int MAX_PASSES = 5;
+    private static final int SEARCHED_NODES = 24;
+
+    private final IndexedSession session;
+    private final IndexedGraph graph;
+    private final double alpha;
+    private final double[] demands;
+    private final double joinsPerDemand;
+    private final double[] linkDemand;
+    private final double[] linkJoinRate;
+
+    DemandPlan(IndexedSession session, double alpha, OutwardSearch search) {
+        this.session = session;
+        this.alpha = alpha;
+        graph = session.graph();
+        demands = new double[session.receiverCount()];
+        Arrays.setAll(demands, receiver -> Math.log1p(session.joinRate(receiver) / session.leaveRate(receiver)));
+        double joins = IntStream.range(0, demands.length)
+                .mapToDouble(session::joinRate)
+                .sum();
+        joinsPerDemand = joins / Arrays.stream(demands).sum();
+        linkDemand = new double[graph.linkCount()];
+        linkJoinRate = new double[graph.linkCount()];
+        // Exchanges find only a local optimum, so they start once from each of two rules' trees.
+        Flows one = improve(PaperRule.NEAREST_NODE, search);
+        Flows other = improve(PaperRule.NEAREST_TREE, search);
+        tally((costRate(other) < costRate(one) ? other : one).trees());
+    }
+
+    private Flows improve(PaperRule rule, OutwardSearch search) {
+        LiveTrees trees = new LiveTrees(session);
+        Router start = rule.on(trees, choices -> 0);
+        for (int receiver = 0; receiver < demands.length; receiver++) {
+            Progress.checkInterrupt();
+            start.join(receiver);
+        }
+        Flows flows = new Flows(trees, demands);
+        Rerouter rerouter = new Rerouter(flows, this, new Shortcuts(trees, search, this::length, 1, SEARCHED_NODES));
+        boolean improved = true;
+        for (int pass = 0; pass < MAX_PASSES && improved; pass++) {
+            improved = false;
+            for (int node = 0; node < graph.nodeCount(); node++) {
+                Progress.checkInterrupt();
+                improved |= trees.inAnyTree(node) && rerouter.improveNear(node);
+                trees.endEvent(); // Nobody reads the plan's log, so it is only emptied.
+            }
+        }
+        return flows;
+    }
+
+    private double costRate(Flows flows) {
+        LiveTrees trees = flows.trees();
+        return IntStream.range(0, graph.nodeCount())
+                .filter(node -> flows.above(node) > 0)
+                .mapToDouble(node -> holding(trees.linkUp(trees.holder(node), node), flows.amount(flows.above(node))))
+                .sum();
+    }
+
+    /** Leaves out each link's longest stayer: forecasts matter most while it holds the link, and so cannot arrive. */
+    private void tally(LiveTrees trees) {
+        int[] holder = new int[graph.linkCount()];
+        Arrays.fill(holder, NONE);
+        for (int receiver = 0; receiver < demands.length; receiver++) {
+            int server = trees.serverOf(receiver);
+            for (int node = session.receiverNode(receiver);
+                    node != session.serverNode(server);
+                    node = trees.parent(server, node)) {
+                int link = trees.linkUp(server, node);
+                int counted = receiver;
+                if (holder[link] == NONE || session.leaveRate(receiver) < session.leaveRate(holder[link])) {
+                    counted = holder[link];
+                    holder[link] = receiver;
+                }
+                if (counted != NONE) {
+                    linkDemand[link] += demands[counted];
+                    linkJoinRate[link] += session.joinRate(counted);
+                }
+            }
+        }
+    }
+
+    /** The total demand of the receivers that may come to need a link. */
+    double demand(int link) {
+        return linkDemand[link];
+    }
+
+    /** The rate at which they join. */
+    double joinRate(int link) {
+        return linkJoinRate[link];
+    }
+
+    @Override
+    public double holding(int link, double demand) {
+        double idle = Math.exp(-demand);
+        return alpha * graph.cost(link) * (1 - idle)
+                + (1 - alpha) * 2 * graph.graftCost(link) * joinsPerDemand * demand * idle;
+    }
+
+    /** A plan is free to change. */
+    @Override
+    public double grafting(int link) {
+        return 0;
+    }
+
+    @Override
+    public double length(int link) {
+        return alpha * graph.cost(link) + (1 - alpha) * 2 * graph.graftCost(link) * joinsPerDemand;
+    }
+}

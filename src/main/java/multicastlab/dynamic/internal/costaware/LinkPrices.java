@@ -1,0 +1,13 @@
+package multicastlab.dynamic.internal.costaware;
+
+/** What links are expected to cost, by which a {@link Rerouter} judges a change. */
+interface LinkPrices {
+    /** The cost of keeping a link for a positive flow. It may be negative, where keeping a link saves grafting it. */
+    double holding(int link, double flow);
+
+    /** The cost of grafting a link now and pruning it later. */
+    double grafting(int link);
+
+    /** A length that is not negative, by which to look for promising paths. */
+    double length(int link);
+}

@@ -1,0 +1,33 @@
+package multicastlab.dynamic.internal.paper;
+
+import java.util.function.IntUnaryOperator;
+import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Router;
+
+/** The paper's join rules, with one constant for each reading of a rule, and its adjustment after a leave. */
+public enum PaperRule {
+    RANDOM,
+    NEAREST_SERVER,
+    NEAREST_TREE,
+    NEAREST_BUSY_TREE,
+    NEAREST_NODE;
+
+    /** This rule at work on some trees. Given n, {@code chance} draws a number from 0 to n - 1. */
+    public Router on(LiveTrees trees, IntUnaryOperator chance) {
+        return switch (this) {
+            case RANDOM ->
+                new ShortestPathRouter(trees, receiver -> {
+                    int[] servers = trees.session().reachableServers(receiver);
+                    return servers[chance.applyAsInt(servers.length)];
+                });
+            case NEAREST_SERVER -> new ShortestPathRouter(trees, trees.session()::nearestServer);
+            case NEAREST_TREE, NEAREST_BUSY_TREE -> new NearestTreeRouter(trees, this == NEAREST_TREE);
+            case NEAREST_NODE -> new NearestNodeRouter(trees);
+        };
+    }
+
+    /** Any join rule on these trees, with the adjustment of §6.2 after each leave. */
+    public static Router adjusted(LiveTrees trees, Router joining) {
+        return new AdjustingRouter(trees, joining);
+    }
+}

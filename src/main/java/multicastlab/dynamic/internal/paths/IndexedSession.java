@@ -1,0 +1,146 @@
+package multicastlab.dynamic.internal.paths;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.ShortestPaths;
+
+/** A session with numbers for names: its servers and receivers, their rates, and the servers' shortest paths. */
+public final class IndexedSession {
+    /** No server, receiver, node or link. */
+    public static final int NONE = -1;
+
+    /** Beyond these a rate means "never" or "at once", and its square or a quotient of two could overflow. */
+    private static final double SLOWEST = 1e-50;
+
+    private static final double FASTEST = 1e50;
+
+    private final IndexedGraph graph;
+    private final int[] serverNodes;
+    private final int[] receiverNodes;
+    private final int[] receiverAt;
+    private final double[] joinRates;
+    private final double[] leaveRates;
+
+    /** The exclusive or of each link's ends, from which either end gives the other. */
+    private final int[] bothEnds;
+
+    private final ShortestPaths[] routes;
+    private final IntUnaryOperator[] routeLinks;
+    private final int[] serversByName;
+    private final int[] nearestServer;
+
+    public IndexedSession(
+            IndexedGraph graph,
+            int[] serverNodes,
+            ShortestPaths[] routes,
+            int[] receiverNodes,
+            double[] joinRates,
+            double[] leaveRates) {
+        this.graph = graph;
+        this.serverNodes = serverNodes;
+        this.routes = routes;
+        this.receiverNodes = receiverNodes;
+        this.joinRates = joinRates;
+        this.leaveRates = leaveRates;
+        receiverAt = new int[graph.nodeCount()];
+        Arrays.fill(receiverAt, NONE);
+        for (int receiver = 0; receiver < receiverNodes.length; receiver++) {
+            receiverAt[receiverNodes[receiver]] = receiver;
+        }
+        bothEnds = new int[graph.linkCount()];
+        Arrays.setAll(bothEnds, link -> graph.from(link) ^ graph.to(link));
+        routeLinks = new IntUnaryOperator[routes.length];
+        Arrays.setAll(routeLinks, server -> routes[server]::parentLink);
+        serversByName = IntStream.range(0, routes.length).toArray();
+        IntArrays.quickSort(serversByName, (one, other) -> Integer.compare(serverNodes[one], serverNodes[other]));
+        nearestServer =
+                Arrays.stream(receiverNodes).map(this::findNearestServer).toArray();
+    }
+
+    private int findNearestServer(int node) {
+        int best = serversByName[0];
+        for (int server : serversByName) {
+            int order = ShortestPaths.compareLengths(routes[server].distance(node), routes[best].distance(node));
+            if (order < 0 || (order == 0 && routes[server].hops(node) < routes[best].hops(node))) {
+                best = server;
+            }
+        }
+        return best;
+    }
+
+    public IndexedGraph graph() {
+        return graph;
+    }
+
+    public int serverCount() {
+        return serverNodes.length;
+    }
+
+    public int receiverCount() {
+        return receiverNodes.length;
+    }
+
+    public int serverNode(int server) {
+        return serverNodes[server];
+    }
+
+    public int receiverNode(int receiver) {
+        return receiverNodes[receiver];
+    }
+
+    public double joinRate(int receiver) {
+        return bounded(joinRates[receiver]);
+    }
+
+    public double leaveRate(int receiver) {
+        return bounded(leaveRates[receiver]);
+    }
+
+    private static double bounded(double rate) {
+        return Math.max(SLOWEST, Math.min(FASTEST, rate));
+    }
+
+    /** The receiver on a node, or NONE. */
+    public int receiverAt(int node) {
+        return receiverAt[node];
+    }
+
+    /** The other end of a link. */
+    public int across(int link, int node) {
+        return bothEnds[link] ^ node;
+    }
+
+    public ShortestPaths routes(int server) {
+        return routes[server];
+    }
+
+    /** Each node's link towards a server on that server's shortest-path tree. */
+    public IntUnaryOperator routeLinks(int server) {
+        return routeLinks[server];
+    }
+
+    /** The servers in the order of their names, by which rules break ties. Callers must not change the array. */
+    public int[] serversByName() {
+        return serversByName;
+    }
+
+    /** Ties go to the path with fewer links, then to the server whose name sorts first. */
+    public int nearestServer(int receiver) {
+        return nearestServer[receiver];
+    }
+
+    /** The servers that a receiver can reach. */
+    public int[] reachableServers(int receiver) {
+        int[] found = new int[routes.length];
+        int count = 0;
+        for (int server : serversByName) {
+            if (routes[server].reaches(receiverNodes[receiver])) {
+                found[count++] = server;
+            }
+        }
+        return count == found.length ? found : Arrays.copyOf(found, count);
+    }
+}

@@ -1,0 +1,94 @@
+package multicastlab.study.internal.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import multicastlab.allocation.AllocationProblem;
+import multicastlab.allocation.Allocators;
+import multicastlab.dynamic.LiveSession;
+import multicastlab.dynamic.Session;
+import multicastlab.dynamic.Strategy;
+import multicastlab.network.Forest;
+import multicastlab.network.Network;
+import multicastlab.network.Text;
+import multicastlab.progress.Progress;
+import multicastlab.study.internal.checks.RuleDemands.Failure;
+import multicastlab.study.internal.checks.RuleDemands.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Plays one sequence of events to a rule, and judges its trees after each. */
+final class RuleReplay {
+    private RuleReplay() {}
+
+    /** Empty if the rule passes, or if these servers cannot serve these receivers at all. */
+    static Optional<Failure> firstFailure(
+            RuleDemands demands, Network network, List<String> servers, List<String> events) {
+        List<String> receivers = events.stream().distinct().toList();
+        if (servers.isEmpty()
+                || receivers.isEmpty()
+                || !receivers.stream().allMatch(network::hasNode)
+                || !AllocationProblem.of(network, servers, receivers).isFeasible()) {
+            return Optional.empty();
+        }
+        Session session = Session.of(network, servers, receivers);
+        LiveSession live = start(demands.rule(), session);
+        LiveSession again = start(demands.rule(), session);
+        LiveSession model = demands.model() == null ? null : start(demands.model(), session);
+        for (int done = 0; done < events.size(); done++) {
+            Progress.checkInterrupt();
+            int receiver = session.indexOf(events.get(done));
+            Fault fault = step(live, again, receiver);
+            if (fault == null && model != null) {
+                model.toggle(receiver);
+                fault = differenceFrom(model, live, demands);
+            }
+            if (fault == null && Double.isFinite(demands.factor())) {
+                fault = excess(live.forest(), demands.factor());
+            }
+            if (fault != null) {
+                return Optional.of(new Failure(session, List.copyOf(events.subList(0, done + 1)), fault));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static LiveSession start(Strategy rule, Session session) {
+        return rule.start(session, new SplittableRandom(1)::nextInt);
+    }
+
+    private static @Nullable Fault step(LiveSession live, LiveSession again, int receiver) {
+        Forest before = live.forest();
+        return Attempt.of(() -> askTwice(live, again, receiver), error -> {
+            String message = error.getMessage() == null ? "." : ": " + error.getMessage();
+            return new Fault("the rule throws " + error.getClass().getSimpleName(), message, before, null);
+        });
+    }
+
+    private static @Nullable Fault askTwice(LiveSession live, LiveSession again, int receiver) {
+        live.toggle(receiver);
+        again.toggle(receiver);
+        return live.snapshot().equals(again.snapshot())
+                ? null
+                : new Fault(
+                        "the rule answers in two ways when it is asked twice",
+                        ". Keep nothing between calls, and choose at random only with the arrival's pick(…).",
+                        live.forest(),
+                        again.forest());
+    }
+
+    private static @Nullable Fault differenceFrom(LiveSession model, LiveSession live, RuleDemands demands) {
+        return live.snapshot().equals(model.snapshot())
+                ? null
+                : new Fault("its trees differ from those of " + demands.model(), ".", live.forest(), model.forest());
+    }
+
+    private static @Nullable Fault excess(Forest trees, double factor) {
+        Forest cheapest = Allocators.exact()
+                .allocate(AllocationProblem.of(trees.network(), trees.servers(), trees.receivers()))
+                .forest();
+        String details = ": " + Text.number(trees.cost()) + ", where " + Text.number(cheapest.cost()) + " would do.";
+        return Factor.exceeds(trees.cost(), factor * cheapest.cost())
+                ? new Fault("its trees cost too much", details, trees, cheapest)
+                : null;
+    }
+}
