@@ -2,6 +2,8 @@ package multicastlab.network.io;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
+import multicastlab.network.io.internal.fault.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what a user gives as the name of a file. */
@@ -13,7 +15,7 @@ final class FileNames {
             throw new IllegalArgumentException(name + " is a web address. Download the file, and name your copy.");
         }
         try {
-            return checked(name == null ? null : Path.of(name));
+            return checked(Path.of(Objects.requireNonNullElse(name, "")));
         } catch (InvalidPathException e) {
             throw new IllegalArgumentException(
                     Origin.quote(e.getInput()) + " cannot be a file's name: " + e.getReason() + ".", e);

@@ -1,10 +1,22 @@
 package multicastlab.network.io;
 
+import java.util.function.Supplier;
+import multicastlab.network.io.internal.fault.Origin;
+
 /** A file or table that cannot be read. The message gives the file, the line where there is one, and the cause. */
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    InputException(String message) {
-        super(message);
+    InputException(Origin.Fault fault) {
+        super(fault.getMessage());
+    }
+
+    /** Runs a step of reading, and reports what it finds wrong as this exception. */
+    static <T> T translating(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Origin.Fault fault) {
+            throw new InputException(fault);
+        }
     }
 }

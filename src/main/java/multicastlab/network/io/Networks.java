@@ -3,7 +3,12 @@ package multicastlab.network.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import multicastlab.network.Network;
+import multicastlab.network.io.internal.draft.NetworkDraft;
+import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.format.NetworkFormat;
+import multicastlab.network.io.internal.writing.NetworkWriter;
 import org.jgrapht.Graph;
 import tech.tablesaw.api.Table;
 
@@ -25,7 +30,7 @@ public final class Networks {
 
     /** Reads a network with your own choice of costs, encoding and the like. */
     public static Network read(Path file, ReadOptions options) {
-        return Format.read(SourceText.read(file, options), options).toNetwork(options);
+        return finish(() -> NetworkFormat.read(options.open(file), options.decimalMark(), options.choices()), options);
     }
 
     /** Reads a network from the file with this name. */
@@ -44,7 +49,7 @@ public final class Networks {
      * with their values and names, but no positions and no nodes without links.
      */
     public static Path write(Network network, Path file) {
-        return Output.write(NetworkWriter.text(network, FileNames.checked(file)), file);
+        return NetworkWriter.write(network, FileNames.checked(file));
     }
 
     /** Writes a network to the file with this name, in the format that its ending gives. */
@@ -59,12 +64,20 @@ public final class Networks {
 
     /** A table of links, with your own choice of columns. */
     public static Network from(Table links, ReadOptions options) {
-        return LinkListReader.read(links, options).toNetwork(options);
+        return finish(() -> NetworkFormat.read(links, options.choices()), options);
     }
 
     /** A JGraphT graph. Its weights become the costs, and each vertex is named by its {@code toString()}. */
     public static <V, E> Network from(Graph<V, E> graph) {
-        Draft draft = new Draft(new Origin("The graph", "edge"), List.of());
+        return finish(() -> draft(graph), ReadOptions.defaults());
+    }
+
+    private static Network finish(Supplier<NetworkDraft> reading, ReadOptions options) {
+        return InputException.translating(() -> reading.get().toNetwork(options.choices()));
+    }
+
+    private static <V, E> NetworkDraft draft(Graph<V, E> graph) {
+        NetworkDraft draft = new NetworkDraft(new Origin("The graph", "edge"), List.of());
         for (V vertex : graph.vertexSet()) {
             draft.node(0, String.valueOf(vertex), "", null);
         }
@@ -81,6 +94,6 @@ public final class Networks {
         if (!graph.getType().isWeighted()) {
             draft.notice("The graph has no weights, so each link costs 1 and results count hops.");
         }
-        return draft.toNetwork(ReadOptions.defaults());
+        return draft;
     }
 }

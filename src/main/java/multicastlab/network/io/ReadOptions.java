@@ -1,9 +1,14 @@
 package multicastlab.network.io;
 
 import java.nio.charset.Charset;
-import java.util.EnumMap;
-import java.util.Map;
+import java.nio.file.Path;
 import multicastlab.network.Metric;
+import multicastlab.network.io.internal.draft.LinkChoices;
+import multicastlab.network.io.internal.draft.LinkChoices.Attribute;
+import multicastlab.network.io.internal.draft.LinkChoices.Choice;
+import multicastlab.network.io.internal.draft.LinkChoices.GreatCircle;
+import multicastlab.network.io.internal.draft.LinkChoices.Hops;
+import multicastlab.network.io.internal.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,58 +16,37 @@ import org.jspecify.annotations.Nullable;
  * {@code ReadOptions.defaults().withHops().withDelay("latency")}.
  */
 public final class ReadOptions {
-    /** Where one of a link's values comes from. */
-    sealed interface Choice {}
-
-    record Attribute(String name) implements Choice {
-        Attribute {
-            if (name == null || name.isBlank()) {
-                throw new IllegalArgumentException("The name is empty. Name a column or attribute of the links.");
-            }
-        }
-    }
-
-    record Hops() implements Choice {}
-
-    record GreatCircle(double perKilometre) implements Choice {}
-
     /** Light covers about 200 km of fibre in a millisecond. */
     private static final double FIBRE_MS_PER_KM = 1 / 200.0;
 
-    private final Map<Metric, Choice> choices;
-    private final boolean estimatesPositions;
+    private final LinkChoices choices;
     private final @Nullable Charset encoding;
     private final @Nullable Character decimalMark;
 
-    private ReadOptions(
-            Map<Metric, Choice> choices,
-            boolean estimatesPositions,
-            @Nullable Charset encoding,
-            @Nullable Character decimalMark) {
+    private ReadOptions(LinkChoices choices, @Nullable Charset encoding, @Nullable Character decimalMark) {
         this.choices = choices;
-        this.estimatesPositions = estimatesPositions;
         this.encoding = encoding;
         this.decimalMark = decimalMark;
     }
 
     /** The choices that a reader makes if you make none. */
     public static ReadOptions defaults() {
-        return new ReadOptions(Map.of(), false, null, null);
+        return new ReadOptions(LinkChoices.NONE, null, null);
     }
 
     /** Takes the cost from this column or link attribute, which every link must have. */
     public ReadOptions withCost(String attribute) {
-        return with(Metric.COST, new Attribute(attribute));
+        return with(Metric.COST, named(attribute));
     }
 
     /** Takes the graft cost from this column or link attribute, which every link must have. */
     public ReadOptions withGraftCost(String attribute) {
-        return with(Metric.GRAFT_COST, new Attribute(attribute));
+        return with(Metric.GRAFT_COST, named(attribute));
     }
 
     /** Takes the delay from this column or link attribute, which every link must have. */
     public ReadOptions withDelay(String attribute) {
-        return with(Metric.DELAY, new Attribute(attribute));
+        return with(Metric.DELAY, named(attribute));
     }
 
     /** Gives every link the cost 1. */
@@ -82,13 +66,13 @@ public final class ReadOptions {
 
     /** Puts each node that has no coordinates amid its neighbours, so that distances can be taken. */
     public ReadOptions withEstimatedPositions() {
-        return new ReadOptions(choices, true, encoding, decimalMark);
+        return new ReadOptions(new LinkChoices(choices.sources(), true), encoding, decimalMark);
     }
 
     /** Names the encoding, such as "windows-1250", of a file that has no byte-order mark. */
     public ReadOptions withEncoding(String name) {
         try {
-            return new ReadOptions(choices, estimatesPositions, Charset.forName(name), decimalMark);
+            return new ReadOptions(choices, Charset.forName(name), decimalMark);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("There is no encoding \"" + name + "\". Try one like windows-1250.", e);
         }
@@ -99,28 +83,26 @@ public final class ReadOptions {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("The decimal mark is '.' or ',', not '" + mark + "'.");
         }
-        return new ReadOptions(choices, estimatesPositions, encoding, mark);
+        return new ReadOptions(choices, encoding, mark);
+    }
+
+    private static Attribute named(String name) {
+        if (name == null || name.isBlank()) {
+            throw new IllegalArgumentException("The name is empty. Name a column or attribute of the links.");
+        }
+        return new Attribute(name);
     }
 
     private ReadOptions with(Metric metric, Choice choice) {
-        Map<Metric, Choice> changed = new EnumMap<>(Metric.class);
-        changed.putAll(choices);
-        changed.put(metric, choice);
-        return new ReadOptions(changed, estimatesPositions, encoding, decimalMark);
+        return new ReadOptions(choices.with(metric, choice), encoding, decimalMark);
     }
 
-    @Nullable
-    Choice choice(Metric metric) {
-        return choices.get(metric);
+    SourceText open(Path file) {
+        return SourceText.read(FileNames.checked(file), encoding);
     }
 
-    boolean estimatesPositions() {
-        return estimatesPositions;
-    }
-
-    @Nullable
-    Charset encoding() {
-        return encoding;
+    LinkChoices choices() {
+        return choices;
     }
 
     @Nullable

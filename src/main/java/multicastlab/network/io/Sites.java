@@ -46,7 +46,7 @@ public record Sites(
 
     /** Reads a table of sites with the encoding or decimal mark that the options give. */
     public static Sites read(Path file, Network network, ReadOptions options) {
-        return new SitesReader(TextTable.read(file, options, SitesReader.headings()), network).read();
+        return new SitesReader(TextTable.read(file, options, SitesReader.HEADINGS), network).read();
     }
 
     /** Reads a table of sites from the file with this name. */
@@ -61,7 +61,7 @@ public record Sites(
 
     /** Takes the sites from a Tablesaw table with the same columns as a file. */
     public static Sites from(Table table, Network network) {
-        return new SitesReader(TextTable.from(table, SitesReader.headings()), network).read();
+        return new SitesReader(TextTable.from(table, SitesReader.HEADINGS), network).read();
     }
 
     /** Servers and receivers with no rates or limits of their own. */

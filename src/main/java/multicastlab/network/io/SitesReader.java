@@ -10,6 +10,8 @@ import java.util.Set;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
+import multicastlab.network.io.internal.cell.CellText;
+import multicastlab.network.io.internal.fault.Origin;
 
 /** Turns the rows of a table of sites into {@link Sites}, and checks each against the network. */
 final class SitesReader {
@@ -31,6 +33,8 @@ final class SitesReader {
     private static final Set<String> NOT_GIVEN = Set.of("-", "–", "—", "n/a", "na");
     private static final Set<String> NO_LIMIT = Set.of("none", "unlimited", "inf", "infinity", "∞");
 
+    static final Heading[] HEADINGS = {NODE, ROLE, JOIN, LEAVE, CAPACITY, BOUND};
+
     private final TextTable table;
     private final Network network;
     private final Map<String, Integer> servers = new LinkedHashMap<>();
@@ -43,10 +47,6 @@ final class SitesReader {
     SitesReader(TextTable table, Network network) {
         this.table = table;
         this.network = network;
-    }
-
-    static Heading[] headings() {
-        return new Heading[] {NODE, ROLE, JOIN, LEAVE, CAPACITY, BOUND};
     }
 
     Sites read() {
@@ -101,7 +101,7 @@ final class SitesReader {
             return typed;
         }
         return network.nodes().stream()
-                .filter(node -> CellGuard.tidy(node).equals(typed))
+                .filter(node -> CellText.tidy(node).equals(typed))
                 .findFirst()
                 .orElseThrow(() -> row.error(Names.unknown("node", typed, network.nodes())));
     }

@@ -3,6 +3,9 @@ package multicastlab.network.io;
 import java.nio.file.Path;
 import java.util.List;
 import multicastlab.network.Network;
+import multicastlab.network.io.internal.draft.LinkChoices;
+import multicastlab.network.io.internal.draft.NetworkDraft;
+import multicastlab.network.io.internal.format.NetworkFormat;
 
 /**
  * A Steiner tree problem from SteinLib ({@code .stp}) or PACE 2018 ({@code .gr}). Nodes are named "1" to "n".
@@ -17,13 +20,15 @@ public record SteinerFile(Network network, List<String> terminals) {
 
     /** Reads a file, gzipped or not. One that is malformed or has no terminals gives an {@link InputException}. */
     public static SteinerFile read(Path file) {
-        SourceText source = SourceText.read(file, ReadOptions.defaults());
-        StpReader reader = new StpReader(source);
-        Network network = reader.read().toNetwork(ReadOptions.defaults());
-        if (reader.terminals().isEmpty()) {
-            throw source.origin().error("There are no terminals. Add a SECTION Terminals, or use Networks.read.");
-        }
-        return new SteinerFile(network, reader.terminals());
+        return InputException.translating(() -> {
+            NetworkDraft draft =
+                    NetworkFormat.readSteiner(ReadOptions.defaults().open(file));
+            Network network = draft.toNetwork(LinkChoices.NONE);
+            if (draft.terminals().isEmpty()) {
+                throw draft.error("There are no terminals. Add a SECTION Terminals, or use Networks.read.");
+            }
+            return new SteinerFile(network, List.copyOf(draft.terminals()));
+        });
     }
 
     /** Reads the Steiner tree problem in the file with this name. */

@@ -1,8 +1,8 @@
 /**
- * Files in and out. {@link multicastlab.network.io.Networks} is the way in.
+ * Files in and out. {@link multicastlab.network.io.Networks} is the way in. Uses {@code network} and {@code progress}.
  *
- * <p>A file is unpacked and decoded once ({@code SourceText}), recognised ({@code Format}) and parsed by that format's
- * reader into a {@code Draft}, which holds what the file says and no more. Naming the nodes and choosing the costs
- * then happen in one place for all formats, so each has the same options, checks and notices.
+ * <p>The families below {@code internal} do the work. A file is decoded ({@code text}) and parsed by the reader for its
+ * {@code format}, or as a {@code table}, into a {@code draft}, which holds what the file says and no more. Nodes are
+ * named and costs chosen there, so all formats have the same options, checks and notices.
  */
 package multicastlab.network.io;

@@ -3,9 +3,9 @@ package multicastlab.network.io;
 import java.util.List;
 
 /** The path 1–2–3, with links of 2 and 0.5, in every format that gives costs; and samples of those that do not. */
-final class Samples {
-    static final String CSV = "from,to,cost\n1,2,2\n\"2\",3,0.5\n";
-    static final String GRAPHML = """
+public final class Samples {
+    public static final String CSV = "from,to,cost\n1,2,2\n\"2\",3,0.5\n";
+    public static final String GRAPHML = """
             <?xml version="1.0" encoding="UTF-8"?>
             <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
               <key id="d0" for="edge" attr.name="weight" attr.type="double"><default>2</default></key>
@@ -17,7 +17,7 @@ final class Samples {
               </graph>
             </graphml>
             """;
-    static final String GML = """
+    public static final String GML = """
             # a comment
             Creator "test"
             graph [
@@ -26,11 +26,11 @@ final class Samples {
               edge [ source 2 target 3 cost 5.0E-1 ]
             ]
             """;
-    static final String JSON = """
+    public static final String JSON = """
             {"directed": false, "graph": {}, "nodes": [{"id": 9, "name": "1"}, {"id": 2}, {"id": "3"}],
              "links": [{"source": 9, "target": 2, "dist": 2}, {"source": 2, "target": "3", "dist": 0.5}]}
             """;
-    static final String PACE = """
+    public static final String PACE = """
             SECTION Graph
             Nodes 3
             Edges 2
@@ -51,9 +51,9 @@ final class Samples {
 
             EOF
             """;
-    static final String STP = "33d32945 STP File, STP Format Version 1.00\nSection Comment\nName \"x\"\nEnd\n"
+    public static final String STP = "33d32945 STP File, STP Format Version 1.00\nSection Comment\nName \"x\"\nEnd\n"
             + PACE.replace("EOF", "SECTION Coordinates\nDD 1 10 20\nEND\nEOF");
-    static final String GT_ITM = """
+    public static final String GT_ITM = """
             GRAPH (#nodes #edges id uu vv ww xx yy zz):
             3 4 geo(0,{3,10,3,0.200,0.000,0.000}) 10
 
@@ -66,7 +66,7 @@ final class Samples {
             0 1 2 30
             1 2 0.5 40
             """;
-    static final String BRITE = """
+    public static final String BRITE = """
             Topology: ( 3 Nodes, 2 Edges )
             Model (1 - RTWaxman): 3 1000 100 1 2 0.15 0.2 1 1 10.0 1024.0
 
@@ -79,7 +79,7 @@ final class Samples {
             0 1 2 2 0.01 10.00 -1 -1 E_RT U
             1 2 3 0.5 0.02 10.00 -1 -1 E_RT U
             """;
-    static final String SNDLIB = """
+    public static final String SNDLIB = """
             ?SNDlib native format; type: network; version: 1.0
             META (
               origin = a test (of ours)
@@ -94,7 +94,7 @@ final class Samples {
               L2 ( 2 3 ) 9920.00 0.00 0.00 7.00 ( 40.00 0.50 )
             )
             """;
-    static final String SNDLIB_XML = """
+    public static final String SNDLIB_XML = """
             <network xmlns="http://sndlib.zib.de/network"><networkStructure>
              <nodes coordinatesType="geographical">
               <node id="1"><coordinates><x>0</x><y>50.5</y></coordinates></node>
@@ -109,21 +109,21 @@ final class Samples {
              </links>
             </networkStructure></network>
             """;
-    static final String ROCKETFUEL = """
+    public static final String ROCKETFUEL = """
             Ayr,+UK1 Bath,+UK2 2
             Bath,+UK2 Ayr,+UK1 2
             Bath,+UK2 Cork3 4
             Cork3 Bath,+UK2 0.5
             """;
-    static final String CCH = """
+    public static final String CCH = """
             1 @Ayr,+UK + bb\t(1) &1 -> <2> {-9}  =a.example r0
             2 @Bath,+UK  \t(2) -> <1> <3>  =b.example! r0
             3 @? (1) -> <2>  =c.example r1
             -9 =d.example r1
             """;
 
-    static final List<String> WITH_COSTS = List.of(CSV, GRAPHML, GML, JSON, PACE, STP, GT_ITM, BRITE);
-    static final List<String> OTHERS = List.of(SNDLIB, SNDLIB_XML, ROCKETFUEL, CCH);
+    public static final List<String> WITH_COSTS = List.of(CSV, GRAPHML, GML, JSON, PACE, STP, GT_ITM, BRITE);
+    public static final List<String> OTHERS = List.of(SNDLIB, SNDLIB_XML, ROCKETFUEL, CCH);
 
     private Samples() {}
 }

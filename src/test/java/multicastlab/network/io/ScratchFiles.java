@@ -14,11 +14,11 @@ import multicastlab.network.Network;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A temporary folder for tests that write a file and read it. */
-abstract class ScratchFiles {
+public abstract class ScratchFiles {
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    Path file(String name, byte[] bytes) {
+    protected Path file(String name, byte[] bytes) {
         try {
             return Files.write(folder.resolve(name), bytes);
         } catch (IOException e) {
@@ -26,35 +26,35 @@ abstract class ScratchFiles {
         }
     }
 
-    Path file(String name, String text) {
+    protected Path file(String name, String text) {
         return file(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Reads text from a file whose name gives no hint of its format. */
-    Network read(String text) {
+    protected Network read(String text) {
         return read(text, ReadOptions.defaults());
     }
 
-    Network read(String text, ReadOptions options) {
+    protected Network read(String text, ReadOptions options) {
         return Networks.read(file("input", text), options);
     }
 
-    void assertRefused(String text, String... parts) {
+    protected void assertRefused(String text, String... parts) {
         assertRefused(file("input", text), ReadOptions.defaults(), parts);
     }
 
-    void assertRefused(Path file, ReadOptions options, String... parts) {
+    protected void assertRefused(Path file, ReadOptions options, String... parts) {
         assertThatThrownBy(() -> Networks.read(file, options))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file.toString())
                 .hasMessageContainingAll(parts);
     }
 
-    static String notices(Network network) {
+    protected static String notices(Network network) {
         return String.join("\n", network.notices());
     }
 
-    static byte[] gzip(byte[] bytes) throws IOException {
+    protected static byte[] gzip(byte[] bytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(bytes);

@@ -1,0 +1,62 @@
+package multicastlab.network.io.internal.cell;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A number as someone typed it. Its value can depend on the decimal mark: "1,200" has both readings, and "1,5" one.
+ *
+ * @param withPoint the value if the decimal mark is a point, or NaN if it cannot be
+ * @param withComma the same for a comma
+ * @param unit a currency or a unit of time or length that was typed with it, or nothing
+ */
+public record Numeral(double withPoint, double withComma, String unit) {
+    private static final int LONGEST = 64;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+    private static final String UNIT = "(\\p{Sc}|EUR|USD|GBP|CHF|ms|µs|us|s|km|mi|m)?";
+    private static final Pattern TYPED = Pattern.compile("([+-]?)" + UNIT + " ?([-+\\d.,' eE]*[\\d.]) ?" + UNIT);
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' ]\\d{3})+(\\.\\d*)?");
+
+    public static Optional<Numeral> parse(String cell) {
+        if (cell.length() > LONGEST) {
+            return Optional.empty();
+        }
+        Matcher typed = TYPED.matcher(
+                cell.replace('−', '-').replace('’', '\'').replace('\u00A0', ' ').replace('\u202F', ' '));
+        if (!typed.matches()) {
+            return Optional.empty();
+        }
+        String digits = typed.group(1) + typed.group(3);
+        String swapped = digits.replace('.', ';').replace(',', '.').replace(';', ',');
+        String unit = typed.group(2) != null ? typed.group(2) : typed.group(4) != null ? typed.group(4) : "";
+        return Optional.of(new Numeral(value(digits), value(swapped), unit))
+                .filter(numeral -> !Double.isNaN(numeral.withPoint) || !Double.isNaN(numeral.withComma));
+    }
+
+    private static double value(String digits) {
+        return plain(GROUPED.matcher(digits).matches() ? digits.replaceAll("[,' ]", "") : digits)
+                .orElse(Double.NaN);
+    }
+
+    /** A finite number as programs write it. Java's own parser would also take "1d", "0x1p3" and "NaN". */
+    public static OptionalDouble plain(String text) {
+        double value =
+                text.length() <= 8 * LONGEST && PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Text that reads back as the same number, with no ".0" on a whole one. */
+    public static String exact(double value) {
+        return value % 1 == 0 && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    public boolean isAmbiguous() {
+        return withPoint < withComma || withPoint > withComma;
+    }
+
+    public double with(char decimalMark) {
+        return decimalMark == '.' ? withPoint : withComma;
+    }
+}

@@ -1,0 +1,41 @@
+package multicastlab.network.io.internal.draft;
+
+import java.util.HashMap;
+import java.util.Map;
+import multicastlab.network.Metric;
+import multicastlab.network.io.internal.table.WantedColumn;
+import org.jspecify.annotations.Nullable;
+
+/** What a user chose as the source of costs, graft costs and delays, and whether to estimate missing positions. */
+public record LinkChoices(Map<Metric, Choice> sources, boolean estimatesPositions) {
+    public static final LinkChoices NONE = new LinkChoices(Map.of(), false);
+
+    /** Where one of a link's values comes from. */
+    public sealed interface Choice {}
+
+    /** A column, or an attribute of links. */
+    public record Attribute(String name) implements Choice {}
+
+    /** 1 for every link. */
+    public record Hops() implements Choice {}
+
+    /** A multiple of the distance between a link's ends. */
+    public record GreatCircle(double perKilometre) implements Choice {}
+
+    public LinkChoices with(Metric metric, Choice choice) {
+        Map<Metric, Choice> changed = new HashMap<>(sources);
+        changed.put(metric, choice);
+        return new LinkChoices(changed, estimatesPositions);
+    }
+
+    public @Nullable Choice of(Metric metric) {
+        return sources.get(metric);
+    }
+
+    /** The column that holds a value: the one that the user named, or else the usual one if it is there. */
+    public WantedColumn column(Metric metric) {
+        return of(metric) instanceof Attribute named
+                ? WantedColumn.named(named.name())
+                : LinkValues.usualNames(metric).optional();
+    }
+}

@@ -1,0 +1,210 @@
+package multicastlab.network.io.internal.draft;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import multicastlab.network.Link;
+import multicastlab.network.Metric;
+import multicastlab.network.Position;
+import multicastlab.network.Text;
+import multicastlab.network.io.internal.cell.Numeral;
+import multicastlab.network.io.internal.draft.LinkChoices.Attribute;
+import multicastlab.network.io.internal.draft.LinkChoices.Choice;
+import multicastlab.network.io.internal.draft.LinkChoices.GreatCircle;
+import multicastlab.network.io.internal.draft.LinkChoices.Hops;
+import multicastlab.network.io.internal.draft.NetworkDraft.Edge;
+import multicastlab.network.io.internal.fault.Limit;
+import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.table.WantedColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses where costs, graft costs and delays come from, and says so. One choice holds for all links. */
+final class LinkValues {
+    private static final WantedColumn COST = WantedColumn.number("cost, link cost, costs, weight, price, metric,"
+            + " igp metric, igp weight, kosten, coût, costo, coste, length, distance, dist, km, miles");
+    private static final WantedColumn GRAFT_COST = WantedColumn.number("graft_cost, graft, transition cost");
+    private static final WantedColumn DELAY = WantedColumn.number("delay, latency, link delay, propagation delay");
+    private static final WantedColumn MEANT_AS_COST = WantedColumn.number("cost, weight");
+
+    private final NetworkDraft draft;
+    private final Map<String, String> names;
+    private final Map<String, Position> positions;
+    private final List<String> attributes;
+    private final Choice cost;
+    private final @Nullable Choice graftCost;
+    private final @Nullable Choice delay;
+
+    LinkValues(NetworkDraft draft, Map<String, String> names, Map<String, Position> positions, LinkChoices choices) {
+        this.draft = draft;
+        this.names = names;
+        this.positions = positions;
+        this.attributes = draft.edges().stream()
+                .flatMap(edge -> edge.attributes().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Limit.ATTRIBUTES.check(attributes.size(), draft.origin(), 0);
+        this.cost = checked(choices.of(Metric.COST)).orElseGet(this::defaultCost);
+        this.graftCost = checked(choices.of(Metric.GRAFT_COST))
+                .or(() -> optional(GRAFT_COST))
+                .orElse(null);
+        this.delay = checked(choices.of(Metric.DELAY)).or(() -> optional(DELAY)).orElse(null);
+    }
+
+    static WantedColumn usualNames(Metric metric) {
+        return switch (metric) {
+            case COST -> COST;
+            case GRAFT_COST -> GRAFT_COST;
+            case DELAY -> DELAY;
+        };
+    }
+
+    /** The user's own choice, if it can be met for every link. */
+    private Optional<Choice> checked(@Nullable Choice choice) {
+        if (choice instanceof Attribute wanted && !draft.edges().isEmpty()) {
+            String others = attributes.isEmpty() ? ", or any other." : ". They have: " + Text.list(attributes) + ".";
+            return Optional.of(complete(find(WantedColumn.named(wanted.name()))
+                    .orElseThrow(
+                            () -> draft.error("No link has an attribute " + Origin.quote(wanted.name()) + others))));
+        }
+        if (choice instanceof GreatCircle && !draft.isGeographic()) {
+            throw draft.error("Great-circle distances need longitudes and latitudes, and there are none."
+                    + " Name an attribute, or ask for hops.");
+        }
+        if (choice instanceof GreatCircle && !unplaced().isEmpty()) {
+            throw draft.error("Great-circle distances need coordinates for " + Text.list(unplaced())
+                    + ". Add them, or use withEstimatedPositions() or withHops() of ReadOptions.");
+        }
+        return Optional.ofNullable(choice);
+    }
+
+    private Choice defaultCost() {
+        // A cost or weight is meant as one, so a gap in it is an error. A length is often only a remark on a few links.
+        Optional<Attribute> given =
+                find(COST).filter(attribute -> find(MEANT_AS_COST).isPresent() || isUsable(attribute, true));
+        if (given.isPresent() || draft.edges().isEmpty()) {
+            given.filter(attribute -> !attribute.name().equalsIgnoreCase("cost"))
+                    .ifPresent(attribute -> draft.notice("Took " + Origin.quote(attribute.name()) + " as the cost."));
+            return given.<Choice>map(this::complete).orElseGet(Hops::new);
+        }
+        if (draft.isGeographic() && unplaced().isEmpty()) {
+            draft.notice("No attribute gives the cost, so each link costs its great-circle length in km.");
+            return new GreatCircle(1);
+        }
+        Optional<Attribute> time = find(DELAY)
+                .filter(attribute -> draft.edges().stream()
+                        .allMatch(edge -> Numeral.plain(text(edge, attribute)).isPresent()));
+        if (time.isPresent()) {
+            draft.notice(
+                    "No attribute gives the cost, so " + Origin.quote(time.get().name()) + " is the cost too.");
+            return time.get();
+        }
+        draft.notice("No attribute gives the cost, so each link costs 1 and results count hops."
+                + (draft.isGeographic()
+                        ? " For km, fill in the missing coordinates with ReadOptions.withEstimatedPositions."
+                        : " To name one, use ReadOptions.withCost."));
+        return new Hops();
+    }
+
+    private Optional<Choice> optional(WantedColumn heading) {
+        return find(heading).filter(attribute -> isUsable(attribute, false)).map(attribute -> {
+            int lacking = lacking(attribute).size();
+            if (lacking > 0) {
+                draft.notice(Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking, "link")
+                        + ", where it follows the cost. Check that the two are in the same unit.");
+            }
+            return attribute;
+        });
+    }
+
+    private boolean isUsable(Attribute attribute, boolean onEveryLink) {
+        Optional<Edge> without = draft.edges().stream()
+                .filter(edge -> onEveryLink || has(edge, attribute))
+                .filter(edge -> Numeral.plain(text(edge, attribute)).isEmpty())
+                .findFirst();
+        without.ifPresent(edge -> draft.notice("Did not use " + Origin.quote(attribute.name())
+                + ", because it is not a number on link " + bare(edge) + "."));
+        return without.isEmpty();
+    }
+
+    private Optional<Attribute> find(WantedColumn heading) {
+        List<String> found =
+                heading.find(attributes).stream().map(attributes::get).toList();
+        if (found.size() > 1) {
+            throw draft.error(
+                    "Each of " + Text.list(found) + " could be the " + heading + ". Name one with ReadOptions.");
+        }
+        return found.stream().findFirst().map(Attribute::new);
+    }
+
+    private Attribute complete(Attribute attribute) {
+        List<Edge> lacking = lacking(attribute);
+        if (!lacking.isEmpty()) {
+            throw draft.error(
+                    lacking.get(0).line(),
+                    "Link " + bare(lacking.get(0)) + " has no " + Origin.quote(attribute.name())
+                            + ", unlike others. Give it one, or choose another cost with ReadOptions.");
+        }
+        return attribute;
+    }
+
+    private List<Edge> lacking(Attribute attribute) {
+        return draft.edges().stream()
+                .filter(edge -> text(edge, attribute).isEmpty())
+                .toList();
+    }
+
+    private List<String> unplaced() {
+        return draft.edges().stream()
+                .flatMap(edge -> Stream.of(edge.source(), edge.target()))
+                .filter(id -> !positions.containsKey(id))
+                .map(id -> names.getOrDefault(id, id))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    Link link(Edge edge) {
+        Link link = bare(edge).withCost(value(edge, cost));
+        if (graftCost != null && has(edge, graftCost)) {
+            link = link.withGraftCost(value(edge, graftCost));
+        }
+        return delay != null && has(edge, delay) ? link.withDelay(value(edge, delay)) : link;
+    }
+
+    private Link bare(Edge edge) {
+        return Link.of(names.getOrDefault(edge.source(), ""), names.getOrDefault(edge.target(), ""), 0);
+    }
+
+    private static boolean has(Edge edge, Choice choice) {
+        return !(choice instanceof Attribute attribute)
+                || !text(edge, attribute).isEmpty();
+    }
+
+    private static String text(Edge edge, Attribute attribute) {
+        return edge.attributes().getOrDefault(attribute.name(), "").strip();
+    }
+
+    private double value(Edge edge, Choice choice) {
+        if (choice instanceof Attribute attribute) {
+            String text = text(edge, attribute);
+            double value = Numeral.plain(text).orElse(-1);
+            if (value < 0) {
+                throw draft.error(
+                        edge.line(),
+                        "The " + attribute.name() + " of link " + bare(edge) + " is " + Origin.quote(text)
+                                + ". Give a finite number that is not negative.");
+            }
+            return value;
+        }
+        if (choice instanceof GreatCircle circle) {
+            return circle.perKilometre()
+                    * Geography.kilometres(
+                            Objects.requireNonNull(positions.get(edge.source())),
+                            Objects.requireNonNull(positions.get(edge.target())));
+        }
+        return 1;
+    }
+}

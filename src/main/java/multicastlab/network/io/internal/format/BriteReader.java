@@ -1,0 +1,49 @@
+package multicastlab.network.io.internal.format;
+
+import java.util.List;
+import java.util.Map;
+import multicastlab.network.io.internal.draft.NetworkDraft;
+import multicastlab.network.io.internal.text.SourceText;
+
+/** The files of the BRITE generator. A link has a length, a delay and a bandwidth. */
+final class BriteReader {
+    private BriteReader() {}
+
+    static NetworkDraft read(SourceText source) {
+        String bare = source.text().replace('(', ' ').replace(')', ' ').replace(':', ' ');
+        Words words = new Words(new SourceText(source.origin(), bare, List.of()));
+        NetworkDraft draft = new NetworkDraft(source);
+        do {
+            if (!words.next()) {
+                throw words.error("The file ends without the line \"Nodes:\" that a BRITE file has.");
+            }
+        } while (!words.startsWith("Nodes"));
+        long nodes = words.count(1);
+        while (words.next() && !words.startsWith("Edges")) {
+            draft.node(words.line(), words.id(0), "", words.position(1));
+        }
+        draft.expect(nodes, draft.nodes().size(), "node");
+        if (!words.startsWith("Edges")) {
+            throw words.error("The file ends without the line \"Edges:\". It may be cut short.");
+        }
+        long links = words.count(1);
+        boolean directed = false;
+        boolean everyDelay = true;
+        while (words.next()) {
+            Map<String, String> values =
+                    Map.of("length", words.get(3), "delay", words.get(4), "bandwidth", words.get(5));
+            draft.edge(words.line(), words.id(1), words.id(2), values);
+            everyDelay &= words.number(4) >= 0;
+            directed |= words.get(words.size() - 1).equals("D");
+        }
+        draft.expect(links, draft.edges().size(), "link");
+        if (!everyDelay) {
+            draft.dropAttribute("delay");
+            draft.notice("Some delays are negative, which means not known, so all delays follow the cost.");
+        }
+        if (directed) {
+            draft.noticeDirected();
+        }
+        return draft;
+    }
+}

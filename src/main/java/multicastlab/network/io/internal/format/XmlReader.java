@@ -1,0 +1,91 @@
+package multicastlab.network.io.internal.format;
+
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import multicastlab.network.io.internal.draft.NetworkDraft;
+import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.text.SourceText;
+
+/** Parses XML and passes it to the reader for its root. It fetches nothing and expands no declared entity. */
+final class XmlReader {
+    private static final Pattern DOCTYPE_OR_ELEMENT = Pattern.compile("<!DOCTYPE[^>]*+>?|<\\w");
+
+    private XmlReader() {}
+
+    static NetworkDraft read(SourceText source) {
+        NestedPart root = parse(source).children().get(0);
+        NetworkDraft draft = new NetworkDraft(source);
+        switch (root.name()) {
+            case "graphml" -> GraphMlReader.read(root, draft);
+            case "network" -> SndLibReader.readXml(root, draft);
+            default ->
+                throw source.error(
+                        root.line(),
+                        "This XML starts with " + Origin.quote(root.name())
+                                + ", so it is neither GraphML nor an SNDlib network. Export it as GraphML.");
+        }
+        return draft;
+    }
+
+    /** An XML attribute becomes a child whose name starts with '@'. */
+    private static NestedPart parse(SourceText source) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        String whole = withoutDoctype(source);
+        String text = whole.stripLeading();
+        int skipped = SourceText.lineAt(whole, whole.length() - text.length()) - 1;
+        NestedPart.Builder tree = new NestedPart.Builder(source.origin());
+        Deque<StringBuilder> texts = new ArrayDeque<>();
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    int line = skipped + xml.getLocation().getLineNumber();
+                    tree.open(xml.getLocalName(), line);
+                    texts.push(new StringBuilder());
+                    for (int i = 0; i < xml.getAttributeCount(); i++) {
+                        tree.leaf("@" + xml.getAttributeLocalName(i), line, xml.getAttributeValue(i));
+                    }
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    tree.close(texts.pop().toString().strip());
+                } else if (xml.isCharacters() && !texts.isEmpty()) {
+                    texts.element().append(xml.getText());
+                }
+            }
+        } catch (XMLStreamException e) {
+            int line = e.getLocation() == null ? 0 : skipped + e.getLocation().getLineNumber();
+            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
+            throw source.error(line, "This is not well-formed XML. " + cause);
+        }
+        return tree.finish();
+    }
+
+    /** Given a DOCTYPE that it may not load, the parser drops an unknown entity in an attribute without a word. */
+    private static String withoutDoctype(SourceText source) {
+        String text = source.text();
+        Matcher first = DOCTYPE_OR_ELEMENT.matcher(text);
+        if (!first.find() || !first.group().startsWith("<!")) {
+            return text;
+        }
+        if (first.group().contains("[")) {
+            throw source.error(
+                    SourceText.lineAt(text, first.start()),
+                    "The DOCTYPE has declarations, such as entities, which are never resolved."
+                            + " Remove it, and write their text in place.");
+        }
+        return text.substring(0, first.start())
+                + first.group().replaceAll("[^\\r\\n]", "")
+                + text.substring(first.end());
+    }
+}

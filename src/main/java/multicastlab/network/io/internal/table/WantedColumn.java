@@ -1,0 +1,80 @@
+package multicastlab.network.io.internal.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A column or attribute that a reader looks for, under any of several names. The earlier name wins. */
+public final class WantedColumn {
+    private static final Pattern UNIT = Pattern.compile(
+            "[(\\[][^()\\[\\]]{0,40}[)\\]]|[ _/-](in[ _])?(ms|msec|us|µs|s|sec|km|mi|miles|m|eur|usd|gbp|chf)$");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private final List<String> names;
+    private final boolean numeric;
+    private final boolean required;
+
+    public WantedColumn(List<String> names, boolean numeric, boolean required) {
+        this.names = names;
+        this.numeric = numeric;
+        this.required = required;
+    }
+
+    /** A required column of text, whose names are separated by commas. */
+    public static WantedColumn text(String names) {
+        return new WantedColumn(List.of(names.split(", ")), false, true);
+    }
+
+    /** A required column of numbers, whose names are separated by commas. */
+    public static WantedColumn number(String names) {
+        return new WantedColumn(text(names).names, true, true);
+    }
+
+    /** A required column of numbers under the one name that a user gave. */
+    public static WantedColumn named(String name) {
+        return new WantedColumn(List.of(name), true, true);
+    }
+
+    /** The same column, which a table may lack. */
+    public WantedColumn optional() {
+        return new WantedColumn(names, numeric, false);
+    }
+
+    boolean isNumeric() {
+        return numeric;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** Where the best matches are among some titles: none, one, or several that are equally good. */
+    public List<Integer> find(List<String> titles) {
+        List<String> titleKeys = titles.stream().map(WantedColumn::key).toList();
+        for (String exact : names) {
+            String key = key(exact);
+            List<Integer> found = IntStream.range(0, titles.size())
+                    .filter(i -> titleKeys.get(i).equals(key) && !titles.get(i).isEmpty())
+                    .boxed()
+                    .toList();
+            List<Integer> asTyped =
+                    found.stream().filter(i -> titles.get(i).equals(exact)).toList();
+            if (!found.isEmpty()) {
+                return asTyped.isEmpty() ? found : asTyped;
+            }
+        }
+        return List.of();
+    }
+
+    private static String key(String title) {
+        String bare = UNIT.matcher(title.strip().toLowerCase(Locale.ROOT)).replaceAll("");
+        return PUNCTUATION.matcher(bare).replaceAll("");
+    }
+
+    /** The column's own name. */
+    @Override
+    public String toString() {
+        return names.get(0);
+    }
+}

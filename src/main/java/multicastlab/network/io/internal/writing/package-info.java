@@ -1,0 +1,5 @@
+/**
+ * Saves networks ({@code NetworkWriter}) and tables ({@code CsvWriter}). Uses {@code fault}, {@code cell} and {@code
+ * draft}.
+ */
+package multicastlab.network.io.internal.writing;
