@@ -4,6 +4,7 @@ import java.util.Objects;
 import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
+import multicastlab.mdp.internal.forests.ForestChain;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.DoubleColumn;

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import multicastlab.mdp.internal.chain.MarkovChain;
+import multicastlab.mdp.internal.model.Model;
+import multicastlab.mdp.internal.model.StateSpace;
 import multicastlab.progress.Progress;
 
 /** Where a policy spends its time: the states reachable from the empty one, their probabilities, and the two costs. */
@@ -28,10 +31,10 @@ final class LongRun {
                     .mapToInt(after -> Arrays.binarySearch(states, after[state]))
                     .toArray());
             rates.add(IntStream.range(0, next.length)
-                    .mapToDouble(receiver -> model.presence().rate(block, receiver))
+                    .mapToDouble(receiver -> model.rate(block, receiver))
                     .toArray());
         }
-        probabilities = Stationary.of(MarkovChain.of(targets, rates));
+        probabilities = MarkovChain.of(targets, rates).longRunShares();
         for (int place = 0; place < states.length; place++) {
             addCosts(place, next, rates.get(place));
         }
@@ -57,12 +60,11 @@ final class LongRun {
 
     private void addCosts(int place, int[][] next, double[] rates) {
         Progress.checkInterrupt();
-        Assignment state = Assignment.of(model.space(), states[place]);
-        treeCost += probabilities[place] * model.occupancy().of(state);
+        StateSpace.Cursor state = model.space().cursorAt(states[place]);
+        treeCost += probabilities[place] * model.treeCost(state);
         for (int receiver = 0; receiver < next.length; receiver++) {
-            Assignment after = Assignment.of(model.space(), next[receiver][states[place]]);
-            transitionCostRate +=
-                    probabilities[place] * rates[receiver] * model.graft().between(state, after);
+            StateSpace.Cursor after = model.space().cursorAt(next[receiver][states[place]]);
+            transitionCostRate += probabilities[place] * rates[receiver] * model.transitionCost(state, after);
         }
     }
 

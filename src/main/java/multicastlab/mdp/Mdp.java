@@ -8,6 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
+import multicastlab.mdp.internal.iteration.PolicyIteration;
+import multicastlab.mdp.internal.iteration.Solution;
+import multicastlab.mdp.internal.model.Model;
+import multicastlab.mdp.internal.model.StateSpace;
 import multicastlab.network.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -84,21 +88,16 @@ public final class Mdp {
         }
         List<Solution> steps = new ArrayList<>();
         solve(null, steps);
-        Model model = Model.of(session, alpha, switching);
-        return steps.stream().map(step -> new Policy(model, step)).toList();
+        Model model = new Model(session, alpha);
+        return steps.stream().map(step -> new Policy(model, switching, step)).toList();
     }
 
     private Policy solve(double @Nullable [] firstValues, @Nullable List<Solution> steps) {
         ModelSize size = size();
         return size.withinHeap(() -> {
-            Model model = Model.of(session, alpha, switching);
-            Solution first = new PolicyIteration(model).run(firstValues, steps);
-            Solution best = DearLinks.sharpen(
-                    model, first, capped -> size.withinHeap(() -> new PolicyIteration(capped).run(null, null)));
-            if (steps != null && best.rounds().size() > steps.size()) {
-                steps.add(best);
-            }
-            Policy policy = new Policy(model, best);
+            Model model = new Model(session, alpha);
+            Solution best = PolicyIteration.solve(model, switching, firstValues, steps, size::check);
+            Policy policy = new Policy(model, switching, best);
             if (!best.isCertified(model)) {
                 throw new IllegalStateException(policy.bounds() + ", and could not be narrowed to six digits."
                         + " Bring the rates, or the costs of the links that are needed, closer together.");

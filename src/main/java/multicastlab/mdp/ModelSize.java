@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Supplier;
 import multicastlab.dynamic.Session;
+import multicastlab.mdp.internal.model.Model;
+import multicastlab.mdp.internal.model.StateSpace;
 import multicastlab.network.Text;
 
 /** What solving a session would take, worked out before any of it is allocated. */
@@ -41,7 +43,7 @@ final class ModelSize {
         int receivers = session.receivers().size();
         boolean searches = switching && fullestBlock > 1;
         double perState = 4.0 * receivers + EVALUATION_BYTES_PER_STATE + (searches ? SWITCH_BYTES_PER_STATE : 0);
-        if (Presence.isStiff(session)) {
+        if (Model.isStiff(session)) {
             perState += MULTILEVEL_BYTES_PER_STATE + (double) MULTILEVEL_BYTES_PER_EVENT * receivers;
         }
         double perBlock = BYTES_PER_BLOCK + 2.0 * 8 * session.servers().size();
@@ -82,19 +84,18 @@ final class ModelSize {
     /** Runs a solve or refuses it. Large ones take turns, or a parallel sweep would pass the check and run out. */
     <T> T withinHeap(Supplier<T> solve) {
         Runtime runtime = Runtime.getRuntime();
-        if (bytes * runtime.availableProcessors() * 4 < runtime.maxMemory() || bytes > runtime.maxMemory()) {
-            return checked(solve);
-        }
-        synchronized (ModelSize.class) {
-            return checked(solve);
+        boolean takesTurns =
+                bytes * runtime.availableProcessors() * 4 >= runtime.maxMemory() && bytes <= runtime.maxMemory();
+        synchronized (takesTurns ? ModelSize.class : this) {
+            check();
+            return solve.get();
         }
     }
 
-    private <T> T checked(Supplier<T> solve) {
+    void check() {
         refusal().ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         });
-        return solve.get();
     }
 
     private static long freeHeap() {

@@ -12,6 +12,9 @@ import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
 import multicastlab.dynamic.Strategy;
+import multicastlab.mdp.internal.iteration.Solution;
+import multicastlab.mdp.internal.model.Model;
+import multicastlab.mdp.internal.model.StateSpace;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.Table;
@@ -43,20 +46,16 @@ public final class Policy implements Tabular {
 
     private final Model model;
     private final int[][] next;
-    private final double[] values;
-    private final double costRate;
-    private final Bounds bounds;
-    private final List<Solution.Round> iterations;
+    private final boolean switching;
+    private final Solution solution;
     private final Supplier<LongRun> longRun;
     private final Strategy strategy;
 
-    Policy(Model model, Solution solution) {
+    Policy(Model model, boolean switching, Solution solution) {
         this.model = model;
         this.next = solution.next();
-        this.values = solution.values();
-        this.costRate = solution.costRate();
-        this.bounds = new Bounds(solution.lower(), solution.upper());
-        this.iterations = solution.rounds();
+        this.switching = switching;
+        this.solution = solution;
         this.longRun = Suppliers.memoize(() -> new LongRun(model, next));
         this.strategy = Strategy.ofPolicy("MDP optimum", model.session(), this::next);
     }
@@ -73,7 +72,7 @@ public final class Policy implements Tabular {
 
     /** α × {@link #treeCost()} + (1 − α) × {@link #transitionCostRate()}. */
     public double costRate() {
-        return costRate;
+        return solution.costRate();
     }
 
     /** What keeping these decisions would cost at another α. */
@@ -98,7 +97,7 @@ public final class Policy implements Tabular {
 
     /** The certificate that the optimal cost rate lies between two bounds. */
     public Bounds bounds() {
-        return bounds;
+        return new Bounds(solution.lower(), solution.upper());
     }
 
     /** The state after a receiver's event: its join if it is absent, its leave if it is present. */
@@ -125,7 +124,7 @@ public final class Policy implements Tabular {
                     + " are no outcomes of the same event. Give two states in which the same receivers are present.");
         }
         double grafting = session().transitionCost(from, other) - session().transitionCost(from, one);
-        return model.beta() * grafting + values[number(other)] - values[number(one)];
+        return model.beta() * grafting + values()[number(other)] - values()[number(one)];
     }
 
     /** The states that the policy reaches from the empty one, those with fewer receivers first. */
@@ -157,7 +156,7 @@ public final class Policy implements Tabular {
 
     /** One row per round of policy iteration: that round's cost rate, the bound then known, and the changes made. */
     public Table iterations() {
-        return PolicyTables.iterations(iterations);
+        return PolicyTables.iterations(solution.rounds());
     }
 
     /** One row per reachable state, with its probability, its tree cost, and where each receiver's event leads. */
@@ -167,7 +166,7 @@ public final class Policy implements Tabular {
     }
 
     double[] values() {
-        return values;
+        return solution.values();
     }
 
     private int number(State state) {
@@ -185,6 +184,6 @@ public final class Policy implements Tabular {
     public String toString() {
         return Text.format(
                 "A policy with cost rate %s at α = %s, %s switching",
-                Text.number(costRate), Text.number(alpha()), model.switching() ? "with" : "without");
+                Text.number(costRate()), Text.number(alpha()), switching ? "with" : "without");
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
-import multicastlab.mdp.Solution.Round;
+import multicastlab.mdp.internal.iteration.Solution.Round;
 import multicastlab.progress.Progress;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;

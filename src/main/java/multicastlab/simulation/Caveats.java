@@ -3,6 +3,7 @@ package multicastlab.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import multicastlab.dynamic.Strategy;
+import multicastlab.simulation.internal.events.Timing;
 
 /**
  * Why the intervals of a result cannot be trusted, if they cannot.

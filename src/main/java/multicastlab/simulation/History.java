@@ -8,6 +8,7 @@ import multicastlab.network.Forest;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.progress.Progress;
+import multicastlab.simulation.internal.events.Events;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;

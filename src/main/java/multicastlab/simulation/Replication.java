@@ -5,6 +5,7 @@ import java.util.List;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
 import multicastlab.progress.Progress;
+import multicastlab.simulation.internal.events.Events;
 
 /** Takes several strategies through one stream of events, which is drawn only once, as is each KMB baseline. */
 final class Replication {

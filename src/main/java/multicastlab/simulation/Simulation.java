@@ -16,6 +16,8 @@ import multicastlab.dynamic.Strategy;
 import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
+import multicastlab.simulation.internal.events.Events;
+import multicastlab.simulation.internal.events.Timing;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.jspecify.annotations.Nullable;
 

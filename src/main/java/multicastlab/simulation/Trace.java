@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.simulation.internal.events.Events;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -89,22 +90,9 @@ public final class Trace implements Tabular {
 
             @Override
             public int next() {
+                time = times[done];
+                waited = time - times[Math.max(0, done - 1)];
                 return session.indexOf(receivers.get(done++));
-            }
-
-            @Override
-            public double time() {
-                return times[Math.max(0, done - 1)];
-            }
-
-            @Override
-            public double waited() {
-                return time() - times[Math.max(0, done - 2)];
-            }
-
-            @Override
-            public int opening() {
-                return 0;
             }
         };
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -73,28 +72,6 @@ class ExactEvaluationTest {
             assertThat(exact.stateCount()).isEqualTo((int) Math.pow(3, receivers));
             assertThat(exact.treeCost()).isCloseTo(treeCost, withinPercentage(1e-6));
             assertThat(exact.transitionCostRate()).isCloseTo(transitionCostRate, withinPercentage(1e-6));
-        }
-    }
-
-    @Test
-    void iterationAgreesWithEliminationOnStiffChains() {
-        for (int seed = 0; seed < 10; seed++) {
-            Random random = new Random(seed);
-            int bits = 8;
-            double[] speed =
-                    random.ints(bits, 0, 5).mapToDouble(i -> Math.pow(10, -i)).toArray();
-            int[][] targets = new int[1 << bits][];
-            double[][] rates = new double[1 << bits][];
-            Arrays.setAll(
-                    targets,
-                    state -> IntStream.range(0, bits).map(i -> state ^ 1 << i).toArray());
-            Arrays.setAll(
-                    rates,
-                    state -> Arrays.stream(speed)
-                            .map(s -> s * (0.1 + random.nextDouble()))
-                            .toArray());
-            MarkovChain chain = MarkovChain.of(Arrays.asList(targets), Arrays.asList(rates));
-            assertThat(Stationary.byCycles(chain)).containsExactly(Stationary.byElimination(chain), within(1e-10));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import multicastlab.Fixtures;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
+import multicastlab.mdp.internal.model.Model;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
@@ -114,12 +115,9 @@ class PolicyTest {
     @Test
     void aModelCostsNothingOnlyIfEveryReceiverHasAFreePath() {
         Network freeGrafts = Fixtures.line().withLinks(link -> link.withGraftCost(0));
-        assertThat(Model.of(line.withNetwork(freeGrafts), 0, true).costsNothing())
-                .isTrue();
-        assertThat(Model.of(line.withNetwork(freeGrafts), 0.1, true).costsNothing())
-                .isFalse();
-        assertThat(Model.of(line.withNetwork(Fixtures.line().withCost("s1", "r1", 0)), 0.5, true)
-                        .costsNothing())
+        assertThat(new Model(line.withNetwork(freeGrafts), 0).costsNothing()).isTrue();
+        assertThat(new Model(line.withNetwork(freeGrafts), 0.1).costsNothing()).isFalse();
+        assertThat(new Model(line.withNetwork(Fixtures.line().withCost("s1", "r1", 0)), 0.5).costsNothing())
                 .isFalse();
         assertThat(Mdp.of(line.withNetwork(freeGrafts)).alpha(0).solve().costRate())
                 .isZero();

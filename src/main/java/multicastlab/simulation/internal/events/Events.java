@@ -1,0 +1,31 @@
+package multicastlab.simulation.internal.events;
+
+/** A stream of joins and leaves in a session that starts empty. A receiver's events alternate, a join first. */
+public abstract class Events {
+    protected double time;
+    protected double waited;
+    protected int opening;
+
+    /** Moves to the next event and returns its receiver's number. */
+    public abstract int next();
+
+    /** The time of the last event. */
+    public double time() {
+        return time;
+    }
+
+    /** The time between the last two events. It keeps its digits where {@link #time()} has grown too large for it. */
+    public double waited() {
+        return waited;
+    }
+
+    /** How many joins at the very start only fill the session, and are never measured. */
+    public int opening() {
+        return opening;
+    }
+
+    /** Whether a period would keep fewer than six digits if it were added to the time. */
+    boolean isDrowned(double period) {
+        return period < 1e-10 * time;
+    }
+}

@@ -1,0 +1,118 @@
+package multicastlab.simulation.internal.events;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Receivers that come and go independently (paper §4). The session opens as it would be found at a random moment, each
+ * receiver present with its long-run chance, so that even slow receivers need little warm-up.
+ *
+ * <p>Or it opens just after a random event. Only that start is unbiased for a fixed number of events: from a random
+ * moment, the audience's parity leans one way for ever, since every event flips it.
+ */
+final class RandomEvents extends Events {
+    private static final int NO_ONE = -1;
+
+    private final HoldingTime[] away;
+    private final HoldingTime[] stay;
+    private final SplittableRandom random;
+    private final boolean[] present;
+    private final int[] openers;
+    private int opened;
+
+    // A binary heap of each receiver's next event.
+    private final double[] due;
+    private final int[] whose;
+    // Times count from an origin that moves up whenever a short period would be lost against them.
+    private double origin;
+
+    RandomEvents(List<HoldingTime> away, List<HoldingTime> stay, boolean atAnEvent, SplittableRandom random) {
+        this.away = away.toArray(HoldingTime[]::new);
+        this.stay = stay.toArray(HoldingTime[]::new);
+        this.random = random;
+        present = new boolean[away.size()];
+        openers = new int[away.size()];
+        due = new double[away.size()];
+        whose = new int[away.size()];
+        int justMoved = atAnEvent ? pickByEventRate() : NO_ONE;
+        for (int receiver = away.size() - 1; receiver >= 0; receiver--) {
+            double joinRate = away.get(receiver).rate();
+            present[receiver] = receiver == justMoved
+                    ? random.nextBoolean()
+                    : random.nextDouble() * (joinRate + stay.get(receiver).rate()) < joinRate;
+            if (present[receiver]) {
+                int place = random.nextInt(opening + 1);
+                openers[opening++] = openers[place];
+                openers[place] = receiver;
+            }
+            sink(
+                    receiver,
+                    receiver,
+                    receiver == justMoved
+                            ? period(receiver).draw(random)
+                            : period(receiver).drawRemainder(random));
+        }
+    }
+
+    private int pickByEventRate() {
+        int picked = 0;
+        double total = 0;
+        for (int receiver = 0; receiver < away.length; receiver++) {
+            double rate = 1 / (away[receiver].mean() + stay[receiver].mean());
+            total += rate;
+            picked = random.nextDouble() * total < rate ? receiver : picked;
+        }
+        return picked;
+    }
+
+    @Override
+    public int next() {
+        if (opened < opening) {
+            return openers[opened++];
+        }
+        int receiver = whose[0];
+        waited = due[0] - time;
+        time = due[0];
+        present[receiver] ^= true;
+        double length = period(receiver).draw(random);
+        if (length > 0 && isDrowned(length)) {
+            moveOrigin();
+        }
+        sink(0, receiver, time + length);
+        return receiver;
+    }
+
+    private void moveOrigin() {
+        for (int slot = 0; slot < due.length; slot++) {
+            due[slot] -= time;
+        }
+        origin += time;
+        time = 0;
+    }
+
+    private HoldingTime period(int receiver) {
+        return (present[receiver] ? stay : away)[receiver];
+    }
+
+    private void sink(int from, int receiver, double when) {
+        int slot = from;
+        for (int child = 2 * slot + 1; child < due.length; child = 2 * slot + 1) {
+            if (child + 1 < due.length) {
+                child += due[child + 1] < due[child] ? 1 : 0;
+            }
+            if (when <= due[child]) {
+                break;
+            }
+            due[slot] = due[child];
+            whose[slot] = whose[child];
+            slot = child;
+        }
+        due[slot] = when;
+        whose[slot] = receiver;
+    }
+
+    @Override
+    public double time() {
+        return origin + time;
+    }
+}
