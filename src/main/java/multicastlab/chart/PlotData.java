@@ -21,7 +21,6 @@ import tech.tablesaw.columns.Column;
 
 /** A table as plots read it: numbers, labels, intervals and series, with clear errors for a wrong column. */
 final class PlotData {
-    private static final String INTERVAL = " ±";
 
     private final Table table;
     private final Map<String, List<String>> texts = new HashMap<>();
@@ -87,11 +86,11 @@ final class PlotData {
     }
 
     boolean hasInterval(String name) {
-        return table.containsColumn(name + INTERVAL);
+        return table.containsColumn(name + Text.PLUS_MINUS);
     }
 
     double halfWidth(String name, int row) {
-        return number(name + INTERVAL, row);
+        return number(name + Text.PLUS_MINUS, row);
     }
 
     /** A line of hover text for a column that tells the rows apart. */

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
 import multicastlab.mdp.internal.iteration.Solution.Round;
+import multicastlab.network.Text;
 import multicastlab.progress.Progress;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -63,8 +64,8 @@ final class PolicyTables {
                 DoubleColumn.create("lower bound", iterations.stream().mapToDouble(Round::lowerBound)),
                 LongColumn.create("decisions changed", iterations.stream().mapToLong(Round::changedDecisions)));
         if (iterations.stream().anyMatch(round -> round.uncertainty() > 1e-6 * round.costRate())) {
-            table.addColumns(
-                    DoubleColumn.create("cost rate ±", iterations.stream().mapToDouble(Round::uncertainty)));
+            table.addColumns(DoubleColumn.create(
+                    "cost rate" + Text.PLUS_MINUS, iterations.stream().mapToDouble(Round::uncertainty)));
         }
         return table;
     }

@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 
 /** Numbers and lists as people read them, the same in every locale. */
 public final class Text {
+    /** Follows a column's name in the name of the column that holds the half widths of its intervals. */
+    public static final String PLUS_MINUS = " ±";
+
     private static final MathContext FOUR_DIGITS = new MathContext(4, RoundingMode.HALF_UP);
     private static final int LISTED = 8;
 

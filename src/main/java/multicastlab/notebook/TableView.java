@@ -19,7 +19,6 @@ import tech.tablesaw.columns.Column;
 record TableView(List<ColumnView> columns, int rowCount, String note) {
     private static final int MAX_ROWS = 60;
     private static final int ROWS_OF_LONG_TABLE = 25;
-    private static final String INTERVAL = " ±";
 
     /** One column's heading and cells. */
     record ColumnView(String name, boolean numeric, List<String> cells) {}
@@ -32,7 +31,8 @@ record TableView(List<ColumnView> columns, int rowCount, String note) {
         List<ColumnView> columns = new ArrayList<>();
         for (Column<?> column : table.columns()) {
             String name = column.name();
-            if (name.endsWith(INTERVAL) && table.containsColumn(name.substring(0, name.length() - INTERVAL.length()))) {
+            if (name.endsWith(Text.PLUS_MINUS)
+                    && table.containsColumn(name.substring(0, name.length() - Text.PLUS_MINUS.length()))) {
                 continue;
             }
             List<String> cells = IntStream.range(0, rows)
@@ -56,7 +56,7 @@ record TableView(List<ColumnView> columns, int rowCount, String note) {
     }
 
     private static String withInterval(Table table, Column<?> column, int row) {
-        String name = column.name() + INTERVAL;
+        String name = column.name() + Text.PLUS_MINUS;
         if (!table.containsColumn(name) || table.column(name).isMissing(row)) {
             return cell(column, row);
         }

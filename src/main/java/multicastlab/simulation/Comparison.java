@@ -104,7 +104,7 @@ public final class Comparison implements Tabular {
         List<Estimate> estimates = results.stream().map(measure).toList();
         table.addColumns(
                 DoubleColumn.create(name, estimates.stream().mapToDouble(Estimate::mean)),
-                DoubleColumn.create(name + " ±", estimates.stream().mapToDouble(Estimate::halfWidth)));
+                DoubleColumn.create(name + Text.PLUS_MINUS, estimates.stream().mapToDouble(Estimate::halfWidth)));
     }
 
     @Override

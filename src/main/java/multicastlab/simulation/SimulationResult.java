@@ -201,7 +201,8 @@ public final class SimulationResult implements Tabular {
                 "measures",
                 StringColumn.create("measure", rows.keySet()),
                 DoubleColumn.create("mean", rows.values().stream().mapToDouble(Estimate::mean)),
-                DoubleColumn.create("mean ±", rows.values().stream().mapToDouble(Estimate::halfWidth)));
+                DoubleColumn.create(
+                        "mean" + Text.PLUS_MINUS, rows.values().stream().mapToDouble(Estimate::halfWidth)));
     }
 
     /** How much was simulated, and the notices. */

@@ -95,7 +95,7 @@ public final class SweepValues {
                     DoubleColumn.create(name), cells, cell -> estimate(cell).mean()));
             if (given.stream().anyMatch(Estimate.class::isInstance)) {
                 table.addColumns(filled(
-                        DoubleColumn.create(name + " ±"),
+                        DoubleColumn.create(name + Text.PLUS_MINUS),
                         cells,
                         cell -> estimate(cell).halfWidth()));
             }
