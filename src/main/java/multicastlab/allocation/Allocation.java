@@ -1,15 +1,17 @@
 package multicastlab.allocation;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import multicastlab.allocation.internal.model.IndexedProblem;
+import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
+import multicastlab.network.Link;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.Table;
@@ -42,9 +44,8 @@ public final class Allocation implements Tabular {
                                     + Text.list(outside(forest.receivers(), problem.receivers())) + "."
                             : "Not served: " + Text.list(missing) + ". Give each receiver a path.");
         }
-        Optional<String> violation = violation(problem, forest);
-        if (violation.isPresent()) {
-            throw new IllegalArgumentException(violation.get());
+        if (problem.isConstrained()) {
+            requireWithinLimits(problem, forest);
         }
         return new Allocation(problem, forest);
     }
@@ -65,37 +66,26 @@ public final class Allocation implements Tabular {
         return some.stream().filter(name -> !known.contains(name)).toList();
     }
 
-    /** Whether trees keep the constraints as strictly as the searches do. */
-    static boolean fits(AllocationProblem problem, Forest forest) {
-        return violation(problem, forest).isEmpty()
-                && IntStream.range(0, problem.receivers().size())
-                        .allMatch(receiver -> problem.isInTime(receiver, forest));
-    }
-
-    /** The first constraint that the trees break. */
-    private static Optional<String> violation(AllocationProblem problem, Forest forest) {
-        if (!problem.isConstrained()) {
-            return Optional.empty();
-        }
+    private static void requireWithinLimits(AllocationProblem problem, Forest forest) {
+        IndexedProblem limits = problem.indexed();
         Map<String, Long> loads =
                 problem.receivers().stream().collect(Collectors.groupingBy(forest::serverOf, Collectors.counting()));
-        for (int server = 0; server < problem.servers().size(); server++) {
+        for (int server = 0; server < limits.serverCount(); server++) {
             String name = problem.servers().get(server);
             long load = loads.getOrDefault(name, 0L);
-            if (load > problem.capacity(server)) {
-                return Optional.of(name + " serves " + Text.count(load, "receiver") + ", but its capacity is "
-                        + problem.capacity(server) + ".");
+            if (load > limits.capacities()[server]) {
+                throw new IllegalArgumentException(name + " serves " + Text.count(load, "receiver")
+                        + ", but its capacity is " + limits.capacities()[server] + ".");
             }
         }
-        for (int receiver = 0; receiver < problem.receivers().size(); receiver++) {
+        for (int receiver = 0; receiver < limits.receiverCount(); receiver++) {
             String name = problem.receivers().get(receiver);
             // A search may add the same delays in another order, and so round differently.
-            if (forest.delay(name) > Rounding.allowedDelay(problem.allowedDelay(receiver))) {
-                return Optional.of(name + " has a delay of "
+            if (forest.delay(name) > Rounding.allowedDelay(limits.allowedDelay(receiver))) {
+                throw new IllegalArgumentException(name + " has a delay of "
                         + Rounding.apart(forest.delay(name), ", but its bound is ", problem.delayBound(name)) + ".");
             }
         }
-        return Optional.empty();
     }
 
     /** The problem that this solves. */
@@ -136,16 +126,12 @@ public final class Allocation implements Tabular {
     /** Whether no node lies in two trees, as in the lemma of §3.1. A server without receivers is a one-node tree. */
     public boolean isDisjoint() {
         Set<String> nodes = new HashSet<>(problem.servers());
-        int links = 0;
-        for (String server : problem.servers()) {
-            for (var link : forest.links(server)) {
-                nodes.add(link.from());
-                nodes.add(link.to());
-                links++;
-            }
-        }
+        List<Link> links = problem.servers().stream()
+                .flatMap(server -> forest.links(server).stream())
+                .toList();
+        links.forEach(link -> Collections.addAll(nodes, link.from(), link.to()));
         // A tree has one node more than it has links.
-        return nodes.size() == links + problem.servers().size();
+        return nodes.size() == links.size() + problem.servers().size();
     }
 
     /** One row per receiver, with its server and its path. */

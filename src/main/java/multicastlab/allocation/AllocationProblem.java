@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import multicastlab.network.Forest;
+import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
@@ -27,20 +27,23 @@ public final class AllocationProblem implements Tabular {
     private final Network network;
     private final List<String> servers;
     private final List<String> receivers;
-    private final int[] capacities;
-    private final double[] bounds;
-    private final int[] serverNodes;
-    private final int[] receiverNodes;
+    private final IndexedProblem indexed;
 
-    private AllocationProblem(
-            Network network, List<String> servers, List<String> receivers, int[] capacities, double[] bounds) {
+    private AllocationProblem(Network network, List<String> servers, List<String> receivers, IndexedProblem indexed) {
         this.network = network;
         this.servers = servers;
         this.receivers = receivers;
-        this.capacities = capacities;
-        this.bounds = bounds;
-        serverNodes = servers.stream().mapToInt(network.indexed()::node).toArray();
-        receiverNodes = receivers.stream().mapToInt(network.indexed()::node).toArray();
+        this.indexed = indexed;
+    }
+
+    private AllocationProblem withLimits(int[] capacities, double[] bounds) {
+        IndexedProblem limited =
+                new IndexedProblem(indexed.graph(), indexed.serverNodes(), indexed.receiverNodes(), capacities, bounds);
+        return new AllocationProblem(network, servers, receivers, limited);
+    }
+
+    private static int[] nodes(Network network, List<String> names) {
+        return names.stream().mapToInt(network.indexed()::node).toArray();
     }
 
     /** A problem without constraints. A receiver may share a node with a server. */
@@ -50,11 +53,9 @@ public final class AllocationProblem implements Tabular {
         }
         List<String> serverNames = Names.distinctNodes(network, "server", servers);
         List<String> receiverNames = Names.distinctNodes(network, "receiver", receivers);
-        int[] capacities = new int[servers.size()];
-        Arrays.fill(capacities, UNLIMITED);
-        double[] bounds = new double[receivers.size()];
-        Arrays.fill(bounds, Double.POSITIVE_INFINITY);
-        return new AllocationProblem(network, serverNames, receiverNames, capacities, bounds);
+        IndexedProblem indexed =
+                IndexedProblem.of(network.indexed(), nodes(network, servers), nodes(network, receivers));
+        return new AllocationProblem(network, serverNames, receiverNames, indexed);
     }
 
     /** Reads a SteinLib {@code .stp} or PACE {@code .gr} file, gzipped or not. Its first terminal is the server. */
@@ -87,9 +88,9 @@ public final class AllocationProblem implements Tabular {
         if (capacity < 0) {
             throw new IllegalArgumentException("A capacity is " + capacity + ". Give 0 or more receivers.");
         }
-        int[] changed = capacities.clone();
+        int[] changed = indexed.capacities().clone();
         Arrays.fill(changed, from, to, capacity);
-        return new AllocationProblem(network, servers, receivers, changed, bounds);
+        return withLimits(changed, indexed.bounds());
     }
 
     /** Limits every receiver's delay along its tree. Infinity lifts the limit. */
@@ -107,24 +108,23 @@ public final class AllocationProblem implements Tabular {
         if (!(bound >= 0)) {
             throw new IllegalArgumentException("A delay bound is " + Text.number(bound) + ". Give 0 or more.");
         }
-        double[] changed = bounds.clone();
+        double[] changed = indexed.bounds().clone();
         Arrays.fill(changed, from, to, bound);
-        return new AllocationProblem(network, servers, receivers, capacities, changed);
+        return withLimits(indexed.capacities(), changed);
     }
 
     /** The same servers, receivers and constraints in another network, such as one with a link removed. */
     public AllocationProblem withNetwork(Network other) {
-        return new AllocationProblem(
-                other, Names.distinctNodes(other, "server", servers), receivers, capacities, bounds);
+        return of(other, servers, receivers).withLimits(indexed.capacities(), indexed.bounds());
     }
 
     /** Adds a server of unlimited capacity. */
     public AllocationProblem withServer(String server) {
         List<String> more = new ArrayList<>(servers);
         more.add(server);
-        int[] longer = Arrays.copyOf(capacities, more.size());
+        int[] longer = Arrays.copyOf(indexed.capacities(), more.size());
         longer[servers.size()] = UNLIMITED;
-        return new AllocationProblem(network, Names.distinctNodes(network, "server", more), receivers, longer, bounds);
+        return of(network, more, receivers).withLimits(longer, indexed.bounds());
     }
 
     /** The network in which the trees are built. */
@@ -144,22 +144,22 @@ public final class AllocationProblem implements Tabular {
 
     /** The most receivers that a server may take, or {@link #UNLIMITED}. */
     public int capacity(String server) {
-        return capacities[indexOf("server", servers, server)];
+        return indexed.capacities()[indexOf("server", servers, server)];
     }
 
     /** The longest delay that a receiver accepts; infinite if it has no bound. */
     public double delayBound(String receiver) {
-        return bounds[indexOf("receiver", receivers, receiver)];
+        return indexed.bounds()[indexOf("receiver", receivers, receiver)];
     }
 
     /** Whether some server cannot take all the receivers. */
     public boolean hasCapacities() {
-        return Arrays.stream(capacities).anyMatch(capacity -> capacity < receivers.size());
+        return indexed.hasCapacities();
     }
 
     /** Whether some receiver has a delay bound. */
     public boolean hasDelayBounds() {
-        return Arrays.stream(bounds).anyMatch(Double::isFinite);
+        return indexed.hasDelayBounds();
     }
 
     /** Whether any allocation exists, decided exactly. Allocating an infeasible problem explains why not. */
@@ -171,32 +171,8 @@ public final class AllocationProblem implements Tabular {
         return hasCapacities() || hasDelayBounds();
     }
 
-    /** The servers' node numbers. Callers do not change the array. */
-    int[] serverNodes() {
-        return serverNodes;
-    }
-
-    /** The receivers' node numbers. Callers do not change the array. */
-    int[] receiverNodes() {
-        return receiverNodes;
-    }
-
-    int capacity(int server) {
-        return capacities[server];
-    }
-
-    double bound(int receiver) {
-        return bounds[receiver];
-    }
-
-    /** A receiver's bound, widened by the allowance for rounding. */
-    double allowedDelay(int receiver) {
-        return Rounding.allowedDelay(bounds[receiver]);
-    }
-
-    /** Whether a receiver's delay in these trees meets its bound. */
-    boolean isInTime(int receiver, Forest forest) {
-        return forest.delay(receivers.get(receiver)) <= allowedDelay(receiver);
+    IndexedProblem indexed() {
+        return indexed;
     }
 
     private static int indexOf(String role, List<String> names, String name) {
@@ -214,17 +190,18 @@ public final class AllocationProblem implements Tabular {
         StringColumn role = StringColumn.create("role");
         IntColumn capacity = IntColumn.create("capacity");
         DoubleColumn bound = DoubleColumn.create("delay bound");
-        for (int server = 0; server < capacities.length; server++) {
+        for (int server = 0; server < servers.size(); server++) {
             node.append(servers.get(server));
             role.append("server");
-            capacity.append(capacities[server] == UNLIMITED ? null : Integer.valueOf(capacities[server]));
+            int most = indexed.capacities()[server];
+            capacity.append(most == UNLIMITED ? null : Integer.valueOf(most));
             bound.appendMissing();
         }
-        for (int receiver = 0; receiver < bounds.length; receiver++) {
+        for (int receiver = 0; receiver < receivers.size(); receiver++) {
             node.append(receivers.get(receiver));
             role.append("receiver");
             capacity.appendMissing();
-            bound.append(Double.isFinite(bounds[receiver]) ? bounds[receiver] : Double.NaN);
+            bound.append(Double.isFinite(indexed.bounds()[receiver]) ? indexed.bounds()[receiver] : Double.NaN);
         }
         Table table = Table.create("problem", node, role, capacity, bound);
         return table.removeColumns(table.columns().stream()

@@ -1,18 +1,29 @@
 package multicastlab.allocation;
 
+import multicastlab.allocation.internal.exact.ExactSolver;
+import multicastlab.allocation.internal.limits.GreedyCost;
+import multicastlab.allocation.internal.matching.GreedyDelay;
+import multicastlab.allocation.internal.steiner.SteinerSolver;
 import multicastlab.network.Metric;
 
 /** The built-in allocators. Each is deterministic, and either keeps to a constraint or refuses it. */
 public final class Allocators {
     private static final Allocator SHORTEST_PATH =
-            NamedAllocator.unconstrained("SPT", problem -> Forests.nearestServer(problem, Metric.COST));
-    private static final Allocator KMB = NamedAllocator.unconstrained("KMB", Kmb::allocate);
-    private static final Allocator GREEDY_COST = new NamedAllocator("greedy cost", GreedyCost::allocate);
-    private static final Allocator GREEDY_DELAY = new NamedAllocator("greedy delay", GreedyDelay::allocate);
-    private static final Allocator MINIMUM_DELAY = new NamedAllocator("minimum delay", Assignment::minimumDelay);
-    private static final Allocator EXACT = new NamedAllocator("exact", ExactAllocator::allocate);
+            NamedAllocator.unconstrained("SPT", problem -> Allocations.nearestServer(problem, Metric.COST));
+    private static final Allocator KMB = NamedAllocator.unconstrained(
+            "KMB", problem -> Allocations.of(problem, SteinerSolver.kmb(problem.indexed())));
+    private static final Allocator GREEDY_COST =
+            new NamedAllocator("greedy cost", problem -> Allocations.of(problem, GreedyCost.grow(problem.indexed())));
+    private static final Allocator GREEDY_DELAY = new NamedAllocator(
+            "greedy delay", problem -> Allocations.of(problem, GreedyDelay.grow(Feasibility.withFewPairs(problem))));
+    private static final Allocator MINIMUM_DELAY = new NamedAllocator("minimum delay", Feasibility::minimumDelay);
+    private static final Allocator EXACT = new NamedAllocator("exact", Allocators::solveExactly);
 
     private Allocators() {}
+
+    private static Allocation solveExactly(AllocationProblem problem) {
+        return Allocations.of(problem, ExactSolver.solve(problem.indexed(), () -> Feasibility.fastestRoutes(problem)));
+    }
 
     /** The paper's SPT: each receiver takes the cheapest path from its nearest server. Refuses constraints. */
     public static Allocator shortestPath() {

@@ -1,11 +1,9 @@
 package multicastlab.allocation;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import multicastlab.progress.Progress;
+import multicastlab.allocation.internal.limits.GreedyCost;
+import multicastlab.allocation.internal.limits.LimitedSearch;
+import multicastlab.allocation.internal.model.Routes;
+import multicastlab.allocation.internal.steiner.SteinerSolver;
 
 /**
  * The cheapest allocation that a seeded search finds. It is feasible whenever any is, and never costs more than that of
@@ -13,8 +11,6 @@ import multicastlab.progress.Progress;
  */
 public final class BestAllocator implements Allocator {
     static final BestAllocator DEFAULT = new BestAllocator(64, 1);
-    /** Under constraints, a round is one move per receiver and this many more. */
-    private static final int EXTRA_MOVES = 10;
 
     private final int effort;
     private final long seed;
@@ -37,77 +33,18 @@ public final class BestAllocator implements Allocator {
         return new BestAllocator(effort, newSeed);
     }
 
+    /** Searches for the cheapest trees that keep the problem's constraints. */
     @Override
     public Allocation allocate(AllocationProblem problem) {
-        if (!problem.isConstrained()) {
-            return unconstrained(problem, effort);
+        if (problem.isConstrained()) {
+            LimitedSearch search = new LimitedSearch(problem.indexed(), seed);
+            return Allocations.of(problem, search.run(Feasibility.fastestRoutes(problem), effort));
         }
-        OpenTrees.requireSmallEnough(problem);
-        Allocation fastest = Assignment.minimumDelay(problem);
-        Allocation ideal =
-                unconstrained(AllocationProblem.of(problem.network(), problem.servers(), problem.receivers()), effort);
-        Routes greedy = GreedyCost.grow(problem);
-        List<Routes> starts = new ArrayList<>();
-        if (greedy.waiting().length == 0) {
-            starts.add(greedy);
-        }
-        if (Allocation.fits(problem, ideal.forest())) {
-            starts.add(Routes.of(problem, ideal));
-            return cheapest(starts);
-        }
-        Regrafting search = new Regrafting(problem, seed);
-        search.repair(Routes.of(problem, ideal)).ifPresent(starts::add);
-        starts.add(Routes.of(problem, fastest));
-        long moves = (long) effort * (problem.receivers().size() + EXTRA_MOVES) / starts.size();
-        try (Progress progress = Progress.start("Searching within the constraints", moves * starts.size())) {
-            return cheapest(starts.stream()
-                    .map(start -> search.improve(reroute(problem, start), moves, () -> progress.advance(1)))
-                    .map(improved -> reroute(problem, improved))
-                    .toList());
-        }
-    }
-
-    private Allocation unconstrained(AllocationProblem problem, int rounds) {
-        Routes greedy = GreedyCost.grow(problem);
+        Routes greedy = GreedyCost.grow(problem.indexed());
         if (greedy.waiting().length > 0) {
-            Assignment.requireFeasible(problem);
+            Feasibility.require(problem);
         }
-        BitSet greedyLinks = new BitSet();
-        for (int receiver = 0; receiver < problem.receivers().size(); receiver++) {
-            IntStream.of(greedy.get(receiver).links).forEach(greedyLinks::set);
-        }
-        List<BitSet> starts = List.of(Kmb.links(problem), greedyLinks);
-        return Forests.along(
-                problem, SteinerSearch.run(problem, starts, rounds, seed).links());
-    }
-
-    /** Gives each server's receivers a fresh Steiner tree where that is cheaper and keeps their bounds. */
-    private Routes reroute(AllocationProblem problem, Routes routes) {
-        Routes result = routes.copy();
-        for (int server = 0; server < problem.servers().size(); server++) {
-            int number = server;
-            List<Integer> members = IntStream.range(0, problem.receivers().size())
-                    .filter(receiver -> routes.get(receiver).server == number)
-                    .boxed()
-                    .toList();
-            List<String> names = members.stream().map(problem.receivers()::get).toList();
-            double cost = routes.cost(server);
-            Allocation fresh = unconstrained(
-                    AllocationProblem.of(problem.network(), problem.servers().subList(server, server + 1), names), 1);
-            if (Rounding.isBelow(fresh.cost(), cost)
-                    && members.stream().allMatch(receiver -> problem.isInTime(receiver, fresh.forest()))) {
-                members.forEach(receiver -> result.set(
-                        receiver, result.along(fresh.pathTo(problem.receivers().get(receiver)))));
-            }
-        }
-        return result;
-    }
-
-    private static Allocation cheapest(List<Routes> candidates) {
-        return candidates.stream()
-                .map(Routes::allocation)
-                .min(Comparator.comparingDouble(Allocation::cost))
-                .orElseThrow();
+        return Allocations.of(problem, SteinerSolver.search(problem.indexed(), greedy, effort, seed));
     }
 
     @Override

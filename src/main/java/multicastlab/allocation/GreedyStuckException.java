@@ -13,7 +13,7 @@ public final class GreedyStuckException extends IllegalArgumentException {
 
     /** Throws an {@link InfeasibleException} instead if no method could have done better. */
     static GreedyStuckException at(AllocationProblem problem, int[] waiting) {
-        Assignment.requireFeasible(problem);
+        Feasibility.require(problem);
         return new GreedyStuckException("The greedy method got stuck: its earlier choices leave no path for "
                 + Text.list(Arrays.stream(waiting)
                         .mapToObj(problem.receivers()::get)

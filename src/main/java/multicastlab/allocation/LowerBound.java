@@ -1,6 +1,6 @@
 package multicastlab.allocation;
 
-import java.util.List;
+import multicastlab.allocation.internal.steiner.SteinerSolver;
 
 /**
  * A proven floor under the cost of every allocation of a problem, by Wong's dual ascent. The ascent is repeated from
@@ -10,8 +10,6 @@ import java.util.List;
  * but it is loose where they bind.
  */
 public final class LowerBound {
-    private static final int ROUNDS = 8;
-
     private LowerBound() {}
 
     /**
@@ -20,9 +18,8 @@ public final class LowerBound {
      * @throws InfeasibleException if there is no allocation at all
      */
     public static double of(AllocationProblem problem) {
-        Assignment.requireFeasible(problem);
-        // No start from KMB: its ties fall by rounding, and the bound would not scale with the costs.
-        return SteinerSearch.run(problem, List.of(), ROUNDS, 0).bound();
+        Feasibility.require(problem);
+        return SteinerSolver.lowerBound(problem.indexed());
     }
 
     /** How far from the cheapest an allocation can be at most. */

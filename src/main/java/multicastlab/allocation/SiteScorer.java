@@ -2,6 +2,7 @@ package multicastlab.allocation;
 
 import java.util.List;
 import java.util.Set;
+import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;

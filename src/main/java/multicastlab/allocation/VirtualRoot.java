@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import multicastlab.allocation.internal.model.DisjointTrees;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
@@ -45,7 +46,7 @@ public final class VirtualRoot implements Tabular {
     /** Adds the root to a problem without constraints. It is named s0, with primes if that name is taken. */
     public static VirtualRoot of(AllocationProblem problem) {
         NamedAllocator.refuseConstraints("The virtual root", problem);
-        Assignment.requireFeasible(problem);
+        Feasibility.require(problem);
         Network plain = problem.network();
         String root = Stream.iterate("s0", name -> name + "'")
                 .filter(name -> !plain.hasNode(name))
@@ -147,7 +148,7 @@ public final class VirtualRoot implements Tabular {
             }
         }
         try {
-            return Forests.along(original, links);
+            return Allocations.of(original, DisjointTrees.along(original.indexed(), links));
         } catch (InfeasibleException gap) {
             throw new IllegalArgumentException("The Steiner tree does not reach " + Text.list(gap.receivers())
                     + ". Return links that connect all the terminals.");

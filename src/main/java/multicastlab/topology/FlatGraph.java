@@ -13,14 +13,14 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.jgrapht.alg.util.UnionFind;
 
 /** A connected random graph on distinct whole-number points of a square: the building block of both generators. */
-record FlatGraph(List<Position> points, List<Pair> links) {
+record FlatGraph(List<Position> points, List<Ends> links) {
     static final long MAX_NODES = 1_000_000;
     static final long MAX_LINKS = 3_000_000;
     static final long MAX_PAIRS = 200_000_000;
     private static final long MAX_TRIES = 10_000;
 
     /** The numbers of two linked points. */
-    record Pair(int one, int other) {}
+    record Ends(int one, int other) {}
 
     /** Draws points and links again and again until they are connected. A link's chance depends on its length. */
     static FlatGraph draw(int nodes, int side, DoubleUnaryOperator chance, RandomGenerator random) {
@@ -41,12 +41,12 @@ record FlatGraph(List<Position> points, List<Pair> links) {
             distinct.add(new Position(random.nextInt(side), random.nextInt(side)));
         }
         List<Position> points = List.copyOf(distinct);
-        List<Pair> links = new ArrayList<>();
+        List<Ends> links = new ArrayList<>();
         for (int one = 0; one < nodes; one++) {
             Progress.checkInterrupt();
             for (int other = 0; other < one; other++) {
                 if (random.nextDouble() < chance.applyAsDouble(distance(points.get(one), points.get(other)))) {
-                    links.add(new Pair(one, other));
+                    links.add(new Ends(one, other));
                 }
             }
         }

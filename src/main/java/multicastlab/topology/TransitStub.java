@@ -11,7 +11,7 @@ import multicastlab.network.Text;
  */
 public final class TransitStub {
     /** The paper's T, and the means Nt, K and Ns. */
-    record Shape(int transitDomains, int transitSize, int stubsPerNode, int stubSize) {
+    record Sizes(int transitDomains, int transitSize, int stubsPerNode, int stubSize) {
         double transitNodes() {
             return (double) transitDomains * transitSize;
         }
@@ -28,12 +28,12 @@ public final class TransitStub {
     /** The chance of a link between two transit domains, two nodes of a transit domain and two nodes of a stub. */
     record Chances(double top, double transit, double stub) {}
 
-    private final Shape shape;
+    private final Sizes shape;
     private final Chances chances;
     private final int transitStubLinks;
     private final int stubStubLinks;
 
-    private TransitStub(Shape shape, Chances chances, int transitStubLinks, int stubStubLinks) {
+    private TransitStub(Sizes shape, Chances chances, int transitStubLinks, int stubStubLinks) {
         this.shape = shape;
         this.chances = chances;
         this.transitStubLinks = transitStubLinks;
@@ -58,7 +58,7 @@ public final class TransitStub {
                     "The four sizes are %d, %d, %d and %d. Each must be at least 1.",
                     transitDomains, transitSize, stubsPerNode, stubSize));
         }
-        Shape shape = new Shape(transitDomains, transitSize, stubsPerNode, stubSize);
+        Sizes shape = new Sizes(transitDomains, transitSize, stubsPerNode, stubSize);
         FlatGraph.requireAtMost("nodes", shape.nodes(), FlatGraph.MAX_NODES);
         return new TransitStub(shape, new Chances(0.5, 0.6, 0.42), 0, 0);
     }

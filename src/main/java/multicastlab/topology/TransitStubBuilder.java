@@ -16,9 +16,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 /** Draws one network of a {@link TransitStub} model. The sizes of the squares and the names are GT-ITM's. */
 final class TransitStubBuilder {
     /** A node, with the name of its domain and of the transit node that it hangs from (empty, if it is one). */
-    private record Node(String name, Position at, String domain, String gateway) {}
+    private record Placed(String name, Position at, String domain, String gateway) {}
 
-    private final TransitStub.Shape shape;
+    private final TransitStub.Sizes shape;
     private final TransitStub.Chances chances;
     private final RandomGenerator random;
     private final int planeSide;
@@ -26,10 +26,10 @@ final class TransitStubBuilder {
     private final int stubSide;
     private final NetworkBuilder network = Network.builder();
     private final Set<Link> links = new HashSet<>();
-    private final List<List<Node>> transitDomains = new ArrayList<>();
-    private final List<List<Node>> stubDomains = new ArrayList<>();
+    private final List<List<Placed>> transitDomains = new ArrayList<>();
+    private final List<List<Placed>> stubDomains = new ArrayList<>();
 
-    TransitStubBuilder(TransitStub.Shape shape, TransitStub.Chances chances, RandomGenerator random) {
+    TransitStubBuilder(TransitStub.Sizes shape, TransitStub.Chances chances, RandomGenerator random) {
         this.shape = shape;
         this.chances = chances;
         this.random = random;
@@ -50,46 +50,46 @@ final class TransitStubBuilder {
             Position centre = top.points().get(domain);
             Position corner = new Position(transitCorner(centre.x()), transitCorner(centre.y()));
             FlatGraph graph = FlatGraph.draw(sizes[domain], transitSide, length -> chances.transit(), random);
-            List<Node> nodes = place(graph, corner, "T:" + domain, "");
+            List<Placed> nodes = place(graph, corner, "T:" + domain, "");
             transitDomains.add(nodes);
             int[] stubCounts = sizes(nodes.size(), shape.stubsPerNode());
             for (int node = 0; node < nodes.size(); node++) {
                 drawStubs(nodes.get(node), "S:" + domain + "." + node + "/", stubCounts[node]);
             }
         }
-        for (FlatGraph.Pair pair : top.links()) {
+        for (FlatGraph.Ends pair : top.links()) {
             for (int copy = 0; copy < 2; copy++) {
                 link(pick(transitDomains.get(pair.one()), random), pick(transitDomains.get(pair.other()), random));
             }
         }
     }
 
-    private void drawStubs(Node gateway, String prefix, int count) {
+    private void drawStubs(Placed gateway, String prefix, int count) {
         int[] sizes = sizes(count, shape.stubSize());
         for (int stub = 0; stub < count; stub++) {
             Position corner = new Position(stubCorner(gateway.at.x()), stubCorner(gateway.at.y()));
             FlatGraph graph = FlatGraph.draw(sizes[stub], stubSide, length -> chances.stub(), random);
-            List<Node> nodes = place(graph, corner, prefix + stub, gateway.name);
+            List<Placed> nodes = place(graph, corner, prefix + stub, gateway.name);
             stubDomains.add(nodes);
             link(gateway, pick(nodes, random));
         }
     }
 
     void drawExtraLinks(int transitStub, int stubStub, RandomGenerator extra) {
-        List<Node> transit = transitDomains.stream().flatMap(List::stream).toList();
-        List<Node> stub = stubDomains.stream().flatMap(List::stream).toList();
+        List<Placed> transit = transitDomains.stream().flatMap(List::stream).toList();
+        List<Placed> stub = stubDomains.stream().flatMap(List::stream).toList();
         drawLinks(transitStub, transit, stub, (one, other) -> !one.name.equals(other.gateway), extra);
         drawLinks(stubStub, stub, stub, (one, other) -> !one.domain.equals(other.domain), extra);
     }
 
     private void drawLinks(
-            int count, List<Node> ones, List<Node> others, BiPredicate<Node, Node> allowed, RandomGenerator extra) {
+            int count, List<Placed> from, List<Placed> to, BiPredicate<Placed, Placed> fits, RandomGenerator extra) {
         int wanted = links.size() + count;
         while (links.size() < wanted) {
             Progress.checkInterrupt();
-            Node one = pick(ones, extra);
-            Node other = pick(others, extra);
-            if (allowed.test(one, other)) {
+            Placed one = pick(from, extra);
+            Placed other = pick(to, extra);
+            if (fits.test(one, other)) {
                 link(one, other);
             }
         }
@@ -99,9 +99,9 @@ final class TransitStubBuilder {
         return new Topology(network.build(), names(transitDomains), names(stubDomains));
     }
 
-    private static List<List<String>> names(List<List<Node>> domains) {
+    private static List<List<String>> names(List<List<Placed>> domains) {
         return domains.stream()
-                .map(domain -> domain.stream().map(Node::name).toList())
+                .map(domain -> domain.stream().map(Placed::name).toList())
                 .toList();
     }
 
@@ -129,11 +129,11 @@ final class TransitStubBuilder {
         return high > low ? low + random.nextInt(high - low) : low;
     }
 
-    private List<Node> place(FlatGraph graph, Position corner, String domain, String gateway) {
-        List<Node> nodes = new ArrayList<>();
+    private List<Placed> place(FlatGraph graph, Position corner, String domain, String gateway) {
+        List<Placed> nodes = new ArrayList<>();
         for (Position point : graph.points()) {
             Position at = new Position(corner.x() + point.x(), corner.y() + point.y());
-            Node node = new Node(domain + "." + nodes.size(), at, domain, gateway);
+            Placed node = new Placed(domain + "." + nodes.size(), at, domain, gateway);
             network.position(node.name, at.x(), at.y());
             nodes.add(node);
         }
@@ -141,14 +141,14 @@ final class TransitStubBuilder {
         return nodes;
     }
 
-    private void link(Node one, Node other) {
+    private void link(Placed one, Placed other) {
         Link link = Link.of(one.name, other.name, FlatGraph.length(one.at, other.at));
         if (links.add(link)) {
             network.link(link);
         }
     }
 
-    private static Node pick(List<Node> nodes, RandomGenerator random) {
+    private static Placed pick(List<Placed> nodes, RandomGenerator random) {
         return nodes.get(random.nextInt(nodes.size()));
     }
 }

@@ -66,7 +66,7 @@ public final class Waxman {
             network.position(
                     names.get(node), points.get(node).x(), points.get(node).y());
         }
-        for (FlatGraph.Pair pair : graph.links()) {
+        for (FlatGraph.Ends pair : graph.links()) {
             double length = FlatGraph.length(points.get(pair.one()), points.get(pair.other()));
             network.link(names.get(pair.one()), names.get(pair.other()), length);
         }

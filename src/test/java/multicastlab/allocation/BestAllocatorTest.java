@@ -101,19 +101,6 @@ class BestAllocatorTest {
     }
 
     @Test
-    void repairKeepsTheRoutesThatFitAndGraftsTheRest() {
-        AllocationProblem plain = Problems.of("s1 r1 1", "r1 r2 1", "r2 s2 5");
-        Routes wanted = Routes.of(plain, Allocators.kmb().allocate(plain));
-        Allocation repaired = new Regrafting(plain.withCapacity(1), 1)
-                .repair(wanted)
-                .orElseThrow()
-                .allocation();
-        assertThat(plain.receivers().stream().map(repaired::serverOf)).containsExactly("s1", "s2");
-        assertThat(new Regrafting(plain.withCapacity(1).withDelayBound(4), 1).repair(wanted))
-                .isEmpty();
-    }
-
-    @Test
     void aLongChainNeedsNoDeepStack() {
         NetworkBuilder chain = Network.builder();
         IntStream.range(0, 20_000).forEach(node -> chain.link("n" + node, "n" + (node + 1), 1));

@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.Link;
 
 /** The optimum by trying every set of links for every server, and every way to share out the receivers. */
-final class BruteForce {
+public final class BruteForce {
     private final AllocationProblem problem;
     private final int subsets;
 
@@ -18,11 +19,11 @@ final class BruteForce {
     }
 
     /** Infinite if no allocation exists. */
-    static double cost(AllocationProblem problem) {
+    public static double cost(AllocationProblem problem) {
         return new BruteForce(problem).solve(false);
     }
 
-    static double totalDelay(AllocationProblem problem) {
+    public static double totalDelay(AllocationProblem problem) {
         return new BruteForce(problem).solve(true);
     }
 

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import multicastlab.CostKind;
 import multicastlab.Fixtures;
+import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;

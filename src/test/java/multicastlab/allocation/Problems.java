@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Random;
 import multicastlab.CostKind;
 import multicastlab.Fixtures;
+import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
 import org.assertj.core.data.Offset;
 
 /** Seeded problems, and a short way to write small ones. */
-final class Problems {
+public final class Problems {
     private Problems() {}
 
     /** Links such as "s1 r1 2" or, with a delay, "s1 r1 2 7". Names decide the roles: s… serves, r… receives. */
-    static AllocationProblem of(String... links) {
+    public static AllocationProblem of(String... links) {
         NetworkBuilder builder = Network.builder();
         for (String text : links) {
             List<String> words = List.of(text.split(" ", -1));
@@ -28,8 +29,12 @@ final class Problems {
         return byName(builder.build());
     }
 
-    static AllocationProblem byName(Network network) {
+    public static AllocationProblem byName(Network network) {
         return AllocationProblem.of(network, named(network, "s"), named(network, "r"));
+    }
+
+    public static IndexedProblem indexed(AllocationProblem problem) {
+        return problem.indexed();
     }
 
     private static List<String> named(Network network, String prefix) {
@@ -37,31 +42,31 @@ final class Problems {
     }
 
     /** What rounding may change of a sum, at any scale. */
-    static Offset<Double> near(double sum) {
+    public static Offset<Double> near(double sum) {
         return within(1e-11 * Math.abs(sum) + Double.MIN_NORMAL);
     }
 
     /** Small enough for brute force. The seed picks the kind of values. Roles may share a node. */
-    static AllocationProblem tiny(int seed) {
+    public static AllocationProblem tiny(int seed) {
         return tiny(CostKind.of(seed), seed);
     }
 
-    static AllocationProblem tiny(CostKind kind, int seed) {
+    public static AllocationProblem tiny(CostKind kind, int seed) {
         Random random = new Random(seed * 7919L);
         Network network = Fixtures.random(random, 5 + random.nextInt(4), random.nextInt(7), kind.draws(random));
         return draw(network, 1 + random.nextInt(3), 1 + random.nextInt(5), random);
     }
 
-    static AllocationProblem medium(int seed, int nodes, int servers, int receivers) {
+    public static AllocationProblem medium(int seed, int nodes, int servers, int receivers) {
         return medium(CostKind.of(seed), seed, nodes, servers, receivers);
     }
 
-    static AllocationProblem medium(CostKind kind, int seed, int nodes, int servers, int receivers) {
+    public static AllocationProblem medium(CostKind kind, int seed, int nodes, int servers, int receivers) {
         Random random = new Random(seed * 7919L);
         return draw(Fixtures.random(random, nodes, 2 * nodes, kind.draws(random)), servers, receivers, random);
     }
 
-    static AllocationProblem draw(Network network, int servers, int receivers, Random random) {
+    public static AllocationProblem draw(Network network, int servers, int receivers, Random random) {
         return AllocationProblem.of(network, sample(network, servers, random), sample(network, receivers, random));
     }
 
@@ -72,7 +77,7 @@ final class Problems {
     }
 
     /** Adds capacities and bounds near the edge of what is feasible, on either side of it. */
-    static AllocationProblem constrain(AllocationProblem plain, boolean capacities, boolean bounds, int seed) {
+    public static AllocationProblem constrain(AllocationProblem plain, boolean capacities, boolean bounds, int seed) {
         Random random = new Random(~seed * 104_729L);
         AllocationProblem problem = plain;
         int share = plain.receivers().size() / plain.servers().size();

@@ -1,0 +1,56 @@
+package multicastlab.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicastlab.allocation.internal.model.DisjointTrees;
+import multicastlab.allocation.internal.model.IndexedProblem;
+import multicastlab.allocation.internal.model.Routes;
+import multicastlab.allocation.internal.model.Routes.Route;
+import multicastlab.network.Forest;
+import multicastlab.network.ForestBuilder;
+import multicastlab.network.Metric;
+
+/** Turns what an engine found into a checked allocation. */
+final class Allocations {
+    private Allocations() {}
+
+    /** Each receiver on the shortest path from its nearest server. Constraints are checked, not sought. */
+    static Allocation nearestServer(AllocationProblem problem, Metric metric) {
+        return of(problem, DisjointTrees.nearest(problem.indexed(), metric));
+    }
+
+    /** The trees without the links that no receiver needs. */
+    static Allocation of(AllocationProblem problem, DisjointTrees trees) {
+        IndexedProblem indexed = problem.indexed();
+        Feasibility.requireReachable(problem, node -> trees.server(node) >= 0);
+        ForestBuilder forest = Forest.builder(problem.network(), problem.servers());
+        IntUnaryOperator parent = node -> indexed.otherEnd(trees.parentLink(node), node);
+        for (int receiver : indexed.receiverNodes()) {
+            forest.serve(receiver, indexed.serverNodes()[trees.server(receiver)], parent);
+        }
+        return Allocation.of(problem, forest.build());
+    }
+
+    /** The routes as an allocation. Only a greedy method leaves receivers waiting. */
+    static Allocation of(AllocationProblem problem, Routes routes) {
+        if (routes.waiting().length > 0) {
+            throw GreedyStuckException.at(problem, routes.waiting());
+        }
+        Stream<Route> all = IntStream.range(0, problem.receivers().size()).mapToObj(routes::get);
+        return Allocation.of(
+                problem, all.map(route -> path(problem.indexed(), route)).toList());
+    }
+
+    private static List<String> path(IndexedProblem problem, Route route) {
+        int node = problem.serverNodes()[route.server()];
+        List<String> path = new ArrayList<>(List.of(problem.graph().name(node)));
+        for (int link : route.links()) {
+            node = problem.otherEnd(link, node);
+            path.add(problem.graph().name(node));
+        }
+        return path;
+    }
+}

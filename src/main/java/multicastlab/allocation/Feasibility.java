@@ -1,0 +1,135 @@
+package multicastlab.allocation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import multicastlab.allocation.internal.matching.ServerMatching;
+import multicastlab.allocation.internal.model.DisjointTrees;
+import multicastlab.allocation.internal.model.IndexedProblem;
+import multicastlab.allocation.internal.model.Rounding;
+import multicastlab.allocation.internal.model.Routes;
+import multicastlab.network.Metric;
+import multicastlab.network.ShortestPaths;
+import multicastlab.network.Text;
+import multicastlab.progress.Progress;
+
+/** Decides whether a problem has an allocation, which is so if it has a fastest one, and explains why not. */
+final class Feasibility {
+    private static final long MAX_PAIRS = 20_000_000;
+
+    private Feasibility() {}
+
+    static Allocation minimumDelay(AllocationProblem problem) {
+        return require(problem)
+                .map(matching -> Allocations.of(problem, matching.routes()))
+                .orElseGet(() -> Allocations.nearestServer(problem, Metric.DELAY));
+    }
+
+    /** The routes of {@link #minimumDelay}, from which the searches under limits start. */
+    static Routes fastestRoutes(AllocationProblem problem) {
+        return require(problem)
+                .map(ServerMatching::routes)
+                .orElseGet(() ->
+                        DisjointTrees.nearest(problem.indexed(), Metric.DELAY).routes(problem.indexed()));
+    }
+
+    /** Throws an {@link InfeasibleException} unless some allocation exists. Under capacities, a matching shows it. */
+    static Optional<ServerMatching> require(AllocationProblem problem) {
+        requireEachAlone(problem);
+        return problem.hasCapacities() ? Optional.of(matched(problem)) : Optional.empty();
+    }
+
+    static void requireReachable(AllocationProblem problem, IntPredicate reached) {
+        List<String> cutOff = Arrays.stream(problem.indexed().receiverNodes())
+                .filter(reached.negate())
+                .mapToObj(problem.network().indexed()::name)
+                .toList();
+        if (!cutOff.isEmpty()) {
+            throw new InfeasibleException(
+                    cutOff,
+                    Text.list(cutOff) + (cutOff.size() == 1 ? " is" : " are")
+                            + " unreachable from every server. Add a link or a server there.");
+        }
+    }
+
+    /** The problem for a method that holds a delay for each server and receiver, unless those are too many. */
+    static IndexedProblem withFewPairs(AllocationProblem problem) {
+        long pairs = (long) problem.servers().size() * problem.receivers().size();
+        if (pairs > MAX_PAIRS) {
+            throw new IllegalArgumentException(Text.format(
+                    "This method holds a delay for each server and receiver, which makes %,d; the limit is %,d."
+                            + " Use fewer servers.",
+                    pairs, MAX_PAIRS));
+        }
+        return problem.indexed();
+    }
+
+    private static void requireEachAlone(AllocationProblem problem) {
+        IndexedProblem indexed = problem.indexed();
+        ShortestPaths fastest = ShortestPaths.from(indexed.graph(), Metric.DELAY, indexed.serverNodes());
+        requireReachable(problem, fastest::reaches);
+        List<String> late = new ArrayList<>();
+        List<String> reasons = new ArrayList<>();
+        for (int receiver = 0; receiver < indexed.receiverCount(); receiver++) {
+            double least = fastest.distance(indexed.receiverNodes()[receiver]);
+            if (least > indexed.allowedDelay(receiver)) {
+                String name = problem.receivers().get(receiver);
+                late.add(name);
+                reasons.add(
+                        name + " (least delay " + Rounding.apart(least, ", bound ", indexed.bounds()[receiver]) + ")");
+            }
+        }
+        if (!late.isEmpty()) {
+            throw new InfeasibleException(
+                    late,
+                    "no server is within the delay bound of " + Text.list(reasons)
+                            + ". Raise the bound or add a nearer server.");
+        }
+    }
+
+    private static ServerMatching matched(AllocationProblem problem) {
+        List<String> receivers = problem.receivers();
+        long total = IntStream.of(problem.indexed().capacities()).asLongStream().sum();
+        if (total < receivers.size()) {
+            throw new InfeasibleException(
+                    receivers,
+                    "the total capacity is " + total + ", too little for " + Text.count(receivers.size(), "receiver")
+                            + " (" + Text.list(receivers) + "). Raise a capacity or add a server.");
+        }
+        ServerMatching matching = new ServerMatching(withFewPairs(problem));
+        try (Progress progress = Progress.start("Matching receivers to servers", receivers.size())) {
+            for (int receiver = 0; receiver < receivers.size(); receiver++) {
+                if (!matching.add(receiver)) {
+                    throw overloaded(problem, matching, receiver);
+                }
+                progress.advance(1);
+            }
+        }
+        return matching;
+    }
+
+    /** Hall's condition fails: the newcomer and the members of the full servers have nowhere else to go. */
+    private static InfeasibleException overloaded(AllocationProblem problem, ServerMatching matching, int newcomer) {
+        List<String> servers =
+                matching.crowdedServers().mapToObj(problem.servers()::get).toList();
+        List<String> receivers = IntStream.rangeClosed(0, newcomer)
+                .filter(receiver -> receiver == newcomer || matching.isCrowded(receiver))
+                .mapToObj(problem.receivers()::get)
+                .toList();
+        List<String> bounds = receivers.stream()
+                .map(problem::delayBound)
+                .filter(Double::isFinite)
+                .map(Text::number)
+                .distinct()
+                .toList();
+        return new InfeasibleException(
+                receivers,
+                Text.list(receivers) + " can reach only " + Text.list(servers)
+                        + (bounds.isEmpty() ? "" : " within the delay bound (" + Text.list(bounds) + ")")
+                        + ", and the capacity there is " + (receivers.size() - 1) + ". Raise "
+                        + (bounds.isEmpty() ? "" : "a bound or ") + "a capacity, or add a server.");
+    }
+}

@@ -1,0 +1,70 @@
+package multicastlab.allocation.internal.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.Metric;
+import multicastlab.network.ShortestPaths;
+
+/**
+ * An allocation problem with numbers for names. Servers and receivers are numbered by their place in their arrays, and
+ * nodes and links as in the graph. No array is changed, here or by a caller.
+ *
+ * @param capacities the most receivers that each server may take
+ * @param bounds each receiver's delay bound as it was given, which may be infinite
+ */
+@SuppressWarnings("ArrayRecordComponent") // Problems are never compared, and inner loops read the arrays.
+public record IndexedProblem(
+        IndexedGraph graph, int[] serverNodes, int[] receiverNodes, int[] capacities, double[] bounds) {
+    /** A problem without limits. */
+    public static IndexedProblem of(IndexedGraph graph, int[] serverNodes, int[] receiverNodes) {
+        int[] capacities = new int[serverNodes.length];
+        Arrays.fill(capacities, Integer.MAX_VALUE);
+        double[] bounds = new double[receiverNodes.length];
+        Arrays.fill(bounds, Double.POSITIVE_INFINITY);
+        return new IndexedProblem(graph, serverNodes, receiverNodes, capacities, bounds);
+    }
+
+    /** The end of a link that is not this node. */
+    public int otherEnd(int link, int node) {
+        return graph.from(link) + graph.to(link) - node;
+    }
+
+    /** The number of servers. */
+    public int serverCount() {
+        return serverNodes.length;
+    }
+
+    /** The number of receivers. */
+    public int receiverCount() {
+        return receiverNodes.length;
+    }
+
+    /** A receiver's bound, widened by the allowance for rounding. */
+    public double allowedDelay(int receiver) {
+        return Rounding.allowedDelay(bounds[receiver]);
+    }
+
+    /** The fastest paths from a server. */
+    public ShortestPaths fastestFrom(int server) {
+        return ShortestPaths.from(graph, Metric.DELAY, serverNodes[server]);
+    }
+
+    /** The least delay from each server to each of some nodes. */
+    public double[][] leastDelaysTo(int[] nodes) {
+        return IntStream.range(0, serverCount())
+                .mapToObj(this::fastestFrom)
+                .map(paths -> IntStream.of(nodes).mapToDouble(paths::distance).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Whether some server cannot take all the receivers. */
+    public boolean hasCapacities() {
+        return Arrays.stream(capacities).anyMatch(capacity -> capacity < receiverCount());
+    }
+
+    /** Whether some receiver has a delay bound. */
+    public boolean hasDelayBounds() {
+        return Arrays.stream(bounds).anyMatch(Double::isFinite);
+    }
+}

@@ -1,0 +1,48 @@
+package multicastlab.allocation.internal.steiner;
+
+import java.util.stream.IntStream;
+import multicastlab.allocation.internal.model.Rounding;
+import multicastlab.network.IndexedGraph;
+
+/**
+ * The decimal unit in which a network's costs are whole numbers, such as a tenth for 0.1, 0.2 and 0.3. Sums that tie on
+ * paper then tie in the search too, so it takes the same steps whether prices are in euros or in cents.
+ *
+ * @param perCost how many units a cost of 1 has
+ */
+record CostUnit(double perCost) {
+    /** Digits beyond the fourteenth are taken for noise. */
+    private static final double NOISE = 1e-14;
+    /** The largest power of ten that a double holds exactly. */
+    private static final double FINEST = 1e22;
+    /** Leaves room for any sum of links. */
+    private static final double MOST_UNITS = 1e290;
+
+    static CostUnit of(IndexedGraph graph) {
+        double perCost = 1;
+        for (int link = 0; link < graph.linkCount(); link++) {
+            while (perCost < FINEST && !isNearlyWhole(Math.min(graph.cost(link) * perCost, MOST_UNITS))) {
+                perCost *= 10;
+            }
+        }
+        return new CostUnit(perCost);
+    }
+
+    private static boolean isNearlyWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= NOISE * value;
+    }
+
+    double count(double cost) {
+        double units = Math.min(cost * perCost, MOST_UNITS);
+        return isNearlyWhole(units) ? Math.rint(units) : units;
+    }
+
+    /** A lower bound in units as one on the graph's costs. Unless their sums are exact, it gives way to rounding. */
+    double lowerBound(double units, IndexedGraph graph) {
+        boolean exact = units < 1e15
+                && IntStream.range(0, graph.linkCount())
+                        .mapToDouble(graph::cost)
+                        .allMatch(cost -> cost == Math.rint(cost));
+        return exact ? units : units / perCost * (1 - Rounding.SHARE);
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * The Steiner search: cheap trees where no limit applies, and the lower bound. Start at {@code SteinerSolver};
+ * {@code SteinerSearch} tells how one block is searched. It may use {@code model},
+ * {@code network} and {@code progress}.
+ */
+package multicastlab.allocation.internal.steiner;

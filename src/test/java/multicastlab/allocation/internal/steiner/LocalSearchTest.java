@@ -1,0 +1,192 @@
+package multicastlab.allocation.internal.steiner;
+
+import static multicastlab.allocation.Problems.near;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import multicastlab.allocation.AllocationProblem;
+import multicastlab.allocation.Allocators;
+import multicastlab.allocation.LowerBound;
+import multicastlab.allocation.Problems;
+import org.jgrapht.alg.util.UnionFind;
+import org.junit.jupiter.api.Test;
+
+/** The parts of the search on their own, since the whole would make up for a broken one. */
+class LocalSearchTest {
+    private static SteinerGraph graph(AllocationProblem problem) {
+        return SteinerGraph.of(Problems.indexed(problem), new CostUnit(1));
+    }
+
+    private static PreorderTree kmbTree(AllocationProblem problem) {
+        SteinerGraph graph = graph(problem);
+        PreorderTree tree = new PreorderTree(graph);
+        int[] links = graph.linksWithIds(graph.toIds(Kmb.links(Problems.indexed(problem))));
+        tree.set(links);
+        return tree;
+    }
+
+    /** Makes one kind of move wherever it applies, and returns how many gained. */
+    private static int gains(PreorderTree tree, IntPredicate applies, IntPredicate move) {
+        int gains = 0;
+        for (int node = 1; node < tree.graph.nodeCount(); node++) {
+            TreeSnapshot before = tree.snapshot();
+            if (applies.test(node) && move.test(node)) {
+                assertThat(tree.snapshot().cost()).isLessThan(before.cost());
+                gains++;
+            } else {
+                assertThat(tree.snapshot().ids()).isEqualTo(before.ids());
+            }
+            assertThat(IntStream.of(tree.graph.terminals)).allMatch(tree::contains);
+        }
+        return gains;
+    }
+
+    @Test
+    void eachMoveGainsWhenItSaysSoAndOtherwiseChangesNothing() {
+        int[] gains = new int[3];
+        for (int seed = 0; seed < 75; seed++) {
+            AllocationProblem problem = Problems.medium(seed, 120, 2, 40);
+            PreorderTree one = kmbTree(problem);
+            Reconnection exchange = new Reconnection(one, one.graph.cost);
+            gains[0] += gains(one, node -> one.contains(node) && one.isKey(node), exchange::exchangePathAbove);
+            PreorderTree two = kmbTree(problem);
+            Reconnection removal = new Reconnection(two, two.graph.cost);
+            gains[1] += gains(
+                    two,
+                    node -> two.contains(node) && two.isKey(node) && !two.graph.terminal[node],
+                    removal::removeFork);
+            PreorderTree three = kmbTree(problem);
+            ForkInsertion insertion = new ForkInsertion(three, three.graph.cost);
+            gains[2] += gains(three, node -> !three.contains(node), node -> {
+                insertion.measureTree();
+                return insertion.insert(node);
+            });
+        }
+        assertThat(IntStream.of(gains)).allMatch(count -> count >= 5);
+    }
+
+    @Test
+    void noLinkOrOutsideNodeImprovesALocalOptimum() {
+        for (int seed = 0; seed < 20; seed++) {
+            SteinerGraph graph = graph(Problems.medium(seed, 90, 2, 35));
+            LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
+            TreeSnapshot built = search.build(3);
+            for (TreeSnapshot tree : new TreeSnapshot[] {built, search.shake(built, 3)}) {
+                BitSet nodes = new BitSet();
+                tree.ids().stream()
+                        .flatMap(link -> IntStream.of(graph.from[link], graph.to[link]))
+                        .forEach(nodes::set);
+                assertThat(IntStream.of(graph.terminals)).allMatch(nodes::get);
+                for (int extra = 0; extra < graph.nodeCount(); extra++) {
+                    int added = extra;
+                    assertThat(kruskal(graph, node -> node == added || nodes.get(node)))
+                            .isGreaterThan(tree.cost() - near(tree.cost()).value);
+                }
+            }
+        }
+    }
+
+    /** The links are sorted by cost already. */
+    private static double kruskal(SteinerGraph graph, IntPredicate allowed) {
+        UnionFind<Integer> parts =
+                new UnionFind<>(IntStream.range(0, graph.nodeCount()).boxed().collect(Collectors.toSet()));
+        double cost = 0;
+        for (int link = 0; link < graph.linkCount(); link++) {
+            if (allowed.test(graph.from[link])
+                    && allowed.test(graph.to[link])
+                    && !parts.inSameSet(graph.from[link], graph.to[link])) {
+                parts.union(graph.from[link], graph.to[link]);
+                cost += graph.cost[link];
+            }
+        }
+        return cost;
+    }
+
+    @Test
+    void fromAnyRootTheAscentBoundsEveryTreeThatUsesALink() {
+        DoubleSummaryStatistics tightness = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < 30; seed++) {
+            AllocationProblem problem = Problems.medium(seed, 50, 1, 7);
+            double optimum = Allocators.exact().allocate(problem).cost();
+            SteinerGraph graph = graph(problem);
+            LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
+            for (int root : graph.terminals) {
+                DualAscent ascent = DualAscent.from(graph, root, new int[graph.terminals.length], optimum);
+                tightness.accept(optimum == ascent.bound() ? 1 : ascent.bound() / optimum);
+                SteinerGraph saturated = graph.keep(ascent.saturatedLinks());
+                assertThat(new LocalSearch(saturated, new SplittableRandom(seed))
+                                .build(0)
+                                .cost())
+                        .isGreaterThanOrEqualTo(ascent.bound());
+                double[] excess = ascent.excess();
+                TreeSnapshot tree = search.build(5);
+                assertThat(tree.ids().stream())
+                        .allMatch(link -> ascent.bound() + excess[link] < tree.cost() + near(tree.cost()).value);
+                assertThat(Arrays.stream(excess).filter(more -> more > 0).count())
+                        .isGreaterThan(graph.linkCount() / 2);
+            }
+        }
+        assertThat(tightness.getMax()).isCloseTo(1, within(1e-9));
+        assertThat(tightness.getAverage()).isGreaterThan(0.98);
+    }
+
+    @Test
+    void blocksAreTheCyclesAndBridgesOnTheWayToAReceiver() {
+        AllocationProblem problem = Problems.of(
+                "s1 a 1", "s2 a 1", "a b 1", "b c 1", "c r1 1", "r1 b 1", "c x 1", "x y 1", "y c 1", "u v 1");
+        assertThat(CutNodeSplit.blocks(graph(problem)))
+                .extracting(block -> block.linkCount() + " links, " + block.terminals.length + " terminals")
+                .containsExactlyInAnyOrder("2 links, 2 terminals", "1 links, 2 terminals", "3 links, 2 terminals");
+    }
+
+    @Test
+    void theDescentInsertsAForkAndWholeCostsGetAnExactBound() {
+        AllocationProblem hub = Problems.of("s1 r1 5", "s1 r2 5", "s1 a 3", "a r1 3", "a r2 3");
+        SteinerGraph graph = graph(hub);
+        assertThat(Allocators.kmb().allocate(hub).cost()).isEqualTo(10);
+        assertThat(new LocalSearch(graph, new SplittableRandom(1))
+                        .improve(graph.toIds(Kmb.links(Problems.indexed(hub))))
+                        .cost())
+                .isEqualTo(9);
+        assertThat(LowerBound.of(hub)).isEqualTo(9);
+        AllocationProblem tenth = hub.withNetwork(hub.network().withCosts(link -> link.cost() / 10));
+        assertThat(LowerBound.of(tenth))
+                .isStrictlyBetween(0.899, Allocators.exact().allocate(tenth).cost());
+    }
+
+    @Test
+    void aSubgraphHasNoDeadEnds() {
+        SteinerGraph graph = graph(Problems.of("s1 r1 1", "r1 a 2", "a b 3", "b s1 4"));
+        assertThat(graph.keep(link -> true).linkCount()).isEqualTo(4);
+        SteinerGraph path = graph.keep(link -> graph.cost[link] < 4);
+        assertThat(path.cost).containsExactly(1);
+        assertThat(path.nodeCount()).isEqualTo(2);
+    }
+
+    @Test
+    void aFullPoolReplacesTheLikestTreeThatIsNoBetter() {
+        ElitePool pool = new ElitePool();
+        for (int i = 0; i < 8; i++) {
+            pool.add(tree(3L << 2 * i, 10 + i));
+            pool.add(tree(3, 10));
+        }
+        pool.add(tree(1L << 40, 99));
+        pool.add(tree(3L << 6 | 1L << 30, 9));
+        pool.add(tree(3 | 1L << 15, 15.5));
+        SplittableRandom random = new SplittableRandom(1);
+        assertThat(IntStream.range(0, 200).mapToObj(draw -> pool.any(random).cost()))
+                .containsOnly(9.0, 10.0, 11.0, 12.0, 14.0, 15.0, 15.5, 16.0);
+        assertThat(pool.best().cost()).isEqualTo(9);
+    }
+
+    private static TreeSnapshot tree(long ids, double cost) {
+        return new TreeSnapshot(BitSet.valueOf(new long[] {ids}), cost);
+    }
+}
