@@ -1,15 +1,15 @@
 package multicastlab.study.internal.whatif;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import multicastlab.allocation.AllocationProblem;
-import multicastlab.network.Metric;
+import multicastlab.allocation.internal.matching.ServerMatching;
+import multicastlab.allocation.internal.model.IndexedProblem;
+import multicastlab.network.IndexedGraph;
 import multicastlab.network.Network;
-import multicastlab.network.ShortestPaths;
 import multicastlab.network.io.Sites;
 import multicastlab.progress.Progress;
 
@@ -20,17 +20,25 @@ import multicastlab.progress.Progress;
 public final class Admission {
     private final Network network;
     private final Sites sites;
-    private final List<ShortestPaths> fastest;
-    private final List<List<String>> members = new ArrayList<>();
+    /** The matching's number of each receiver that the network has. */
+    private final Map<String, Integer> numbers = new HashMap<>();
+
+    private final ServerMatching matching;
     private final Map<String, String> refused = new LinkedHashMap<>();
 
     private Admission(Network network, Sites sites) {
         this.network = network;
         this.sites = sites;
-        fastest = sites.servers().stream()
-                .map(server -> network.shortestPaths(server, Metric.DELAY))
-                .toList();
-        fastest.forEach(server -> members.add(new ArrayList<>()));
+        List<String> present =
+                sites.receivers().stream().filter(network::hasNode).distinct().toList();
+        present.forEach(receiver -> numbers.put(receiver, numbers.size()));
+        IndexedGraph graph = network.indexed();
+        matching = new ServerMatching(new IndexedProblem(
+                graph,
+                sites.servers().stream().mapToInt(graph::node).toArray(),
+                present.stream().mapToInt(graph::node).toArray(),
+                sites.servers().stream().mapToInt(this::capacity).toArray(),
+                present.stream().mapToDouble(this::bound).toArray()));
     }
 
     public static Admission of(Network network, Sites sites) {
@@ -43,52 +51,28 @@ public final class Admission {
 
     private void admit(String receiver) {
         Progress.checkInterrupt();
-        if (Double.isInfinite(leastDelay(receiver))) {
+        Integer number = numbers.get(receiver);
+        if (number == null || Double.isInfinite(matching.leastDelay(number))) {
             refused.put(receiver, "no path to a server");
-        } else if (IntStream.range(0, fastest.size()).noneMatch(server -> canTake(server, receiver))) {
+        } else if (matching.serversFor(number).findAny().isEmpty()) {
             refused.put(receiver, "no server within its delay bound");
-        } else if (!seat(receiver, new boolean[fastest.size()])) {
+        } else if (!matching.admit(number)) {
             refused.put(receiver, "no capacity left");
         }
     }
 
-    /** Finds a receiver a place, moving others to other servers if need be: an augmenting path. */
-    private boolean seat(String receiver, boolean[] tried) {
-        for (int server = 0; server < tried.length; server++) {
-            int capacity = sites.capacities().getOrDefault(sites.servers().get(server), AllocationProblem.UNLIMITED);
-            if (!tried[server] && members.get(server).size() < capacity && canTake(server, receiver)) {
-                return members.get(server).add(receiver);
-            }
-        }
-        for (int server = 0; server < tried.length; server++) {
-            if (!tried[server] && canTake(server, receiver)) {
-                tried[server] = true;
-                List<String> seated = members.get(server);
-                for (int place = 0; place < seated.size(); place++) {
-                    if (seat(seated.get(place), tried)) {
-                        seated.set(place, receiver);
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
+    private int capacity(String server) {
+        return sites.capacities().getOrDefault(server, AllocationProblem.UNLIMITED);
     }
 
-    private boolean canTake(int server, String receiver) {
-        double bound = sites.delayBounds().getOrDefault(receiver, Double.POSITIVE_INFINITY);
-        double delay = fastest.get(server).distanceTo(receiver);
-        // The same allowance for rounding as an allocation problem makes.
-        return Double.isFinite(delay) && delay <= bound * (1 + 0x1p-40);
+    private double bound(String receiver) {
+        return sites.delayBounds().getOrDefault(receiver, Double.POSITIVE_INFINITY);
     }
 
     /** The delay from the nearest server; infinite if there is no path. */
     double leastDelay(String receiver) {
-        return fastest.stream()
-                .filter(paths -> network.hasNode(receiver))
-                .mapToDouble(paths -> paths.distanceTo(receiver))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        Integer number = numbers.get(receiver);
+        return number == null ? Double.POSITIVE_INFINITY : matching.leastDelay(number);
     }
 
     public List<String> served() {
@@ -106,8 +90,7 @@ public final class Admission {
     public AllocationProblem problem() {
         AllocationProblem problem = AllocationProblem.of(network, sites.servers(), served());
         for (String server : sites.servers()) {
-            problem =
-                    problem.withCapacity(server, sites.capacities().getOrDefault(server, AllocationProblem.UNLIMITED));
+            problem = problem.withCapacity(server, capacity(server));
         }
         for (String receiver : problem.receivers()) {
             Double bound = sites.delayBounds().get(receiver);
