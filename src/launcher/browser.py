@@ -16,5 +16,11 @@ def headless() -> Iterator[Browser]:
     program = tools.chromium()
     if program is None:
         raise LabError("Install Chromium or Chrome, or name it in LAB_CHROMIUM: Plotly draws its pictures in it.")
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program, args=_FLAGS) as browser:
+    # Scroll bars take room from a page, as they do in a reader's browser.
+    with (
+        sync_playwright() as playwright,
+        playwright.chromium.launch(
+            executable_path=program, args=_FLAGS, ignore_default_args=["--hide-scrollbars"]
+        ) as browser,
+    ):
         yield browser

@@ -1,32 +1,36 @@
 """The notebooks as a reader meets them: in JupyterLab and in the exported pages."""
 
 import re
-import shutil
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import cycle
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
+from nbformat import NotebookNode
 from playwright.sync_api import Page, expect
 
+from chart_reader import ChartReader, move_slider
 from conftest import CourseRun
 from launcher import notebook
 from launcher.project import Project
-from support import COURSE, PROJECT, SET_UP, add_notebook, command, executed, lab, settings, stored, succeeds
+from support import COURSE, SET_UP, add_notebook, command, executed, lab, settings, stored, succeeds
 
 expect.set_options(timeout=120_000)
 # JupyterLab calls JJava's state unknown until the first cell runs.
 _CONNECTED = re.compile(r"Java \| (Idle|Unknown)")
+_ALPHA_STUDY = "04-alpha-tradeoff"
 _DRAWN = ".js-plotly-plot .main-svg .trace"
 
 
 @contextmanager
-def _jupyterlab(project: Project) -> Iterator[str]:
+def _jupyterlab(project: Project, *options: str) -> Iterator[str]:
     """Runs ./lab for a user who has never used Jupyter, and gives the address that it prints."""
     log, home = project.root / "server.log", project.root / "jupyter-data"
-    arguments = command(project, "--no-browser", "--port=0")
+    arguments = command(project, "--no-browser", "--port=0", *options)
     with (
         log.open("wb") as output,
         subprocess.Popen(arguments, env=settings(JUPYTER_DATA_DIR=str(home)), stdout=output, stderr=output) as server,
@@ -60,15 +64,42 @@ def test_jupyterlab_opens_the_first_notebook_runs_it_and_draws_a_plot(sandbox: P
         expect(tab.locator(".jp-OutputArea table").first).to_be_visible()
 
 
-def test_a_stored_plot_comes_alive_in_an_untrusted_notebook(sandbox: Project, tab: Page) -> None:
-    shutil.copy(PROJECT.course()[0], sandbox.root / "notebooks")
-    with _jupyterlab(sandbox) as address:
-        tab.set_viewport_size({"width": 1300, "height": 8000})
+def _figures(cells: Sequence[NotebookNode]) -> list[dict[str, Any]]:
+    return [bundle[notebook.PLOTLY] for cell in cells for bundle in notebook.bundles(cell, notebook.PLOTLY)]
+
+
+def _use_in_jupyterlab(project: Project, tab: Page, documents: Mapping[str, NotebookNode]) -> None:
+    """Opens the notebooks one after the other in one page, untrusted, and without the cost of a kernel."""
+    for name, document in documents.items():
+        notebook.write(document, project.root / f"{name}.ipynb")
+    with _jupyterlab(project, "--LabApp.notebook_starts_kernel=False") as address:
         tab.goto(address)
-        expect(tab.get_by_text(_CONNECTED)).to_be_visible()
-        plot = tab.locator(".jp-RenderedPlotly").first
-        plot.hover()
-        expect(plot.locator(".main-svg .trace").first).to_be_attached()
+        expect(tab.locator(".jp-Launcher")).to_be_visible()
+        expect(tab.locator("#jupyterlab-splash")).to_have_count(0)
+        side_bar = tab.locator(".jp-SideBar.jp-mod-left [data-id=filebrowser]")
+        for (name, document), width in zip(documents.items(), cycle([1100, 1300])):
+            tab.locator(".jp-DirListing-item", has_text=name).dblclick()
+            expect(tab.locator(".lm-DockPanel-tabBar .lm-mod-current")).to_contain_text(name)
+            side_bar.click()
+            plots = ".jp-NotebookPanel:not(.lm-mod-hidden) .jp-RenderedPlotly"
+            reader = ChartReader(tab, plots, _figures(document.cells))
+            reader.hover()
+            reader.resize_window(width)
+            reader.step_sliders_and_click_legends()
+            reader.toggle(side_bar)
+
+
+def test_every_stored_chart_keeps_its_size_as_it_is_used_in_jupyterlab(sandbox: Project, tab: Page) -> None:
+    _use_in_jupyterlab(sandbox, tab, {name: stored(name) for name in COURSE})
+
+
+def test_freshly_run_charts_keep_their_size_in_jupyterlab(course_run: CourseRun, sandbox: Project, tab: Page) -> None:
+    """Without pictures, charts are drawn at once. Beside the α study, this takes those that are not as stored."""
+    fresh = {name: executed(course_run.project, name) for name in COURSE}
+    for name in set(COURSE) - {_ALPHA_STUDY}:
+        if _figures(fresh[name].cells) == _figures(stored(name).cells):
+            del fresh[name]
+    _use_in_jupyterlab(sandbox, tab, fresh)
 
 
 def _open_offline(tab: Page, path: Path) -> list[str]:
@@ -83,18 +114,15 @@ def _open_offline(tab: Page, path: Path) -> list[str]:
 
 
 def test_the_exported_alpha_slider_changes_the_policy_with_no_network(course_run: CourseRun, tab: Page) -> None:
-    problems = _open_offline(tab, course_run.project.report / "04-alpha-tradeoff.html")
+    problems = _open_offline(tab, course_run.project.report / f"{_ALPHA_STUDY}.html")
     plot = tab.locator(".plot", has=tab.locator(".slider-label", has_text="α =")).first
     # The arrows and states, without the title and the slider, which would change even if the policy did not.
     policy = (
         "plot => [...plot.querySelectorAll('.cartesianlayer path, .annotation path')].map(p => p.getAttribute('d'))"
     )
     before = plot.evaluate(policy)
-    rail = plot.locator(".slider-rail-touch-rect")
-    box = rail.bounding_box()
-    assert box
 
-    rail.click(position={"x": box["width"] - 3, "y": box["height"] / 2}, force=True)
+    move_slider(plot, 1)
 
     tab.wait_for_function(
         f"([plot, before]) => JSON.stringify(({policy})(plot)) !== JSON.stringify(before)",
@@ -103,6 +131,39 @@ def test_the_exported_alpha_slider_changes_the_policy_with_no_network(course_run
     assert before
     assert plot.evaluate(policy)
     assert problems == []
+
+
+def _use_in_page(tab: Page, figures: Sequence[dict[str, Any]]) -> None:
+    reader = ChartReader(tab, ".js-plotly-plot", figures)
+    reader.resize_window(1100)
+    reader.step_sliders_and_click_legends()
+    reader.resize_window(1300)
+
+
+def test_charts_keep_their_size_in_the_report(course_run: CourseRun, tab: Page) -> None:
+    _open_offline(tab, course_run.project.report / f"{_ALPHA_STUDY}.html")
+    _use_in_page(tab, _figures(executed(course_run.project, _ALPHA_STUDY).cells))
+
+
+def test_a_saved_slider_keeps_its_size_its_mark_and_the_ranges_of_its_steps(sandbox: Project, tab: Page) -> None:
+    table = 'var table = Sweep.over("x", List.of(1, 10, 100)).measure("y", x -> x).table();'
+    chart = """var line = Charts.lines(table, "x", "y");
+        var steps = List.of(line.yRange(0, 7), line.logY().yRange(1, 1000), line, line.yRange(0, 500));
+        var chart = Charts.slider("step", List.of(0, 1, 2, 3), steps::get).markY(5, "five").plus(line);
+        chart.save("chart.html");
+        chart"""
+    add_notebook(sandbox, "01-save", SET_UP, table, chart)
+    succeeds(lab(sandbox, "reproduce"))
+    tab.goto((sandbox.root / "notebooks" / "chart.html").as_uri())
+
+    _use_in_page(tab, _figures(executed(sandbox, "01-save").cells))
+
+    ticks = tab.locator(".ytick text")
+    expect(ticks.last).to_have_text("500")
+    for step, highest in [(1, "1000"), (2, "100"), (0, "7")]:
+        move_slider(tab.locator("#chart"), step / 3)
+        expect(ticks.last).to_have_text(highest)
+        expect(tab.locator(".annotation", has_text="five")).to_be_visible()
 
 
 def test_every_exported_plot_draws_and_no_table_is_cut_off(course_run: CourseRun, tab: Page) -> None:

@@ -98,7 +98,7 @@ final class Theme {
                          font: {size: 16}},
                  margin: {l: 60, r: 24, t: 56, b: 52}, hovermode: 'closest',
                  paper_bgcolor: 'white', plot_bgcolor: 'white', legend: {x: 1.02, y: 1, tracegroupgap: 0},
-                 modebar: {orientation: 'v'}}""");
+                 modebar: {remove: ['lasso', 'select']}}""");
         COLOURS.forEach(layout.putArray("colorway")::add);
         return layout.put("height", HEIGHT);
     }
