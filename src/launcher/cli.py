@@ -10,10 +10,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from launcher import bench, kernel, maven, tools
-from launcher.environment import Environment, pins
+from launcher.development import bench
 from launcher.errors import LabError
 from launcher.project import Project
+from launcher.setup import kernel, maven, tools
+from launcher.setup.environment import Environment, pins
 
 _REQUIREMENTS = {
     "open": ("run",),
@@ -103,19 +104,19 @@ def _run(project: Project, arguments: Sequence[str]) -> int:
 def _run_inside(project: Project, options: argparse.Namespace) -> int:
     """The imports are here because their libraries exist only in the environment."""
     if options.command == "open":
-        from launcher import server
+        from launcher.setup import server
 
         return _become(server.prepare(project, options.further))
     if options.command == "test":
-        from launcher import checks
+        from launcher.development import checks
 
         return checks.run(project, options.only, options.require_browser, options.further)
     if options.command == "refresh":
-        from launcher import refresh
+        from launcher.running import refresh
 
         refresh.run(project, options.notebooks, options.jobs)
     else:
-        from launcher import reproduce
+        from launcher.report import reproduce
 
         reproduce.run(project, options.notebooks, options.jobs, options.solutions)
     return 0

@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import Page
 
-from launcher import browser, kernel, tools
 from launcher.project import Project
+from launcher.running import browser
+from launcher.setup import kernel, tools
 from support import PROJECT, copy_sources, lab, source_files
 
 

@@ -10,8 +10,8 @@ from bs4 import BeautifulSoup
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_notebook
 
-from launcher import notebook
 from launcher.project import Project
+from launcher.running import notebook
 
 PROJECT = Project(Path(__file__).resolve().parents[3])
 COURSE = [path.stem for path in PROJECT.course()]

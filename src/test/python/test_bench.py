@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from launcher import bench
-from launcher.bench import Row
+from launcher.development import bench
+from launcher.development.bench import Row
 from launcher.errors import LabError
 from support import PROJECT, lab, succeeds
 

@@ -15,8 +15,8 @@ from playwright.sync_api import Page, expect
 
 from chart_reader import ChartReader, move_slider
 from conftest import CourseRun
-from launcher import notebook
 from launcher.project import Project
+from launcher.running import notebook
 from support import COURSE, SET_UP, add_notebook, command, executed, lab, settings, stored, succeeds
 
 expect.set_options(timeout=120_000)

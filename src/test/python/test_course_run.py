@@ -10,7 +10,8 @@ import pytest
 from nbformat import NotebookNode
 
 from conftest import CourseRun
-from launcher import notebook, paper
+from launcher.report import paper
+from launcher.running import notebook
 from support import COURSE, executed, page, source_files, stored, verdicts
 
 each_notebook = pytest.mark.parametrize("name", COURSE)

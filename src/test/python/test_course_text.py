@@ -6,8 +6,9 @@ import statistics
 import nbformat
 import pytest
 
-from launcher import markdown, notebook, paper, solutions
-from launcher.refresh import LARGEST_NOTEBOOK, PNG
+from launcher.report import paper
+from launcher.running import markdown, notebook, solutions
+from launcher.running.refresh import LARGEST_NOTEBOOK, PNG
 from support import COURSE, PROJECT, SET_UP, stored
 
 each_notebook = pytest.mark.parametrize("name", COURSE)

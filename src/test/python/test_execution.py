@@ -12,9 +12,10 @@ from jupyter_client.manager import start_new_kernel
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
-from launcher import kernel, notebook
-from launcher.execution import Execution, Outcome
 from launcher.project import Project
+from launcher.running import notebook
+from launcher.running.execution import Execution, Outcome
+from launcher.setup import kernel
 from support import SET_UP, add_notebook, command, document, executed, lab, page, settings, succeeds
 
 

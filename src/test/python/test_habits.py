@@ -2,9 +2,9 @@
 
 from nbformat import NotebookNode
 
-from launcher import notebook
-from launcher.execution import Execution
 from launcher.project import Project
+from launcher.running import notebook
+from launcher.running.execution import Execution
 from support import SET_UP, document
 
 _LINKS = 'var links = Networks.read("../data/two-receivers.csv").table();'

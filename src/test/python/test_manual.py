@@ -5,9 +5,9 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 
-from launcher import markdown, notebook
-from launcher.execution import Execution
 from launcher.project import Project
+from launcher.running import markdown, notebook
+from launcher.running.execution import Execution
 from support import PROJECT, SET_UP, document
 
 

@@ -14,8 +14,8 @@ from pathlib import Path
 
 import pytest
 
-from launcher import tools
 from launcher.project import Project
+from launcher.setup import tools
 from support import COURSE, PROJECT, copy_sources, page, succeeds
 
 _RELEASE = "<version>1.0.0</version>"

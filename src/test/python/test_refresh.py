@@ -5,9 +5,9 @@ import pytest
 from nbformat.v4 import new_code_cell, new_output
 from PIL import Image
 
-from launcher import notebook
 from launcher.project import Project
-from launcher.refresh import PNG
+from launcher.running import notebook
+from launcher.running.refresh import PNG
 from support import SET_UP, add_notebook, document, lab, succeeds
 
 _PLOT = 'Charts.lines(Sweep.over("x", List.of(1, 2, 3)).measure("y", x -> x * x).table(), "x", "y").title("Rises")'

@@ -4,8 +4,10 @@ import subprocess
 from pathlib import Path
 
 from conftest import CourseRun
-from launcher import notebook, paper, tools
 from launcher.project import Project
+from launcher.report import paper
+from launcher.running import notebook
+from launcher.setup import tools
 from support import PROJECT, SET_UP, add_notebook, lab, page, stored, succeeds, verdicts
 
 

@@ -9,10 +9,11 @@ from pathlib import Path
 import pytest
 import yaml
 
-from launcher import checks, kernel, maven, tools
-from launcher.environment import Environment, pins
+from launcher.development import checks
 from launcher.errors import LabError
 from launcher.project import Project
+from launcher.setup import kernel, maven, tools
+from launcher.setup.environment import Environment, pins
 from support import PROJECT, add_notebook, lab
 
 

@@ -7,10 +7,10 @@ import shlex
 import sys
 from pathlib import Path
 
-from launcher import tools
-from launcher.environment import plotly_script
 from launcher.errors import LabError
 from launcher.project import Project
+from launcher.setup import tools
+from launcher.setup.environment import plotly_script
 
 NAME = "java"
 # Whether a model is refused depends on the heap, so stored outputs and timings need the same one on every machine.

@@ -8,8 +8,9 @@ from urllib.parse import quote
 
 from nbformat import NotebookNode
 
-from launcher import notebook, paper
-from launcher.results import Entry
+from launcher.report import paper
+from launcher.running import notebook
+from launcher.running.results import Entry
 
 NOT_RUN = "not run"
 

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
-from launcher import notebook
 from launcher.errors import LabError
-from launcher.execution import Execution, Outcome
+from launcher.running import notebook
+from launcher.running.execution import Execution, Outcome
 
 
 class _Board:

@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from launcher import tools
+from launcher.setup import tools
 
 
 def describe() -> str:

@@ -5,8 +5,8 @@ import re
 import zipfile
 from importlib.metadata import version
 
-from launcher import tools
 from launcher.project import Project
+from launcher.setup import tools
 
 
 def of(project: Project) -> dict[str, str]:

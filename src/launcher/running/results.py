@@ -6,10 +6,10 @@ from pathlib import Path
 
 from nbformat import NotebookNode
 
-from launcher import notebook
 from launcher.errors import LabError
-from launcher.execution import Outcome
 from launcher.project import Project
+from launcher.running import notebook
+from launcher.running.execution import Outcome
 
 _KEY = "multicastlab"
 

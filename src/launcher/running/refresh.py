@@ -8,9 +8,9 @@ from typing import Any
 
 from nbformat import NotebookNode
 
-from launcher import batch, notebook, pictures
 from launcher.errors import LabError
 from launcher.project import Project
+from launcher.running import batch, notebook, pictures
 
 PNG = "image/png"
 LARGEST_NOTEBOOK = 1_500_000

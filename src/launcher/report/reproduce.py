@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from launcher import batch, report
 from launcher.project import Project
-from launcher.results import Results
+from launcher.report import site
+from launcher.running import batch
+from launcher.running.results import Results
 
 
 def run(project: Project, paths: Sequence[Path], jobs: int, with_solutions: bool) -> None:
@@ -13,6 +14,6 @@ def run(project: Project, paths: Sequence[Path], jobs: int, with_solutions: bool
     outcomes = batch.execute(paths, jobs, with_solutions)
     for path, outcome in outcomes.items():
         results.save(path, outcome)
-    report.write(project, results.entries())
+    site.write(project, results.entries())
     print(f"The report is in {project.report / 'index.html'}")
     batch.raise_failures(outcomes)

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from launcher.errors import LabError
-from launcher.lock import locked
 from launcher.project import Project
+from launcher.setup.lock import locked
 
 _LOCK = "lab.lock"
 _ON_WINDOWS = sys.platform == "win32"

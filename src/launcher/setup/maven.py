@@ -6,10 +6,10 @@ import sys
 import time
 import zipfile
 
-from launcher import tools
 from launcher.errors import LabError
-from launcher.lock import locked
 from launcher.project import Project
+from launcher.setup import tools
+from launcher.setup.lock import locked
 
 
 def run(project: Project, *arguments: str) -> bool:

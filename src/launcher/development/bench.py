@@ -10,11 +10,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from launcher import hardware, maven, tools
-from launcher.environment import Environment, pins
+from launcher.development import hardware
 from launcher.errors import LabError
-from launcher.kernel import STANDARD_HEAP
 from launcher.project import Project
+from launcher.setup import maven, tools
+from launcher.setup.environment import Environment, pins
+from launcher.setup.kernel import STANDARD_HEAP
 
 _COLUMNS = ("Row", "Work", "Beside", "Target", "Ours", "Beside it", "Ratio", "Met", "Notes")
 

@@ -6,9 +6,9 @@ import sys
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from launcher import maven, tools
 from launcher.errors import LabError
 from launcher.project import Project
+from launcher.setup import maven, tools
 
 
 def run(project: Project, only: str | None, require_browser: bool, pytest_options: Sequence[str]) -> int:

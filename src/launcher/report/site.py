@@ -11,11 +11,12 @@ from urllib.parse import quote, unquote, urlsplit
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from launcher import markdown, notebook, paper, scorecard, versions
-from launcher.environment import plotly_script
-from launcher.execution import without_colours
 from launcher.project import Project
-from launcher.results import Entry
+from launcher.report import paper, scorecard, versions
+from launcher.running import markdown, notebook
+from launcher.running.execution import without_colours
+from launcher.running.results import Entry
+from launcher.setup.environment import plotly_script
 
 _TEMPLATES = Path(__file__).parent / "templates"
 

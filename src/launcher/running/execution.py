@@ -11,7 +11,8 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, DeadKernelError
 from nbformat import NotebookNode
 
-from launcher import kernel, notebook, solutions
+from launcher.running import notebook, solutions
+from launcher.setup import kernel
 
 _START_SECONDS = 180
 _ERROR_LINES = 20

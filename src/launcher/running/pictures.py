@@ -8,8 +8,8 @@ from typing import Any
 
 from PIL import Image
 
-from launcher import browser
-from launcher.environment import plotly_script
+from launcher.running import browser
+from launcher.setup.environment import plotly_script
 
 _WIDTH = 900
 _HEIGHT = 450

@@ -5,7 +5,7 @@ import re
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 
-from launcher import markdown
+from launcher.running import markdown
 
 # On a cell that was added here: the position, from 1, of the exercise's cell.
 EXERCISE = "multicastlab_exercise"

@@ -1,0 +1,4 @@
+"""Executes notebooks, and stores their outputs and pictures.
+
+Start at `execution`. It may use `setup`.
+"""
