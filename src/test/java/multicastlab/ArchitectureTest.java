@@ -67,6 +67,13 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoClassesShareAName() {
+        assertThat(LIBRARY.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void thereAreNoCyclesAtAnyDepth() {
         slices().matching("multicastlab.(**)").should().beFreeOfCycles().check(LIBRARY);
     }
