@@ -3,6 +3,7 @@ package multicastlab.dynamic.internal.trees;
 import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.network.IndexedGraph;
 
@@ -11,16 +12,20 @@ import multicastlab.network.IndexedGraph;
  * transition cost compares only the trees before and after it (paper §4).
  */
 final class ChangeLog {
+    private static final int UNTOUCHED = -2;
+
     private final IndexedGraph graph;
     private final int servers;
     private final boolean[] flipped;
-    private final boolean[] counted;
 
     /** Each link that a tree gained or lost, as its slot: link × servers + server. */
     private final IntArrayList slots = new IntArrayList();
 
-    private final IntArrayList receivers = new IntArrayList();
-    private final IntArrayList formerServers = new IntArrayList();
+    // The receivers that the event has added or removed, and the server that each had before it, or NONE.
+    private final int[] touched;
+    private final int[] formerServer;
+    private int touchedCount;
+    private int steps;
     private double runningGross;
 
     // The totals of the last event that was settled.
@@ -32,7 +37,9 @@ final class ChangeLog {
         graph = session.graph();
         servers = session.serverCount();
         flipped = new boolean[Math.multiplyExact(graph.linkCount(), servers)];
-        counted = new boolean[session.receiverCount()];
+        touched = new int[session.receiverCount()];
+        formerServer = new int[touched.length];
+        Arrays.fill(formerServer, UNTOUCHED);
     }
 
     /** A server's tree has gained or lost a link. */
@@ -43,21 +50,30 @@ final class ChangeLog {
 
     /** A receiver is about to give up this server, or NONE. */
     void noteReceiver(int receiver, int server) {
-        receivers.add(receiver);
-        formerServers.add(server);
+        steps++;
+        if (formerServer[receiver] == UNTOUCHED) {
+            formerServer[receiver] = server;
+            touched[touchedCount++] = receiver;
+        }
     }
 
     /** Ends an event: works out its totals and empties the log. */
     void settle(int[] serverOf) {
-        // Most events add or remove just one receiver, and then nothing can cancel out.
-        boolean single = receivers.size() == 1;
         gross = runningGross;
-        net = single ? gross : netCost();
-        switched = single ? 0 : countSwitched(serverOf);
+        // Most events add or remove just one receiver, and then nothing can cancel out.
+        net = steps == 1 ? gross : netCost();
+        switched = 0;
+        while (touchedCount > 0) {
+            int receiver = touched[--touchedCount];
+            int before = formerServer[receiver];
+            if (before != NONE && serverOf[receiver] != NONE && before != serverOf[receiver]) {
+                switched++;
+            }
+            formerServer[receiver] = UNTOUCHED;
+        }
         runningGross = 0;
+        steps = 0;
         slots.clear();
-        receivers.clear();
-        formerServers.clear();
     }
 
     private double netCost() {
@@ -71,21 +87,5 @@ final class ChangeLog {
             flipped[slot] = false;
         }
         return total;
-    }
-
-    private int countSwitched(int[] serverOf) {
-        int count = 0;
-        for (int i = 0; i < receivers.size(); i++) {
-            int receiver = receivers.getInt(i);
-            int before = formerServers.getInt(i);
-            if (!counted[receiver] && before != NONE && serverOf[receiver] != NONE && before != serverOf[receiver]) {
-                count++;
-            }
-            counted[receiver] = true;
-        }
-        for (int i = 0; i < receivers.size(); i++) {
-            counted[receivers.getInt(i)] = false;
-        }
-        return count;
     }
 }
