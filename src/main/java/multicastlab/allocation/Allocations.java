@@ -11,16 +11,10 @@ import multicastlab.allocation.internal.model.Routes;
 import multicastlab.allocation.internal.model.Routes.Route;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
-import multicastlab.network.Metric;
 
 /** Turns what an engine found into a checked allocation. */
 final class Allocations {
     private Allocations() {}
-
-    /** Each receiver on the shortest path from its nearest server. Constraints are checked, not sought. */
-    static Allocation nearestServer(AllocationProblem problem, Metric metric) {
-        return of(problem, DisjointTrees.nearest(problem.indexed(), metric));
-    }
 
     /** The trees without the links that no receiver needs. */
     static Allocation of(AllocationProblem problem, DisjointTrees trees) {

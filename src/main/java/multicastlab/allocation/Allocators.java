@@ -3,13 +3,14 @@ package multicastlab.allocation;
 import multicastlab.allocation.internal.exact.ExactSolver;
 import multicastlab.allocation.internal.limits.GreedyCost;
 import multicastlab.allocation.internal.matching.GreedyDelay;
+import multicastlab.allocation.internal.model.DisjointTrees;
 import multicastlab.allocation.internal.steiner.SteinerSolver;
 import multicastlab.network.Metric;
 
 /** The built-in allocators. Each is deterministic, and either keeps to a constraint or refuses it. */
 public final class Allocators {
-    private static final Allocator SHORTEST_PATH =
-            NamedAllocator.unconstrained("SPT", problem -> Allocations.nearestServer(problem, Metric.COST));
+    private static final Allocator SHORTEST_PATH = NamedAllocator.unconstrained(
+            "SPT", problem -> Allocations.of(problem, DisjointTrees.nearest(problem.indexed(), Metric.COST)));
     private static final Allocator KMB = NamedAllocator.unconstrained(
             "KMB", problem -> Allocations.of(problem, SteinerSolver.kmb(problem.indexed())));
     private static final Allocator GREEDY_COST =

@@ -25,7 +25,7 @@ final class Feasibility {
     static Allocation minimumDelay(AllocationProblem problem) {
         return require(problem)
                 .map(matching -> Allocations.of(problem, matching.routes()))
-                .orElseGet(() -> Allocations.nearestServer(problem, Metric.DELAY));
+                .orElseGet(() -> Allocations.of(problem, DisjointTrees.nearest(problem.indexed(), Metric.DELAY)));
     }
 
     /** The routes of {@link #minimumDelay}, from which the searches under limits start. */
@@ -115,8 +115,7 @@ final class Feasibility {
     private static InfeasibleException overloaded(AllocationProblem problem, ServerMatching matching, int newcomer) {
         List<String> servers =
                 matching.crowdedServers().mapToObj(problem.servers()::get).toList();
-        List<String> receivers = IntStream.rangeClosed(0, newcomer)
-                .filter(receiver -> receiver == newcomer || matching.isCrowded(receiver))
+        List<String> receivers = IntStream.concat(matching.crowd().sorted(), IntStream.of(newcomer))
                 .mapToObj(problem.receivers()::get)
                 .toList();
         List<String> bounds = receivers.stream()

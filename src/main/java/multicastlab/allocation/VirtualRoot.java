@@ -52,15 +52,19 @@ public final class VirtualRoot implements Tabular {
                 .filter(name -> !plain.hasNode(name))
                 .findFirst()
                 .orElseThrow();
-        NetworkBuilder rooted = Network.builder().geographic(plain.isGeographic());
+        NetworkBuilder rooted = placed(plain, plain.nodes());
         plain.links().forEach(rooted::link);
-        for (String node : plain.nodes()) {
-            rooted.node(node);
-            plain.position(node).ifPresent(at -> rooted.position(node, at.x(), at.y()));
-        }
         problem.servers().forEach(server -> rooted.link(root, server, 0));
         above(plain).ifPresent(at -> rooted.position(root, at.x(), at.y()));
         return new VirtualRoot(problem, root, rooted.build());
+    }
+
+    /** Starts a network with some nodes of another, each at its place. */
+    private static NetworkBuilder placed(Network source, List<String> nodes) {
+        NetworkBuilder builder = Network.builder().geographic(source.isGeographic());
+        nodes.forEach(builder::node);
+        nodes.forEach(node -> source.position(node).ifPresent(at -> builder.position(node, at.x(), at.y())));
+        return builder;
     }
 
     /** A place for the root over the middle of the drawing. */
@@ -125,11 +129,9 @@ public final class VirtualRoot implements Tabular {
                     + " are too many to list; the limit is " + Text.count(MAX_DISTANCE_TERMINALS, "terminal")
                     + ". Allocators.kmb() does not need them.");
         }
-        NetworkBuilder complete = Network.builder().geographic(network.isGeographic());
+        NetworkBuilder complete = placed(network, terminals);
         List<String> earlier = new ArrayList<>();
         for (String terminal : terminals) {
-            complete.node(terminal);
-            network.position(terminal).ifPresent(at -> complete.position(terminal, at.x(), at.y()));
             ShortestPaths paths = network.shortestPaths(terminal);
             earlier.forEach(other -> complete.link(terminal, other, paths.distanceTo(other)));
             earlier.add(terminal);

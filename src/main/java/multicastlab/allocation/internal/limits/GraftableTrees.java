@@ -24,8 +24,8 @@ final class GraftableTrees {
     GraftableTrees(IndexedProblem problem) {
         this.problem = problem;
         graph = problem.graph();
-        int servers = problem.serverCount();
         requireSmallEnough(problem);
+        int servers = problem.serverCount();
         routes = new Routes(problem);
         load = new int[servers];
         users = new int[servers][graph.nodeCount()];

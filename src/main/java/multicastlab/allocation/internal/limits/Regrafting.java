@@ -50,11 +50,12 @@ final class Regrafting {
         search = new BoundedGraftSearch(trees);
         receivers = problem.receiverCount();
         noise = random.doubles(2L * graph.linkCount() + 1).toArray();
-        double delays =
-                IntStream.range(0, graph.linkCount()).mapToDouble(graph::delay).sum();
-        double costs =
-                IntStream.range(0, graph.linkCount()).mapToDouble(graph::cost).sum();
-        costPerDelay = problem.hasDelayBounds() && delays > 0 ? costs / delays : 0;
+        double delays = total(graph::delay);
+        costPerDelay = problem.hasDelayBounds() && delays > 0 ? total(graph::cost) / delays : 0;
+    }
+
+    private double total(IntToDoubleFunction value) {
+        return IntStream.range(0, graph.linkCount()).mapToDouble(value).sum();
     }
 
     /** Keeps the routes that fit the constraints, shortest first, and grafts the other receivers if it can. */

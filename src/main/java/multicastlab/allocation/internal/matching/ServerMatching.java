@@ -19,7 +19,6 @@ import multicastlab.allocation.internal.model.Routes;
 public final class ServerMatching {
     private final IndexedProblem problem;
     private final DelayTable delays;
-    private final int servers;
     private final int[] serverOf;
     private final List<List<Integer>> members;
     private final double[] price;
@@ -30,12 +29,13 @@ public final class ServerMatching {
     public ServerMatching(IndexedProblem problem) {
         this.problem = problem;
         delays = new DelayTable(problem);
-        servers = problem.serverCount();
         serverOf = new int[problem.receiverCount()];
-        price = new double[servers];
-        full = new boolean[servers];
+        price = new double[problem.serverCount()];
+        full = new boolean[problem.serverCount()];
         Arrays.fill(serverOf, -1);
-        members = Stream.<List<Integer>>generate(ArrayList::new).limit(servers).toList();
+        members = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(full.length)
+                .toList();
     }
 
     /** The delay from a receiver's nearest server; infinite if there is no path. */
@@ -45,7 +45,7 @@ public final class ServerMatching {
 
     /** The servers that can reach a receiver within its bound. */
     public IntStream serversFor(int receiver) {
-        return IntStream.range(0, servers).filter(server -> Double.isFinite(delays.of(server, receiver)));
+        return IntStream.range(0, full.length).filter(server -> Double.isFinite(delays.of(server, receiver)));
     }
 
     /** Like {@link #add}, but quicker, since any server with room will do. The total delay is no longer the least. */
@@ -57,9 +57,9 @@ public final class ServerMatching {
 
     /** Serves one more receiver at the least total delay. If no moves make room, it says so and changes nothing. */
     public boolean add(int newcomer) {
-        double[] length = new double[servers];
+        double[] length = new double[problem.serverCount()];
         Arrays.setAll(length, server -> delays.of(server, newcomer) + price[server]);
-        int[] entrant = new int[servers];
+        int[] entrant = new int[problem.serverCount()];
         Arrays.fill(entrant, newcomer);
         Arrays.fill(full, false);
         int end = nearest(length);
@@ -71,7 +71,7 @@ public final class ServerMatching {
         if (end < 0) {
             return false;
         }
-        for (int server = 0; server < servers; server++) {
+        for (int server = 0; server < problem.serverCount(); server++) {
             price[server] += full[server] ? length[end] - length[server] : 0;
         }
         while (entrant[end] != newcomer) {
@@ -91,7 +91,7 @@ public final class ServerMatching {
     private void offerMoves(int from, double[] length, int[] entrant) {
         for (int receiver : members.get(from)) {
             double start = length[from] - delays.of(from, receiver) - price[from];
-            for (int to = 0; to < servers; to++) {
+            for (int to = 0; to < problem.serverCount(); to++) {
                 double through = start + delays.of(to, receiver) + price[to];
                 if (!full[to] && through < length[to]) {
                     length[to] = through;
@@ -113,16 +113,16 @@ public final class ServerMatching {
 
     /** The servers that the last refused receiver could turn to. They are full, and their members have no others. */
     public IntStream crowdedServers() {
-        return IntStream.range(0, servers).filter(server -> full[server]);
+        return IntStream.range(0, full.length).filter(server -> full[server]);
+    }
+
+    /** The receivers of the {@link #crowdedServers}. */
+    public IntStream crowd() {
+        return crowdedServers().flatMap(server -> members.get(server).stream().mapToInt(member -> member));
     }
 
     /** The routes of those who are served, along each server's tree of least delays. */
     public Routes routes() {
         return delays.routes(serverOf);
-    }
-
-    /** Whether a receiver takes one of the {@link #crowdedServers}. */
-    public boolean isCrowded(int receiver) {
-        return serverOf[receiver] >= 0 && full[serverOf[receiver]];
     }
 }

@@ -1,14 +1,14 @@
 package multicastlab.allocation.internal.steiner;
 
-import java.util.Arrays;
-
 /** Union-find on numbers. JGraphT's boxes each element, which is too slow for the inner loops here. */
 final class DisjointSets {
     private final int[] parent;
 
     DisjointSets(int size) {
         parent = new int[size];
-        Arrays.setAll(parent, element -> element);
+        for (int element = 0; element < size; element++) {
+            parent[element] = element;
+        }
     }
 
     int find(int element) {

@@ -24,6 +24,7 @@ final class ForkInsertion {
     private final double[] freed;
 
     private double longestKeyPath;
+    private double spent;
 
     /** No weight may be below its link's cost. */
     ForkInsertion(PreorderTree tree, double[] weight) {
@@ -83,6 +84,7 @@ final class ForkInsertion {
             offers.offer(NEW_NODE, i + 1, weight[spokes.getInt(i)], spokes.getInt(i));
         }
         added.clear();
+        spent = 0;
         offers.span(ends.size() + 1, this::keep);
         cut.clear();
         double saved = 0;
@@ -92,7 +94,6 @@ final class ForkInsertion {
                 saved += freed[ends.getInt(i)];
             }
         }
-        double spent = added.intStream().mapToDouble(link -> weight[link]).sum();
         return spent < graph.clearlyBelow(saved);
     }
 
@@ -104,6 +105,7 @@ final class ForkInsertion {
     private void keep(int offer) {
         if (offer >= 0) {
             added.add(offer);
+            spent += weight[offer];
         } else {
             int lowerEnd = -1 - offer;
             freed[lowerEnd] = 0;

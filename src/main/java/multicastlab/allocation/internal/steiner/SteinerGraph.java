@@ -114,7 +114,9 @@ final class SteinerGraph {
 
     private static int[] select(int[] links, IntUnaryOperator value) {
         int[] values = new int[links.length];
-        Arrays.setAll(values, i -> value.applyAsInt(links[i]));
+        for (int i = 0; i < links.length; i++) {
+            values[i] = value.applyAsInt(links[i]);
+        }
         return values;
     }
 
