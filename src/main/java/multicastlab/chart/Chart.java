@@ -1,17 +1,20 @@
 package multicastlab.chart;
 
-import static multicastlab.chart.Arguments.given;
+import static multicastlab.chart.Given.given;
+import static multicastlab.chart.Given.numbers;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import multicastlab.chart.internal.figure.Frames;
+import multicastlab.chart.internal.figure.Picture;
+import multicastlab.chart.internal.plot.Plots;
+import multicastlab.chart.internal.plotly.Plotly;
 import multicastlab.network.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An interactive Plotly figure, made by {@link Charts}. Immutable. All text shows as typed.
@@ -22,29 +25,22 @@ public final class Chart {
     /** Plotly ignores a smaller height. */
     private static final int MIN_HEIGHT = 10;
 
-    private final List<Picture> frames;
-    private final @Nullable Slider slider;
+    final Frames frames;
+
+    Chart(Frames frames) {
+        this.frames = frames;
+    }
 
     Chart(Picture picture) {
-        this(List.of(picture), null);
-    }
-
-    Chart(List<Picture> frames, @Nullable Slider slider) {
-        this.frames = frames;
-        this.slider = slider;
-    }
-
-    /** The one picture of a chart that is to become a panel or a slider's step. */
-    Picture still() {
-        if (slider != null) {
-            throw new IllegalArgumentException(
-                    "A slider cannot go into a panel or another slider. Put one slider around the whole.");
-        }
-        return frames.get(0);
+        this(Frames.of(picture));
     }
 
     private Chart each(UnaryOperator<Picture> change) {
-        return new Chart(frames.stream().map(change).toList(), slider);
+        return new Chart(frames.map(change));
+    }
+
+    private Chart withAxes(String direction, Consumer<ObjectNode> change) {
+        return each(picture -> picture.withAxes(direction, change));
     }
 
     /** Sets the title, formatted as by {@link String#format} if values are given. Let it state the finding. */
@@ -72,28 +68,24 @@ public final class Chart {
     }
 
     private Chart label(String direction, String label) {
-        String text = Json.escape(given(label, "label"));
-        return each(picture -> Axes.change(
-                picture, direction, axis -> axis.withObjectProperty("title").put("text", text)));
+        String text = Plotly.escape(given(label, "label"));
+        return withAxes(direction, axis -> axis.withObjectProperty("title").put("text", text));
     }
 
     /** Makes the x axis logarithmic, which leaves out values of 0 and below. */
     public Chart logX() {
-        return each(picture -> Axes.logarithmic(picture, "x"));
+        return each(picture -> picture.logarithmic("x"));
     }
 
     /** A logarithmic x axis with ticks at just these values. */
     public Chart logX(List<? extends Number> ticks) {
-        double[] at = Arguments.numbers(ticks, "tick");
-        if (at.length == 0) {
-            return logX();
-        }
-        return logX().each(picture -> Axes.change(picture, "x", axis -> axis.set("tickvals", Json.numbers(at))));
+        double[] at = numbers(ticks, "tick");
+        return at.length == 0 ? logX() : logX().withAxes("x", axis -> axis.set("tickvals", Plotly.numbers(at)));
     }
 
     /** Makes the y axis logarithmic, which leaves out values of 0 and below. */
     public Chart logY() {
-        return each(picture -> Axes.logarithmic(picture, "y"));
+        return each(picture -> picture.logarithmic("y"));
     }
 
     /** Shows the x axis from one value to another; an infinite end follows the data. */
@@ -111,8 +103,7 @@ public final class Chart {
             throw new IllegalArgumentException(
                     "A range needs two different numbers, but got " + from + " and " + to + ".");
         }
-        ArrayNode ends = Json.numbers(from, to);
-        return each(picture -> Axes.change(picture, direction, axis -> axis.set("range", ends)));
+        return withAxes(direction, axis -> axis.set("range", Plotly.numbers(from, to)));
     }
 
     /** Sets the height in pixels. The width follows the page. */
@@ -121,44 +112,32 @@ public final class Chart {
             throw new IllegalArgumentException(
                     "A chart's height is at least " + MIN_HEIGHT + " pixels, but got " + pixels + ".");
         }
-        return each(picture -> picture.withLayout(layout -> layout.put("height", pixels)));
+        return each(picture -> picture.withHeight(pixels));
     }
 
     /** Adds a labelled vertical line. */
     public Chart markX(double x, String label) {
-        return each(picture -> Axes.mark(picture, "x", x, given(label, "label")));
+        return each(picture -> picture.marked("x", x, given(label, "label")));
     }
 
     /** Adds a labelled horizontal line. */
     public Chart markY(double y, String label) {
-        return each(picture -> Axes.mark(picture, "y", y, given(label, "label")));
+        return each(picture -> picture.marked("y", y, given(label, "label")));
     }
 
     /** Adds points as open rings, for example the paper's values beside ours. */
     public Chart points(String name, List<? extends Number> xs, List<? extends Number> ys) {
-        return plus(new Chart(TablePlots.rings(
-                given(name, "name"), Arguments.numbers(xs, "x value"), Arguments.numbers(ys, "y value"))));
+        return plus(new Chart(Plots.rings(given(name, "name"), numbers(xs, "x value"), numbers(ys, "y value"))));
     }
 
     /** Draws another chart's series and marks on this chart's axes. A name that is taken gets a number: "cost (2)". */
     public Chart plus(Chart other) {
-        Slider others = given(other, "chart").slider;
-        if (slider != null && others != null && !slider.labels().equals(others.labels())) {
-            throw new IllegalArgumentException("The two sliders have different steps. Use plus inside one slider.");
-        }
-        List<Picture> sums = IntStream.range(0, Math.max(frames.size(), other.frames.size()))
-                .mapToObj(step -> Axes.checked(Overlay.of(frameAt(step), other.frameAt(step))))
-                .toList();
-        return slider == null && others != null ? new Chart(Slider.withRoom(sums), others) : new Chart(sums, slider);
-    }
-
-    private Picture frameAt(int step) {
-        return frames.get(slider == null ? 0 : step);
+        return new Chart(frames.plus(given(other, "chart").frames));
     }
 
     /** The figure as Plotly takes it: data, layout and config in nested maps and lists. */
     public Map<String, Object> plotly() {
-        return Json.MAPPER.convertValue(PlotlyFigure.of(frames, slider), new TypeReference<Map<String, Object>>() {});
+        return Plotly.asMap(frames.figure());
     }
 
     /**
@@ -168,7 +147,7 @@ public final class Chart {
      * @return a sentence that says which of the two it is
      */
     public String save(Path file) {
-        return StandalonePage.write(given(file, "file"), toString(), PlotlyFigure.of(frames, slider));
+        return frames.save(given(file, "file"));
     }
 
     /** Writes a stand-alone HTML page to the file of this name. */
@@ -179,7 +158,6 @@ public final class Chart {
     /** The title. */
     @Override
     public String toString() {
-        String title = frames.get(0).title();
-        return title.isEmpty() ? "A chart" : title;
+        return frames.title();
     }
 }

@@ -1,14 +1,20 @@
 package multicastlab.chart;
 
-import static multicastlab.chart.Arguments.allGiven;
-import static multicastlab.chart.Arguments.given;
+import static multicastlab.chart.Given.allGiven;
+import static multicastlab.chart.Given.given;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import multicastlab.allocation.Allocation;
-import multicastlab.chart.TablePlots.Kind;
+import multicastlab.chart.internal.drawing.Drawings;
+import multicastlab.chart.internal.drawing.PlanDrawing;
+import multicastlab.chart.internal.figure.Frames;
+import multicastlab.chart.internal.figure.Picture;
+import multicastlab.chart.internal.plot.JsplotFigure;
+import multicastlab.chart.internal.plot.Plots;
+import multicastlab.chart.internal.plot.Plots.Kind;
 import multicastlab.mdp.Policy;
 import multicastlab.network.Forest;
 import multicastlab.network.Network;
@@ -62,74 +68,70 @@ public final class Charts {
     }
 
     private static Chart plot(Kind kind, Table table, String x, String y, @Nullable String by) {
-        return new Chart(
-                new TablePlots(kind, given(table, "table"), given(x, "x column"), given(y, "y column"), by).draw());
+        return new Chart(Plots.xy(kind, given(table, "table"), given(x, "x column"), given(y, "y column"), by));
     }
 
     /** The cumulative distribution of a column. */
     public static Chart distribution(Table table, String value) {
-        return new Chart(DistributionPlot.draw(given(table, "table"), given(value, "column"), null));
+        return new Chart(Plots.distribution(given(table, "table"), given(value, "column"), null));
     }
 
     /** A cumulative distribution for each value of the column {@code by}. */
     public static Chart distribution(Table table, String value, String by) {
-        return new Chart(DistributionPlot.draw(given(table, "table"), given(value, "column"), by));
+        return new Chart(Plots.distribution(given(table, "table"), given(value, "column"), by));
     }
 
     /** One cell for each pair of x and y, coloured by a value. */
     public static Chart heatMap(Table table, String x, String y, String value) {
-        return new Chart(HeatMap.draw(
+        return new Chart(Plots.heatMap(
                 given(table, "table"), given(x, "x column"), given(y, "y column"), given(value, "value column")));
     }
 
     /** A network, at its coordinates if it has them. */
     public static Chart network(Network network) {
-        return new NetworkDrawing(given(network, "network")).chart(network.toString());
+        return network(network, List.of(), List.of());
     }
 
     /** A network with its servers and receivers marked. */
     public static Chart network(Network network, List<String> servers, List<String> receivers) {
-        return new NetworkDrawing(given(network, "network"))
-                .nodes("server", allGiven(servers, "server"), Theme.INK, "square", name -> "server " + name)
-                .nodes("receiver", allGiven(receivers, "receiver"), Theme.GREEN, "circle", name -> "receiver " + name)
-                .chart(network.toString());
+        return new Chart(Drawings.network(
+                given(network, "network"), allGiven(servers, "server"), allGiven(receivers, "receiver")));
     }
 
     /** A network with its trees, in one colour per server. */
     public static Chart trees(Forest forest) {
-        return new NetworkDrawing(given(forest, "forest").network())
-                .trees(forest)
-                .chart(forest.toString());
+        return new Chart(Drawings.trees(given(forest, "forest")));
     }
 
     /** An allocation's trees, with its cost and mean delay as the title. */
     public static Chart allocation(Allocation allocation) {
-        return AllocationCharts.trees(given(allocation, "allocation"));
+        return new Chart(Drawings.allocation(given(allocation, "allocation")));
     }
 
     /** The drawing that a notebook shows above a result's table, if that kind of result has one and it is small. */
     public static Optional<Chart> drawingOf(Object result) {
-        return AllocationCharts.of(result).or(() -> RuleCharts.of(result)).or(() -> PlanDrawing.of(result));
+        return Drawings.of(result).map(Chart::new);
     }
 
     /** A policy as a diagram of its reachable states, with an arrow for each join and leave. */
     public static Chart policy(Policy policy) {
-        return new PolicyDiagram(given(policy, "policy")).draw(policy.session().receivers());
+        return new Chart(
+                Drawings.policy(policy, given(policy, "policy").session().receivers()));
     }
 
     /** The same diagram with the arrows of one receiver's joins and leaves only. */
     public static Chart policy(Policy policy, String receiver) {
-        return new PolicyDiagram(given(policy, "policy")).draw(List.of(given(receiver, "receiver")));
+        return new Chart(Drawings.policy(given(policy, "policy"), List.of(given(receiver, "receiver"))));
     }
 
     /** A what-if's trees, with a cross on each receiver that is not served. */
     public static Chart plan(Plan plan) {
-        return PlanDrawing.plan(given(plan, "plan"));
+        return new Chart(PlanDrawing.plan(given(plan, "plan")));
     }
 
     /** The trees before and after a change, marking what changed and who moves or is cut off. */
     public static Chart impact(Impact impact) {
-        return PlanDrawing.impact(given(impact, "impact"));
+        return new Chart(PlanDrawing.impact(given(impact, "impact")));
     }
 
     /** A figure made with Tablesaw's jsplot, ready for a title, a slider or a panel. */
@@ -139,17 +141,17 @@ public final class Charts {
 
     /** A slider that steps through the rows of a sweep whose results are charts. */
     public static Chart slider(Sweep<Chart> charts) {
-        Slider.requireSteps(given(charts, "sweep").values().size());
+        Frames.requireSteps(given(charts, "sweep").values().size());
         String name = charts.parameters().size() == 1 ? charts.parameters().get(0) : "";
         int prefix = name.isEmpty() ? 0 : (name + " = ").length();
         List<String> labels =
                 charts.labels().stream().map(label -> label.substring(prefix)).toList();
-        return new Chart(Slider.withRoom(stills(charts.values())), new Slider(name, labels));
+        return new Chart(Frames.behindSlider(name, labels, stills(charts.values())));
     }
 
     /** A slider that steps through some values, with a chart for each. */
     public static <T> Chart slider(String name, List<T> values, Function<? super T, Chart> draw) {
-        Slider.requireSteps(allGiven(values, "value").size());
+        Frames.requireSteps(allGiven(values, "value").size());
         return slider(Sweep.over(given(name, "name"), values).map(given(draw, "function")));
     }
 
@@ -161,10 +163,12 @@ public final class Charts {
 
     /** Charts in a grid of so many columns. */
     public static Chart panels(int columns, List<Chart> charts) {
-        return new Chart(Panels.of(columns, stills(charts))).title(Text.count(charts.size(), "chart"));
+        return new Chart(Picture.panels(columns, stills(charts))).title(Text.count(charts.size(), "chart"));
     }
 
     private static List<Picture> stills(List<Chart> charts) {
-        return allGiven(charts, "chart").stream().map(Chart::still).toList();
+        return allGiven(charts, "chart").stream()
+                .map(chart -> chart.frames.still())
+                .toList();
     }
 }

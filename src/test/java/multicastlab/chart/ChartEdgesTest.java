@@ -1,6 +1,6 @@
 package multicastlab.chart;
 
-import static multicastlab.chart.ChartsTest.json;
+import static multicastlab.chart.ChartJson.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

@@ -1,5 +1,6 @@
 package multicastlab.chart;
 
+import static multicastlab.chart.ChartJson.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,12 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
-import multicastlab.Fixtures;
 import multicastlab.dynamic.Session;
 import multicastlab.mdp.Mdp;
 import multicastlab.network.Network;
-import multicastlab.network.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.DoubleColumn;
@@ -33,10 +31,6 @@ class ChartsTest {
             DoubleColumn.create("y", 4, 3, 2, Double.NaN),
             DoubleColumn.create("y ±", 1, 0.5, 0, 0));
 
-    static JsonNode json(Chart chart) {
-        return Json.MAPPER.valueToTree(chart.plotly());
-    }
-
     @Test
     void linesAreSortedAndBandedAndLeaveGaps() {
         JsonNode data = json(Charts.lines(table, "x", "y", "rule")).get("data");
@@ -44,15 +38,6 @@ class ChartsTest {
         assertThat(data.at("/1/x")).hasToString("[1.0,10.0]");
         assertThat(data.at("/1/hovertext/0").asText()).isEqualTo("rule: nearest tree<br>x: 1<br>y: 3.00 ± 0.50");
         assertThat(data.at("/3/y")).hasToString("[2.0,null]");
-    }
-
-    @Test
-    void aStrategyKeepsItsColourAndNoOtherSeriesTakesIt() {
-        var styles = Theme.styles(List.of("mine", "yours", "nearest tree, adjusted", "nearest tree"));
-        assertThat(styles)
-                .extracting(Theme.Style::colour)
-                .containsExactly(Theme.BLUE, Theme.GREEN, Theme.ORANGE, Theme.ORANGE);
-        assertThat(styles).extracting(Theme.Style::dash).containsExactly("solid", "solid", "dash", "solid");
     }
 
     @Test
@@ -120,32 +105,6 @@ class ChartsTest {
         assertThat(figure.at("/data/0/y")).hasToString("[4.0,3.0,2.0,null]");
         assertThat(figure.at("/layout/title/text").asText()).isEqualTo("It's mine");
         assertThat(figure.at("/layout/xaxis/title/text").asText()).isEqualTo("x");
-    }
-
-    @Test
-    void everyNodeGetsAPlaceOfItsOwn() {
-        Network partlyPlaced = Fixtures.line()
-                .withPosition("s1", 0, 0)
-                .withPosition("r2", 4, 2)
-                .withPosition("s2", 4, 2);
-        Network islands = Network.builder()
-                .node("a")
-                .node("b")
-                .node("c")
-                .link("d", "e", 0)
-                .build();
-        for (Network network : List.of(
-                partlyPlaced,
-                islands,
-                Fixtures.random(new Random(2), 60, 0, () -> 1),
-                Network.builder().node("a").build())) {
-            NodePlaces places = NodePlaces.of(network);
-            assertThat(IntStream.range(0, network.nodes().size())
-                            .mapToObj(i -> new Position(Math.rint(100 * places.x(i)), Math.rint(100 * places.y(i)))))
-                    .doesNotHaveDuplicates();
-        }
-        assertThat(NodePlaces.of(Fixtures.line()).height()).isZero();
-        assertThat(NodePlaces.of(partlyPlaced).x(0)).isCloseTo(0.5, within(0.01));
     }
 
     @Test

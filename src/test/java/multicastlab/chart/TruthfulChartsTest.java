@@ -1,6 +1,6 @@
 package multicastlab.chart;
 
-import static multicastlab.chart.ChartsTest.json;
+import static multicastlab.chart.ChartJson.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import multicastlab.Fixtures;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
+import multicastlab.chart.internal.plotly.Theme;
 import multicastlab.dynamic.Strategy;
 import multicastlab.study.Sweep;
 import org.junit.jupiter.api.Test;
