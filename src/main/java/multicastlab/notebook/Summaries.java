@@ -19,6 +19,15 @@ final class Summaries {
         public void inlineLink(Link link) {
             commentText(link.getLabel().replaceFirst("^#", "").replace('#', '.'));
         }
+
+        @Override
+        public void inlineTag(String name, String value) {
+            if (name.equals("linkplain")) {
+                commentText(value.replaceFirst("^\\S+\\s+", ""));
+            } else {
+                super.inlineTag(name, value);
+            }
+        }
     }
 
     private Summaries() {}
