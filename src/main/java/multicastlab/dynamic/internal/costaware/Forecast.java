@@ -74,9 +74,10 @@ final class Forecast implements LinkPrices {
                 - churn(link) * wanted[link] * alone;
     }
 
-    /** The price of a new link on a joining receiver's graft. */
+    /** The price of a new link on a joining receiver's graft; infinite if its terms overflow. */
     double joining(int link, double flow) {
-        return Math.max(churn(link) + holding(link, flow), LEAST_SHARE * churn(link));
+        double price = Math.max(churn(link) + holding(link, flow), LEAST_SHARE * churn(link));
+        return Double.isNaN(price) ? Double.POSITIVE_INFINITY : price;
     }
 
     @Override
