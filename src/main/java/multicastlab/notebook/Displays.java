@@ -42,16 +42,7 @@ final class Displays {
             return bundle(Charts.of(figure));
         }
         if (value instanceof Claim claim) {
-            Map<String, String> fields = new TreeMap<>(Map.of(
-                    "id",
-                    claim.id(),
-                    "statement",
-                    claim.statement(),
-                    "found",
-                    claim.found(),
-                    "verdict",
-                    claim.verdict().toString()));
-            return Map.of(HTML, Html.claim(claim), CLAIM, fields, PLAIN, claim.toString());
+            return Map.of(HTML, Html.claim(claim), CLAIM, fields(claim), PLAIN, claim.toString());
         }
         if (value instanceof Table table) {
             return table(List.of(), table);
@@ -68,6 +59,18 @@ final class Displays {
             return table(captions(result), result.table());
         }
         return Map.of(PLAIN, String.valueOf(value));
+    }
+
+    private static Map<String, Object> fields(Claim claim) {
+        Map<String, Object> fields = new TreeMap<>();
+        fields.put("id", claim.id());
+        fields.put("statement", claim.statement());
+        fields.put("found", claim.found());
+        fields.put("verdict", claim.verdict().toString());
+        fields.put("setUp", claim.setUp());
+        fields.put("fittedTo", claim.fittedTo());
+        fields.put("parts", claim.parts().stream().map(part -> List.of(part.statement(), part.paper(), part.ours(), part.outcome())).toList());
+        return fields;
     }
 
     private static List<String> captions(Tabular result) {

@@ -2,8 +2,11 @@ package multicastlab.notebook;
 
 import com.google.common.html.HtmlEscapers;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import multicastlab.notebook.TableView.ColumnView;
 import multicastlab.study.Claim;
+import multicastlab.study.ClaimPart;
 
 /** Tables and claims as HTML. Styles are inline, because front ends strip style sheets from outputs. */
 final class Html {
@@ -55,6 +58,26 @@ final class Html {
         };
         return "<div " + NO_MATH + " style=\"border-left:5px solid " + colour + ";padding:4px 12px;margin:4px 0\">"
                 + "<b>Claim " + escape(claim.id()) + ": " + claim.verdict() + "</b><br>\n<i>The paper:</i> "
-                + escape(claim.statement()) + "<br>\n<i>We find:</i> " + escape(claim.found()) + "</div>";
+                + escape(claim.statement()) + "<br>\n<i>We find:</i> " + escape(claim.found()) + setUp(claim) + parts(claim.parts()) + "</div>";
+    }
+
+    private static String setUp(Claim claim) {
+        String fit = claim.fittedTo().isEmpty() ? "Not fitted." : "Fitted to " + claim.fittedTo() + ".";
+        return claim.setUp().isEmpty() && claim.fittedTo().isEmpty() ? "" : "<br>\n<i>Set-up:</i> " + escape(claim.setUp() + " " + fit);
+    }
+
+    private static String parts(List<ClaimPart> parts) {
+        List<ColumnView> columns = Stream.of(
+                        column("part", parts, ClaimPart::statement),
+                        column("paper", parts, ClaimPart::paper),
+                        column("ours", parts, ClaimPart::ours),
+                        column("finding", parts, ClaimPart::outcome))
+                .filter(column -> !String.join("", column.cells()).isEmpty())
+                .toList();
+        return parts.isEmpty() ? "" : table(List.of(), new TableView(columns, parts.size(), ""));
+    }
+
+    private static ColumnView column(String name, List<ClaimPart> parts, Function<ClaimPart, String> cell) {
+        return new ColumnView(name, false, parts.stream().map(cell).toList());
     }
 }

@@ -2,6 +2,9 @@ package multicastlab.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.StringColumn;
@@ -16,7 +19,7 @@ public final class Claim implements Tabular {
     private final Verdict verdict;
 
     private Claim(Draft draft, Verdict verdict) {
-        if (draft.found.isBlank()) {
+        if (draft.found.isBlank() && draft.parts.isEmpty()) {
             throw new IllegalStateException("Claim " + draft.id + " has no value. Call found(…) before the verdict.");
         }
         this.draft = draft;
@@ -25,7 +28,7 @@ public final class Claim implements Tabular {
 
     /** Starts a claim from its id, such as "M1", and the paper's statement in our words. */
     public static Draft of(String id, String statement) {
-        return new Draft(id, statement, "");
+        return new Draft(id, statement, "", "", "", List.of());
     }
 
     /** A claim that has no verdict yet. */
@@ -33,17 +36,90 @@ public final class Claim implements Tabular {
         private final String id;
         private final String statement;
         private final String found;
+        private final String setUp;
+        private final String fittedTo;
+        private final List<ClaimPart> parts;
 
-        private Draft(String id, String statement, String found) {
+        private Draft(String id, String statement, String found, String setUp, String fittedTo, List<ClaimPart> parts) {
             this.id = id;
             this.statement = statement;
             this.found = found;
+            this.setUp = setUp;
+            this.fittedTo = fittedTo;
+            this.parts = parts;
         }
 
         /** Our value with its uncertainty, formatted as by {@link String#format}. A second call adds to the first. */
         public Draft found(String pattern, Object... values) {
-            String more = values.length == 0 ? pattern : Text.format(pattern, values);
-            return new Draft(id, statement, (found + " " + more).strip());
+            return new Draft(id, statement, (found + " " + formatted(pattern, values)).strip(), setUp, fittedTo, parts);
+        }
+
+        /** Says what the claim was tested on, formatted as by {@link String#format}. */
+        public Draft setUp(String pattern, Object... values) {
+            return new Draft(id, statement, found, formatted(pattern, values), fittedTo, parts);
+        }
+
+        /** Names what the set-up was fitted to, such as "Figure 9", be that this claim or another. */
+        public Draft fittedTo(String source) {
+            return new Draft(id, statement, found, setUp, source, parts);
+        }
+
+        private static String formatted(String pattern, Object... values) {
+            return values.length == 0 ? pattern : Text.format(pattern, values);
+        }
+
+        /** Adds a statement that has no uncertainty. */
+        public Draft part(String text, boolean holds) {
+            return part(text, Finding.of(holds));
+        }
+
+        /** Adds a statement with its finding. */
+        public Draft part(String text, Finding finding) {
+            return part(text, Map.of(ClaimPart.EVERY_READING, finding));
+        }
+
+        /** Adds a statement with its finding under each of several set-ups or readings. */
+        public Draft part(String text, Map<String, Finding> byReading) {
+            return withPart(parts.size(), new ClaimPart(text, "", "", byReading));
+        }
+
+        /** Puts the paper's number and ours beside the last part; the paper's is "" where it gives none. */
+        public Draft numbers(Object paper, Object ours) {
+            if (parts.isEmpty()) {
+                throw new IllegalStateException("Claim " + id + " has no part yet. Call part(…) before numbers(…).");
+            }
+            ClaimPart last = parts.get(parts.size() - 1);
+            ClaimPart full = new ClaimPart(last.statement(), Text.list(List.of(paper)), Text.list(List.of(ours)), last.findings());
+            return withPart(parts.size() - 1, full);
+        }
+
+        private Draft withPart(int kept, ClaimPart last) {
+            List<ClaimPart> more = Stream.concat(parts.stream().limit(kept), Stream.of(last)).toList();
+            return new Draft(id, statement, found, setUp, fittedTo, more);
+        }
+
+        /**
+         * Reproduced if every part holds under every reading, differs if under each reading some part fails, and
+         * otherwise underspecified. A part that is not resolved neither holds nor fails.
+         */
+        public Claim holdsIfAllParts() {
+            return byParts(Verdict.REPRODUCED);
+        }
+
+        /** As {@link #holdsIfAllParts}, for an input that was fitted to the claim: at best it holds by construction. */
+        public Claim fittedIfAllParts() {
+            return byParts(Verdict.BY_CONSTRUCTION);
+        }
+
+        private Claim byParts(Verdict atBest) {
+            if (parts.isEmpty()) {
+                throw new IllegalStateException("Claim " + id + " has no part. Call part(…) before the verdict.");
+            }
+            Set<Finding> findings = Set.copyOf(ClaimPart.together(parts).values());
+            if (findings.equals(Set.of(Finding.HOLDS))) {
+                return new Claim(this, atBest);
+            }
+            return new Claim(this, findings.equals(Set.of(Finding.FAILS)) ? Verdict.DIFFERS : Verdict.UNDERSPECIFIED);
         }
 
         /** Reproduced if the condition holds; otherwise it differs. */
@@ -84,7 +160,7 @@ public final class Claim implements Tabular {
 
         @Override
         public String toString() {
-            return "Claim " + id + " has no verdict yet: end with holdsIf, fittedIf or acrossReadings.";
+            return "Claim " + id + " has no verdict yet: end with holdsIf, fittedIf, holdsIfAllParts or acrossReadings.";
         }
     }
 
@@ -100,7 +176,26 @@ public final class Claim implements Tabular {
 
     /** What we measured. */
     public String found() {
-        return draft.found;
+        return draft.found.isEmpty() ? Text.format("%d of %s hold throughout.", holding(), Text.count(parts().size(), "part")) : draft.found;
+    }
+
+    /** What it was tested on, or nothing if that was not stated. */
+    public String setUp() {
+        return draft.setUp;
+    }
+
+    /** What the set-up was fitted to, or nothing. */
+    public String fittedTo() {
+        return draft.fittedTo;
+    }
+
+    /** The statements within the claim, each with its finding. */
+    public List<ClaimPart> parts() {
+        return draft.parts;
+    }
+
+    private long holding() {
+        return parts().stream().filter(part -> Finding.all(part.findings().values().stream()) == Finding.HOLDS).count();
     }
 
     /** How the statement fared. */
@@ -121,6 +216,7 @@ public final class Claim implements Tabular {
 
     @Override
     public String toString() {
-        return id() + " (" + verdict + "). The paper: " + statement() + " We find: " + found();
+        return id() + " (" + verdict + "). The paper: " + statement() + " We find: " + found()
+                + parts().stream().map(part -> "\n" + part).collect(Collectors.joining());
     }
 }

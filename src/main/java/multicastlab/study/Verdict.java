@@ -10,7 +10,7 @@ public enum Verdict {
     DIFFERS,
     /** It holds, but the input was fitted to it. */
     BY_CONSTRUCTION,
-    /** It holds or not, depending on something that the paper does not state. */
+    /** It turns on something that the paper does not state, or on a difference that the runs do not resolve. */
     UNDERSPECIFIED;
 
     @Override
