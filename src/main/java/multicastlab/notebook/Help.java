@@ -30,6 +30,7 @@ import multicastlab.study.Claim;
 import multicastlab.study.Sweep;
 import multicastlab.study.WhatIf;
 import multicastlab.topology.Draw;
+import multicastlab.topology.RealMaps;
 import multicastlab.topology.TransitStub;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.StringColumn;
@@ -41,6 +42,7 @@ final class Help {
     static final List<Class<?>> ENTRY_POINTS = List.of(
             Networks.class,
             Network.class,
+            RealMaps.class,
             TransitStub.class,
             Draw.class,
             AllocationProblem.class,

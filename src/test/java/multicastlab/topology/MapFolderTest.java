@@ -1,0 +1,50 @@
+package multicastlab.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MapFolderTest {
+    private static final String ONE_LINK = """
+            {"nodes": [{"id": "0", "name": "A"}, {"id": "1", "name": "B"}],
+             "edges": [{"source": "0", "target": "1", "dist": KM}]}""";
+
+    @TempDir
+    private Path folder;
+
+    @BeforeEach
+    void writeMaps() throws IOException {
+        Map<String, Integer> lengths = Map.of(
+                "caida/2023-01/7", 1, "caida/2024-08/7", 2, "sndlib/ring", 3, "topozoo/Ring", 4, "gabriel/5/0", 5);
+        for (String name : lengths.keySet()) {
+            Path file = folder.resolve(name + ".json");
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, ONE_LINK.replace("KM", lengths.get(name).toString()));
+        }
+    }
+
+    private double length(String name) {
+        return new MapFolder(folder).open(name).links().get(0).cost();
+    }
+
+    @Test
+    void listsTheRealCollectionsAlone() {
+        assertThat(new MapFolder(folder).table().stringColumn("map")).containsExactly("caida/7", "sndlib/ring", "topozoo/Ring");
+        assertThat(new MapFolder(folder).table().intColumn("nodes")).containsOnly(2);
+    }
+
+    @Test
+    void opensAMapByAnyNameThatMeansJustOne() {
+        assertThat(new double[] {length("7"), length("ring"), length("Ring"), length("TopoZoo/ring")}).containsExactly(2, 3, 4, 4);
+        assertThatThrownBy(() -> length("RING")).hasMessageContaining("sndlib/ring or topozoo/Ring");
+        assertThatThrownBy(() -> length("rign")).hasMessageContainingAll("rign", "ring", "RealMaps.table()");
+        assertThatThrownBy(() -> new MapFolder(folder.resolve("gabriel"))).hasMessageContaining("Install topohub");
+    }
+}
