@@ -57,6 +57,14 @@ public final class Strategy {
         return RANDOM;
     }
 
+    /**
+     * A second reading of random, which heads for any server but joins the first tree that it meets. The paper's words
+     * give each server a shortest-path tree of its own, so this departs from them.
+     */
+    public static Strategy randomToFirstTree() {
+        return ofPaper("random to first tree", PaperRule.RANDOM_TO_FIRST_TREE);
+    }
+
     /** The nearest server, on its shortest-path tree. The paper also calls it SPT. */
     public static Strategy nearestServer() {
         return NEAREST_SERVER;
@@ -78,6 +86,11 @@ public final class Strategy {
     /** The nearest node that is in some tree and on a shortest path from some server to the receiver. */
     public static Strategy nearestNode() {
         return NEAREST_NODE;
+    }
+
+    /** A second reading of nearest node, which looks along every shortest path from a server where several tie. */
+    public static Strategy nearestNodeOnAllPaths() {
+        return ofPaper("nearest node on all paths", PaperRule.NEAREST_NODE_ON_ALL_PATHS);
     }
 
     /**

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import multicastlab.allocation.AllocationProblem;
-import multicastlab.allocation.Allocators;
+import multicastlab.allocation.Allocator;
 import multicastlab.dynamic.Session;
 
 /**
@@ -15,6 +15,7 @@ import multicastlab.dynamic.Session;
  */
 final class KmbBaseline {
     private final Session session;
+    private final Allocator kmb;
     private final int every;
     private final BitSet present = new BitSet();
     private final SplittableRandom random;
@@ -22,8 +23,9 @@ final class KmbBaseline {
     private int sampledPlace;
 
     /** With {@code every} 0 there is no baseline. */
-    KmbBaseline(Session session, int every, SplittableRandom random) {
+    KmbBaseline(Session session, Allocator kmb, int every, SplittableRandom random) {
         this.session = session;
+        this.kmb = kmb;
         this.every = every;
         this.random = random;
     }
@@ -40,7 +42,7 @@ final class KmbBaseline {
         }
         List<String> members =
                 present.stream().mapToObj(session.receivers()::get).toList();
-        return Allocators.kmb()
+        return kmb
                 .allocate(AllocationProblem.of(session.network(), session.servers(), members))
                 .cost();
     }

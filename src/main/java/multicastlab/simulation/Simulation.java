@@ -10,6 +10,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import multicastlab.allocation.Allocator;
+import multicastlab.allocation.Allocators;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
@@ -41,6 +43,7 @@ public final class Simulation {
     private long warmUp = DEFAULT_WARM_UP;
     private int replications = 1;
     private int kmbEvery;
+    private Allocator kmb = Allocators.kmb();
 
     private Simulation(Timing timing) {
         this.timing = timing;
@@ -60,6 +63,7 @@ public final class Simulation {
         copy.warmUp = warmUp;
         copy.replications = replications;
         copy.kmbEvery = kmbEvery;
+        copy.kmb = kmb;
         change.accept(copy);
         return copy;
     }
@@ -132,6 +136,12 @@ public final class Simulation {
         return with(copy -> copy.kmbEvery = every);
     }
 
+    /** Has {@link #againstKmb} build its trees with another allocator, such as a variant of KMB or {@code best()}. */
+    public Simulation baseline(Allocator allocator) {
+        Objects.requireNonNull(allocator, "Give the baseline an allocator, such as Allocators.kmb().");
+        return with(copy -> copy.kmb = allocator);
+    }
+
     private static void requireAtLeast(int least, String what, long value) {
         if (value < least) {
             throw new IllegalArgumentException("The " + what + " is " + value + ". Give " + least + " or more.");
@@ -191,7 +201,7 @@ public final class Simulation {
             Parallel.forEach(replications, number -> {
                 List<LiveSession> live =
                         strategies.stream().map(rule -> start(rule, number)).toList();
-                KmbBaseline baseline = new KmbBaseline(session(), stride, stream(-1L - number));
+                KmbBaseline baseline = new KmbBaseline(session(), kmb, stride, stream(-1L - number));
                 Replication replication = new Replication(session(), events(number), live, baseline, progress);
                 runs.set(number, replication.run(warmUpEvents, measured, batchesEach));
             });

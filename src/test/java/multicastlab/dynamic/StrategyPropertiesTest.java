@@ -28,6 +28,8 @@ class StrategyPropertiesTest {
                         Strategy.nearestTree(),
                         Strategy.nearestBusyTree(),
                         Strategy.nearestNode(),
+                        Strategy.randomToFirstTree(),
+                        Strategy.nearestNodeOnAllPaths(),
                         Strategy.costAware(0),
                         Strategy.costAware(0.5),
                         Strategy.costAware(1),

@@ -7,22 +7,26 @@ import multicastlab.dynamic.internal.trees.Router;
 /** The paper's join rules, with one constant for each reading of a rule, and its adjustment after a leave. */
 public enum PaperRule {
     RANDOM,
+    RANDOM_TO_FIRST_TREE,
     NEAREST_SERVER,
     NEAREST_TREE,
     NEAREST_BUSY_TREE,
-    NEAREST_NODE;
+    NEAREST_NODE,
+    NEAREST_NODE_ON_ALL_PATHS;
 
     /** This rule at work on some trees. Given n, {@code chance} draws a number from 0 to n - 1. */
     public Router on(LiveTrees trees, IntUnaryOperator chance) {
+        IntUnaryOperator anyServer = receiver -> {
+            int[] servers = trees.session().reachableServers(receiver);
+            return servers[chance.applyAsInt(servers.length)];
+        };
         return switch (this) {
-            case RANDOM ->
-                new ShortestPathRouter(trees, receiver -> {
-                    int[] servers = trees.session().reachableServers(receiver);
-                    return servers[chance.applyAsInt(servers.length)];
-                });
+            case RANDOM -> new ShortestPathRouter(trees, anyServer);
+            case RANDOM_TO_FIRST_TREE -> new FirstTreeRouter(trees, anyServer);
             case NEAREST_SERVER -> new ShortestPathRouter(trees, trees.session()::nearestServer);
             case NEAREST_TREE, NEAREST_BUSY_TREE -> new NearestTreeRouter(trees, this == NEAREST_TREE);
             case NEAREST_NODE -> new NearestNodeRouter(trees);
+            case NEAREST_NODE_ON_ALL_PATHS -> new AllPathsRouter(trees);
         };
     }
 

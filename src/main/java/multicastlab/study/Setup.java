@@ -1,0 +1,206 @@
+package multicastlab.study;
+
+import static multicastlab.study.Reading.ALL_TIED_PATHS;
+import static multicastlab.study.Reading.BUSY_TREES_ONLY;
+import static multicastlab.study.Reading.KMB_TWICE;
+import static multicastlab.study.Reading.SHORT_RANDOM_GRAFT;
+import static multicastlab.study.Reading.SHORT_STUBS;
+import static multicastlab.study.Reading.TRANSIT_SERVERS;
+import static multicastlab.study.Reading.UNIT_COSTS;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import multicastlab.allocation.Allocation;
+import multicastlab.allocation.AllocationProblem;
+import multicastlab.allocation.Allocator;
+import multicastlab.allocation.Allocators;
+import multicastlab.dynamic.Session;
+import multicastlab.dynamic.Strategy;
+import multicastlab.network.Names;
+import multicastlab.network.Network;
+import multicastlab.network.Text;
+import multicastlab.simulation.Simulation;
+import multicastlab.topology.Draw;
+import multicastlab.topology.Topology;
+import multicastlab.topology.TransitStub;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * The experiment of §7 on one kind of network, under some readings of what the paper leaves open. A seed draws the
+ * network, the servers' sites and the events. Every other node is a receiver, which stays for one unit of time on
+ * average. Immutable; two set-ups are equal if their names are.
+ */
+public final class Setup {
+    private static final double SHORT_STUB_FACTOR = 0.2;
+
+    /** A drawn network, and the nodes on which a server may stand. */
+    private record Ground(Network network, Draw sites) {}
+
+    private interface Generator {
+        Ground draw(long seed, List<Reading> readings);
+    }
+
+    private final String networks;
+    private final Generator generator;
+    private final List<Reading> readings;
+
+    private Setup(String networks, Generator generator, Stream<Reading> readings) {
+        this.networks = networks;
+        this.generator = generator;
+        this.readings = readings.distinct().sorted().toList();
+    }
+
+    /** Random networks, as in {@code Setup.of("stock", TransitStub.paper()::generate)}. */
+    public static Setup of(String name, LongFunction<Topology> networks) {
+        Generator generator = (seed, readings) -> {
+            Topology drawn = networks.apply(seed);
+            Network network = (readings.contains(SHORT_STUBS) ? drawn.withStubCostsTimes(SHORT_STUB_FACTOR) : drawn).network();
+            List<String> barred = readings.contains(TRANSIT_SERVERS)
+                    ? drawn.stubDomains().stream().flatMap(List::stream).toList()
+                    : List.of();
+            return new Ground(network, Draw.anywhere(network).without(barred));
+        };
+        return new Setup(name, generator, Stream.of());
+    }
+
+    /** One network, such as a real map, on which a seed draws only the sites and the events. */
+    public static Setup of(String name, Network network) {
+        Generator generator = (seed, readings) -> {
+            if (readings.contains(SHORT_STUBS) || readings.contains(TRANSIT_SERVERS)) {
+                throw new IllegalArgumentException(name + " has no stubs or transit nodes. Drop the readings that need them.");
+            }
+            return new Ground(network, Draw.anywhere(network));
+        };
+        return new Setup(name, generator, Stream.of());
+    }
+
+    /** The generator's stock network, which is nearly a tree, with the rules as the paper words them. */
+    public static Setup stock() {
+        return of("stock", TransitStub.paper()::generate);
+    }
+
+    /** The member of the {@link #family()} that is nearest to Figure 9's four numbers. */
+    public static Setup recovered() {
+        return named(SetupFamily.BEST_FIT);
+    }
+
+    /** The set-ups of 400 nodes among which we searched for the paper's. */
+    public static List<Setup> family() {
+        return SetupFamily.all();
+    }
+
+    /** The member of the {@link #family()} that has this name. */
+    public static Setup named(String name) {
+        List<Setup> family = family();
+        List<String> names = family.stream().map(Setup::toString).toList();
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException(Names.unknown("set-up", name, names));
+        }
+        return family.get(names.indexOf(name));
+    }
+
+    /** Measures Figure 9's four numbers for each set-up on these seeds, and ranks them by distance from the paper's. */
+    public static Table fit(List<Setup> setups, List<Integer> seeds) {
+        return SetupFit.rank(setups, seeds);
+    }
+
+    /** The same, with more readings. */
+    public Setup with(Reading... more) {
+        return new Setup(networks, generator, Stream.concat(readings.stream(), Stream.of(more)));
+    }
+
+    /** The same, with our default in place of some readings. */
+    public Setup without(Reading... dropped) {
+        return new Setup(networks, generator, readings.stream().filter(reading -> !List.of(dropped).contains(reading)));
+    }
+
+    /** The readings that are not our default. */
+    public List<Reading> readings() {
+        return readings;
+    }
+
+    /** The paper's five rules as this set-up reads them, in the paper's order. */
+    public List<Strategy> rules() {
+        return Strategy.paper().stream().map(this::rule).toList();
+    }
+
+    /** One of the paper's rules as this set-up reads it. Any other rule stays as it is. */
+    public Strategy rule(Strategy worded) {
+        Strategy node = readings.contains(ALL_TIED_PATHS) ? Strategy.nearestNodeOnAllPaths() : Strategy.nearestNode();
+        return Map.of(
+                        Strategy.random(), readings.contains(SHORT_RANDOM_GRAFT) ? Strategy.randomToFirstTree() : worded,
+                        Strategy.nearestTree(), readings.contains(BUSY_TREES_ONLY) ? Strategy.nearestBusyTree() : worded,
+                        Strategy.nearestNode(), node,
+                        Strategy.nearestNode().withAdjustment(), node.withAdjustment())
+                .getOrDefault(worded, worded);
+    }
+
+    /** The network of a seed, with this set-up's costs. */
+    public Network network(long seed) {
+        return ground(seed).network;
+    }
+
+    /** A simulation with so many servers, in which so many percent of the nodes are present on average. */
+    public Simulation simulation(long seed, int servers, double percent) {
+        return simulation(ground(seed), seed, servers, servers, percent);
+    }
+
+    /**
+     * A sweep of simulations over "seed", "servers" and "percent". For one seed, more servers add to the fewer, and no
+     * receiver stands on any of their sites, so all numbers of servers face the same events.
+     */
+    public Sweep<Simulation> simulations(List<Integer> seeds, List<Integer> servers, List<? extends Number> percents) {
+        record Case(Ground ground, int seed, int servers) {}
+        return Sweep.over("seed", seeds)
+                .map(seed -> Map.entry(seed, ground(seed)))
+                .by("servers", servers, (drawn, count) -> new Case(drawn.getValue(), drawn.getKey(), count))
+                .by("percent", percents, (each, percent) ->
+                        simulation(each.ground, each.seed, each.servers, Collections.max(servers), percent.doubleValue()));
+    }
+
+    private Ground ground(long seed) {
+        Ground drawn = generator.draw(seed, readings);
+        return readings.contains(UNIT_COSTS) ? new Ground(drawn.network.withCosts(link -> 1), drawn.sites) : drawn;
+    }
+
+    private Simulation simulation(Ground ground, long seed, int servers, int reserved, double percent) {
+        List<String> sites = ground.sites.servers(reserved, seed);
+        List<String> receivers = Draw.anywhere(ground.network).without(sites).nodes();
+        double members = percent / 100 * ground.network.nodes().size();
+        if (!(servers > 0 && members > 0 && members < receivers.size())) {
+            throw new IllegalArgumentException(Text.format(
+                    "There cannot be %s and %s%% present. Give at least one server, and a percentage between 0 and %s.",
+                    Text.count(servers, "server"), Text.number(percent), Text.number(100.0 * receivers.size() / ground.network.nodes().size())));
+        }
+        Session session = Session.of(ground.network, sites.subList(0, servers), receivers).withRates(members / (receivers.size() - members), 1);
+        Allocator baseline = readings.contains(KMB_TWICE) ? Setup::kmbTwice : Allocators.kmb();
+        return Simulation.of(session).seed(seed).baseline(baseline);
+    }
+
+    private static Allocation kmbTwice(AllocationProblem problem) {
+        Allocation once = Allocators.kmb().allocate(problem);
+        List<String> nodes = problem.receivers().stream().flatMap(receiver -> once.pathTo(receiver).stream()).distinct().toList();
+        Allocation twice = Allocators.kmb().allocate(AllocationProblem.of(problem.network(), problem.servers(), nodes));
+        return Allocation.of(problem, problem.receivers().stream().map(twice::pathTo).toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Setup setup && networks.equals(setup.networks) && readings.equals(setup.readings);
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return networks + readings.stream().map(reading -> ", " + reading).collect(Collectors.joining());
+    }
+}
