@@ -12,3 +12,6 @@ dependencies:
   - jupyterlab>=4.4
   - plotly>=6.3
   - ijava>=1.3
+  - pip>=23
+  - pip:
+      - topohub>=1.5.1

@@ -21,7 +21,7 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>environment.yml</include>
-        <include>notebooks/*.ipynb</include>
+        <include>notebooks/**/*.ipynb</include>
         <include>data/**</include>
         <include>docs/**</include>
         <include>src/launcher/**</include>

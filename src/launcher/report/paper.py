@@ -27,6 +27,7 @@ CLAIMS = {
     "O10": "Fig. 12a",
     "O11": "Fig. 12b",
     "O12": "Fig. 13",
+    "O13": "§7.2, §8",
 }
 
 # By the first letter of a claim's id.
@@ -56,5 +57,5 @@ VERDICTS = {
     "reproduced": "Our result agrees with the paper.",
     "differs": "Our result disagrees; the notebook looks into why.",
     "by construction": "The input was fitted to the claim, so agreement is no evidence.",
-    "underspecified": "The verdict turns on something that the paper does not state.",
+    "underspecified": "The verdict turns on something that the paper does not state, or is not resolved.",
 }

@@ -32,6 +32,10 @@ class Claim:
     found: str = ""
     verdict: str = NOT_RUN
     place: Place | None = None
+    set_up: str = ""
+    fitted_to: str = ""
+    # For each part: what the paper says, its number, ours, and the finding.
+    parts: Sequence[Sequence[str]] = ()
 
     @property
     def where(self) -> str:
@@ -76,6 +80,7 @@ def _claims(place: Place, cell: NotebookNode) -> Iterator[Claim]:
     for bundle in notebook.bundles(cell, notebook.CLAIM):
         claim = bundle[notebook.CLAIM]
         if place.entry.ran:
-            yield Claim(claim["id"], claim["statement"], claim["found"], claim["verdict"], place)
+            details = (claim.get("setUp", ""), claim.get("fittedTo", ""), claim.get("parts", ()))
+            yield Claim(claim["id"], claim["statement"], claim["found"], claim["verdict"], place, *details)
         else:
             yield Claim(claim["id"], claim["statement"], place=place)

@@ -17,6 +17,7 @@ def of(project: Project) -> dict[str, str]:
         "Java": tools.java_version(),
         "JJava": version("jjava"),
         "Plotly": version("plotly"),
+        "TopoHub": version("topohub"),
         "Python": platform.python_version(),
         "System": f"{platform.system()} {platform.machine()}",
     }

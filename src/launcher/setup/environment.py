@@ -32,6 +32,11 @@ def plotly_script() -> Path:
     return Path(sysconfig.get_path("purelib"), "plotly", "package_data", "plotly.min.js")
 
 
+def real_maps() -> Path:
+    """TopoHub's maps, in the environment that is running."""
+    return Path(sysconfig.get_path("purelib"), "topohub", "data")
+
+
 @dataclass(frozen=True)
 class Environment:
     folder: Path

@@ -10,7 +10,7 @@ from pathlib import Path
 from launcher.errors import LabError
 from launcher.project import Project
 from launcher.setup import tools
-from launcher.setup.environment import plotly_script
+from launcher.setup.environment import plotly_script, real_maps
 
 NAME = "java"
 # Whether a model is refused depends on the heap, so stored outputs and timings need the same one on every machine.
@@ -74,8 +74,8 @@ def register(project: Project) -> None:
         "display_name": "Java",
         "language": "java",
         "interrupt_mode": "message",
-        # Chart.save embeds this script, so that a saved chart needs no network.
-        "env": {"MULTICAST_LAB_PLOTLY_JS": str(plotly_script())},
+        # Chart.save embeds the script, so that a saved chart needs no network. RealMaps reads the folder.
+        "env": {"MULTICAST_LAB_PLOTLY_JS": str(plotly_script()), "MULTICAST_LAB_TOPOHUB": str(real_maps())},
     }
     (folder / "kernels" / NAME).mkdir(parents=True, exist_ok=True)
     (folder / "kernels" / NAME / "kernel.json").write_text(json.dumps(spec, indent=1), "utf-8")

@@ -81,6 +81,17 @@ def test_the_scorecard_links_each_claim_to_its_cell(course_run: CourseRun) -> No
         assert f"Claim {row['data-claim']}:" in page(report / target).select(f"#{anchor}")[0].get_text()
 
 
+def test_the_scorecard_gives_each_claims_set_up_fit_and_parts(course_run: CourseRun) -> None:
+    rows = {
+        str(row["data-claim"]): row for row in page(course_run.project.report / "index.html").select("[data-claim]")
+    }
+    for name, row in rows.items():
+        assert row.select(".set-up"), name
+        if row.select(".verdict")[0].get_text() == "by construction":
+            assert row.select(".fit")[0].get_text().startswith("Fitted to"), name
+    assert "Paper 11 · ours 10.79" in rows["M3"].select(".parts")[0].get_text()
+
+
 def test_the_scorecard_gives_figures_assumptions_seeds_and_versions(course_run: CourseRun) -> None:
     index = page(course_run.project.report / "index.html")
     assert [bool(row.select("a[href]")) for row in index.select(".figures tbody tr")] == [True] * len(paper.FIGURES)

@@ -118,6 +118,7 @@ def test_the_conda_environment_has_lower_bounds_that_the_launcher_meets() -> Non
     assert set(oldest) >= {"openjdk", "maven", "python", "jupyterlab", "plotly", "ijava"}
     for name in ("jupyterlab", "plotly"):
         assert _numbers(oldest[name]) <= _numbers(pinned[name])
+    assert {"pip": [f"topohub>={pinned['topohub']}"]} in conda["dependencies"]
     assert oldest["openjdk"] == str(tools.OLDEST_JDK)
     assert f"<maven.compiler.release>{oldest['openjdk']}<" in (PROJECT.root / "pom.xml").read_text("utf-8")
     assert f"sys.version_info < ({oldest['python'].replace('.', ', ')})" in (PROJECT.root / "lab").read_text("utf-8")

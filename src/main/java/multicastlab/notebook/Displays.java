@@ -69,7 +69,11 @@ final class Displays {
         fields.put("verdict", claim.verdict().toString());
         fields.put("setUp", claim.setUp());
         fields.put("fittedTo", claim.fittedTo());
-        fields.put("parts", claim.parts().stream().map(part -> List.of(part.statement(), part.paper(), part.ours(), part.outcome())).toList());
+        fields.put(
+                "parts",
+                claim.parts().stream()
+                        .map(part -> List.of(part.statement(), part.paper(), part.ours(), part.outcome()))
+                        .toList());
         return fields;
     }
 

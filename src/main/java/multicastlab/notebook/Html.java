@@ -58,12 +58,15 @@ final class Html {
         };
         return "<div " + NO_MATH + " style=\"border-left:5px solid " + colour + ";padding:4px 12px;margin:4px 0\">"
                 + "<b>Claim " + escape(claim.id()) + ": " + claim.verdict() + "</b><br>\n<i>The paper:</i> "
-                + escape(claim.statement()) + "<br>\n<i>We find:</i> " + escape(claim.found()) + setUp(claim) + parts(claim.parts()) + "</div>";
+                + escape(claim.statement()) + "<br>\n<i>We find:</i> " + escape(claim.found()) + setUp(claim)
+                + parts(claim.parts()) + "</div>";
     }
 
     private static String setUp(Claim claim) {
         String fit = claim.fittedTo().isEmpty() ? "Not fitted." : "Fitted to " + claim.fittedTo() + ".";
-        return claim.setUp().isEmpty() && claim.fittedTo().isEmpty() ? "" : "<br>\n<i>Set-up:</i> " + escape(claim.setUp() + " " + fit);
+        return claim.setUp().isEmpty() && claim.fittedTo().isEmpty()
+                ? ""
+                : "<br>\n<i>Set-up:</i> " + escape(claim.setUp() + " " + fit);
     }
 
     private static String parts(List<ClaimPart> parts) {

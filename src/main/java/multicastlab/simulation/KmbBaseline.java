@@ -42,8 +42,7 @@ final class KmbBaseline {
         }
         List<String> members =
                 present.stream().mapToObj(session.receivers()::get).toList();
-        return kmb
-                .allocate(AllocationProblem.of(session.network(), session.servers(), members))
+        return kmb.allocate(AllocationProblem.of(session.network(), session.servers(), members))
                 .cost();
     }
 

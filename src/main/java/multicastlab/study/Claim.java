@@ -89,12 +89,14 @@ public final class Claim implements Tabular {
                 throw new IllegalStateException("Claim " + id + " has no part yet. Call part(…) before numbers(…).");
             }
             ClaimPart last = parts.get(parts.size() - 1);
-            ClaimPart full = new ClaimPart(last.statement(), Text.list(List.of(paper)), Text.list(List.of(ours)), last.findings());
+            ClaimPart full = new ClaimPart(
+                    last.statement(), Text.list(List.of(paper)), Text.list(List.of(ours)), last.findings());
             return withPart(parts.size() - 1, full);
         }
 
         private Draft withPart(int kept, ClaimPart last) {
-            List<ClaimPart> more = Stream.concat(parts.stream().limit(kept), Stream.of(last)).toList();
+            List<ClaimPart> more =
+                    Stream.concat(parts.stream().limit(kept), Stream.of(last)).toList();
             return new Draft(id, statement, found, setUp, fittedTo, more);
         }
 
@@ -160,7 +162,8 @@ public final class Claim implements Tabular {
 
         @Override
         public String toString() {
-            return "Claim " + id + " has no verdict yet: end with holdsIf, fittedIf, holdsIfAllParts or acrossReadings.";
+            return "Claim " + id
+                    + " has no verdict yet: end with holdsIf, fittedIf, holdsIfAllParts or acrossReadings.";
         }
     }
 
@@ -176,7 +179,9 @@ public final class Claim implements Tabular {
 
     /** What we measured. */
     public String found() {
-        return draft.found.isEmpty() ? Text.format("%d of %s hold throughout.", holding(), Text.count(parts().size(), "part")) : draft.found;
+        return draft.found.isEmpty()
+                ? Text.format("%d of %s hold throughout.", holding(), Text.count(parts().size(), "part"))
+                : draft.found;
     }
 
     /** What it was tested on, or nothing if that was not stated. */
@@ -195,7 +200,9 @@ public final class Claim implements Tabular {
     }
 
     private long holding() {
-        return parts().stream().filter(part -> Finding.all(part.findings().values().stream()) == Finding.HOLDS).count();
+        return parts().stream()
+                .filter(part -> Finding.all(part.findings().values().stream()) == Finding.HOLDS)
+                .count();
     }
 
     /** How the statement fared. */

@@ -40,7 +40,9 @@ public record ClaimPart(String statement, String paper, String ours, Map<String,
     }
 
     private List<String> readings(Finding finding) {
-        return findings.keySet().stream().filter(reading -> findings.get(reading) == finding).toList();
+        return findings.keySet().stream()
+                .filter(reading -> findings.get(reading) == finding)
+                .toList();
     }
 
     /** Under each reading that any part names, whether all the parts hold. */
@@ -67,6 +69,8 @@ public record ClaimPart(String statement, String paper, String ours, Map<String,
 
     @Override
     public String toString() {
-        return statement + (ours.isEmpty() ? "" : " (" + (paper.isEmpty() ? "" : "paper " + paper + ", ") + "ours " + ours + ")") + ": " + outcome() + ".";
+        return statement
+                + (ours.isEmpty() ? "" : " (" + (paper.isEmpty() ? "" : "paper " + paper + ", ") + "ours " + ours + ")")
+                + ": " + outcome() + ".";
     }
 }

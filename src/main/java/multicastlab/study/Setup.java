@@ -32,8 +32,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * The experiment of §7 on one kind of network, under some readings of what the paper leaves open. A seed draws the
- * network, the servers' sites and the events. Every other node is a receiver, which stays for one unit of time on
- * average. Immutable; two set-ups are equal if their names are.
+ * network, the servers' sites and the events. Every other node is a receiver, which by default stays for one unit of
+ * time on average. Immutable; two set-ups are equal if their names are.
  */
 public final class Setup {
     private static final double SHORT_STUB_FACTOR = 0.2;
@@ -48,8 +48,10 @@ public final class Setup {
     private final String networks;
     private final Generator generator;
     private final List<Reading> readings;
+    private final double leaveRate;
 
-    private Setup(String networks, Generator generator, Stream<Reading> readings) {
+    private Setup(String networks, Generator generator, Stream<Reading> readings, double leaveRate) {
+        this.leaveRate = leaveRate;
         this.networks = networks;
         this.generator = generator;
         this.readings = readings.distinct().sorted().toList();
@@ -59,24 +61,26 @@ public final class Setup {
     public static Setup of(String name, LongFunction<Topology> networks) {
         Generator generator = (seed, readings) -> {
             Topology drawn = networks.apply(seed);
-            Network network = (readings.contains(SHORT_STUBS) ? drawn.withStubCostsTimes(SHORT_STUB_FACTOR) : drawn).network();
+            Network network =
+                    (readings.contains(SHORT_STUBS) ? drawn.withStubCostsTimes(SHORT_STUB_FACTOR) : drawn).network();
             List<String> barred = readings.contains(TRANSIT_SERVERS)
                     ? drawn.stubDomains().stream().flatMap(List::stream).toList()
                     : List.of();
             return new Ground(network, Draw.anywhere(network).without(barred));
         };
-        return new Setup(name, generator, Stream.of());
+        return new Setup(name, generator, Stream.of(), 1);
     }
 
     /** One network, such as a real map, on which a seed draws only the sites and the events. */
     public static Setup of(String name, Network network) {
         Generator generator = (seed, readings) -> {
             if (readings.contains(SHORT_STUBS) || readings.contains(TRANSIT_SERVERS)) {
-                throw new IllegalArgumentException(name + " has no stubs or transit nodes. Drop the readings that need them.");
+                throw new IllegalArgumentException(
+                        name + " has no stubs or transit nodes. Drop the readings that need them.");
             }
             return new Ground(network, Draw.anywhere(network));
         };
-        return new Setup(name, generator, Stream.of());
+        return new Setup(name, generator, Stream.of(), 1);
     }
 
     /** The generator's stock network, which is nearly a tree, with the rules as the paper words them. */
@@ -111,12 +115,25 @@ public final class Setup {
 
     /** The same, with more readings. */
     public Setup with(Reading... more) {
-        return new Setup(networks, generator, Stream.concat(readings.stream(), Stream.of(more)));
+        return new Setup(networks, generator, Stream.concat(readings.stream(), Stream.of(more)), leaveRate);
     }
 
     /** The same, with our default in place of some readings. */
     public Setup without(Reading... dropped) {
-        return new Setup(networks, generator, readings.stream().filter(reading -> !List.of(dropped).contains(reading)));
+        return new Setup(
+                networks,
+                generator,
+                readings.stream().filter(reading -> !List.of(dropped).contains(reading)),
+                leaveRate);
+    }
+
+    /** The same with another μ, so that a member stays for 1/μ on average. As many are present as before. */
+    public Setup withLeaveRate(double rate) {
+        if (!(rate > 0 && Double.isFinite(rate))) {
+            throw new IllegalArgumentException(
+                    "The leave rate is " + Text.number(rate) + ". Give a finite one above 0.");
+        }
+        return new Setup(networks, generator, readings.stream(), rate);
     }
 
     /** The readings that are not our default. */
@@ -133,10 +150,14 @@ public final class Setup {
     public Strategy rule(Strategy worded) {
         Strategy node = readings.contains(ALL_TIED_PATHS) ? Strategy.nearestNodeOnAllPaths() : Strategy.nearestNode();
         return Map.of(
-                        Strategy.random(), readings.contains(SHORT_RANDOM_GRAFT) ? Strategy.randomToFirstTree() : worded,
-                        Strategy.nearestTree(), readings.contains(BUSY_TREES_ONLY) ? Strategy.nearestBusyTree() : worded,
-                        Strategy.nearestNode(), node,
-                        Strategy.nearestNode().withAdjustment(), node.withAdjustment())
+                        Strategy.random(),
+                        readings.contains(SHORT_RANDOM_GRAFT) ? Strategy.randomToFirstTree() : worded,
+                        Strategy.nearestTree(),
+                        readings.contains(BUSY_TREES_ONLY) ? Strategy.nearestBusyTree() : worded,
+                        Strategy.nearestNode(),
+                        node,
+                        Strategy.nearestNode().withAdjustment(),
+                        node.withAdjustment())
                 .getOrDefault(worded, worded);
     }
 
@@ -159,8 +180,11 @@ public final class Setup {
         return Sweep.over("seed", seeds)
                 .map(seed -> Map.entry(seed, ground(seed)))
                 .by("servers", servers, (drawn, count) -> new Case(drawn.getValue(), drawn.getKey(), count))
-                .by("percent", percents, (each, percent) ->
-                        simulation(each.ground, each.seed, each.servers, Collections.max(servers), percent.doubleValue()));
+                .by(
+                        "percent",
+                        percents,
+                        (each, percent) -> simulation(
+                                each.ground, each.seed, each.servers, Collections.max(servers), percent.doubleValue()));
     }
 
     private Ground ground(long seed) {
@@ -175,23 +199,31 @@ public final class Setup {
         if (!(servers > 0 && members > 0 && members < receivers.size())) {
             throw new IllegalArgumentException(Text.format(
                     "There cannot be %s and %s%% present. Give at least one server, and a percentage between 0 and %s.",
-                    Text.count(servers, "server"), Text.number(percent), Text.number(100.0 * receivers.size() / ground.network.nodes().size())));
+                    Text.count(servers, "server"),
+                    Text.number(percent),
+                    Text.number(
+                            100.0 * receivers.size() / ground.network.nodes().size())));
         }
-        Session session = Session.of(ground.network, sites.subList(0, servers), receivers).withRates(members / (receivers.size() - members), 1);
+        Session session = Session.of(ground.network, sites.subList(0, servers), receivers)
+                .withRates(leaveRate * members / (receivers.size() - members), leaveRate);
         Allocator baseline = readings.contains(KMB_TWICE) ? Setup::kmbTwice : Allocators.kmb();
         return Simulation.of(session).seed(seed).baseline(baseline);
     }
 
     private static Allocation kmbTwice(AllocationProblem problem) {
         Allocation once = Allocators.kmb().allocate(problem);
-        List<String> nodes = problem.receivers().stream().flatMap(receiver -> once.pathTo(receiver).stream()).distinct().toList();
+        List<String> nodes = problem.receivers().stream()
+                .flatMap(receiver -> once.pathTo(receiver).stream())
+                .distinct()
+                .toList();
         Allocation twice = Allocators.kmb().allocate(AllocationProblem.of(problem.network(), problem.servers(), nodes));
-        return Allocation.of(problem, problem.receivers().stream().map(twice::pathTo).toList());
+        return Allocation.of(
+                problem, problem.receivers().stream().map(twice::pathTo).toList());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Setup setup && networks.equals(setup.networks) && readings.equals(setup.readings);
+        return other instanceof Setup setup && toString().equals(setup.toString());
     }
 
     @Override
@@ -201,6 +233,8 @@ public final class Setup {
 
     @Override
     public String toString() {
-        return networks + readings.stream().map(reading -> ", " + reading).collect(Collectors.joining());
+        return networks
+                + readings.stream().map(reading -> ", " + reading).collect(Collectors.joining())
+                + (leaveRate == 1 ? "" : ", μ = " + leaveRate);
     }
 }

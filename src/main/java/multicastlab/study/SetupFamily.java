@@ -17,14 +17,14 @@ import multicastlab.topology.Waxman;
 /** Every combination of some 400-node networks with the readings that apply to them. */
 final class SetupFamily {
     /** The first row of data/figure-9-fit.csv. A test keeps the two in step. */
-    static final String BEST_FIT = "";
+    static final String BEST_FIT = "flat with mean degree 6, short random graft, busy trees only";
 
     private record Domains(int transit, int transitSize, int stubsPerNode, int stubSize) {}
 
     private record CrossLinks(int transitStub, int stubStub) {}
 
-    private static final List<Domains> DOMAINS =
-            List.of(new Domains(4, 4, 3, 8), new Domains(1, 10, 3, 13), new Domains(2, 8, 2, 12), new Domains(1, 16, 6, 4));
+    private static final List<Domains> DOMAINS = List.of(
+            new Domains(4, 4, 3, 8), new Domains(1, 10, 3, 13), new Domains(2, 8, 2, 12), new Domains(1, 16, 6, 4));
     private static final List<CrossLinks> CROSS_LINKS = List.of(
             new CrossLinks(0, 0),
             new CrossLinks(0, 75),
@@ -35,6 +35,7 @@ final class SetupFamily {
             new CrossLinks(150, 150));
     /** A sparser flat graph is hardly ever connected. */
     private static final List<Integer> FLAT_DEGREES = List.of(5, 6, 8, 10);
+
     private static final int NODES = 400;
     private static final int MOST_SERVERS = 16;
     /** So large that a link's chance does not depend on its length: GT-ITM's pure random graph. */
@@ -55,8 +56,14 @@ final class SetupFamily {
     private static Stream<Setup> transitStub(Domains domains, CrossLinks cross) {
         TransitStub model = TransitStub.of(domains.transit, domains.transitSize, domains.stubsPerNode, domains.stubSize)
                 .withExtraLinks(cross.transitStub, cross.stubStub);
-        String name = Text.format("%d×%d×%d×%d with %d+%d cross links",
-                domains.transit, domains.transitSize, domains.stubsPerNode, domains.stubSize, cross.transitStub, cross.stubStub);
+        String name = Text.format(
+                "%d×%d×%d×%d with %d+%d cross links",
+                domains.transit,
+                domains.transitSize,
+                domains.stubsPerNode,
+                domains.stubSize,
+                cross.transitStub,
+                cross.stubStub);
         Setup plain = Setup.of(name, model::generate);
         boolean hasRoom = domains.transit * domains.transitSize >= MOST_SERVERS;
         return Stream.of(plain, plain.with(UNIT_COSTS), plain.with(SHORT_STUBS))

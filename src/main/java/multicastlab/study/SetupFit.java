@@ -36,14 +36,13 @@ final class SetupFit {
     /** The distance is the root mean square of the four misses. All numbers are percentage points. */
     static Table rank(List<Setup> setups, List<Integer> seeds) {
         // Set-ups that differ only in their rules share their networks, events and baseline.
-        Map<Setup, List<Setup>> groups = setups.stream().collect(Collectors.groupingBy(
-                setup -> setup.without(Reading.SHORT_RANDOM_GRAFT, Reading.BUSY_TREES_ONLY, Reading.ALL_TIED_PATHS)));
-        Map<Setup, List<Double>> shares = Sweep.over("set-up", List.copyOf(groups.values()))
-                .map(group -> shares(group, seeds))
-                .values()
-                .stream()
-                .flatMap(group -> group.entrySet().stream())
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        Map<Setup, List<Setup>> groups = setups.stream()
+                .collect(Collectors.groupingBy(setup ->
+                        setup.without(Reading.SHORT_RANDOM_GRAFT, Reading.BUSY_TREES_ONLY, Reading.ALL_TIED_PATHS)));
+        Map<Setup, List<Double>> shares =
+                Sweep.over("set-up", List.copyOf(groups.values())).map(group -> shares(group, seeds)).values().stream()
+                        .flatMap(group -> group.entrySet().stream())
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         Sweep<List<Double>> rows = Sweep.over("set-up", setups).map(shares::get);
         for (Target target : TARGETS) {
             rows = rows.measure(target.name, ours -> points(ours.get(TARGETS.indexOf(target))));
@@ -58,10 +57,19 @@ final class SetupFit {
                 .toList();
         Comparison pooled = Comparison.meanOf(group.get(0)
                 .simulations(seeds, SERVERS, PERCENTS)
-                .map(simulation -> simulation.warmUp(WARM_UP).events(EVENTS).againstKmb(KMB_EVERY).compare(rules))
+                .map(simulation -> simulation
+                        .warmUp(WARM_UP)
+                        .events(EVENTS)
+                        .againstKmb(KMB_EVERY)
+                        .compare(rules))
                 .values());
-        return group.stream().distinct().collect(Collectors.toMap(
-                setup -> setup, setup -> TARGETS.stream().map(target -> target.ours(setup, pooled)).toList()));
+        return group.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        setup -> setup,
+                        setup -> TARGETS.stream()
+                                .map(target -> target.ours(setup, pooled))
+                                .toList()));
     }
 
     private static double distance(List<Double> ours) {

@@ -31,7 +31,8 @@ final class MapFolder {
             try (Stream<Path> found = Files.walk(folder.resolve(collection))) {
                 found.filter(file -> file.toString().endsWith(ENDING))
                         .sorted()
-                        .forEach(file -> files.put(collection + "/" + file.getFileName().toString().replace(ENDING, ""), file));
+                        .forEach(file -> files.put(
+                                collection + "/" + file.getFileName().toString().replace(ENDING, ""), file));
             } catch (IOException e) {
                 throw new UncheckedIOException(
                         folder + " lacks TopoHub's collection " + collection + ". Install topohub 1.5.1 or later.", e);
@@ -47,10 +48,13 @@ final class MapFolder {
         List<String> exact = matching(name, String::equals);
         List<String> meant = exact.isEmpty() ? matching(name, String::equalsIgnoreCase) : exact;
         if (meant.size() > 1) {
-            throw new IllegalArgumentException("Several maps are called " + name + ". Give " + String.join(" or ", meant) + ".");
+            throw new IllegalArgumentException(
+                    "Several maps are called " + name + ". Give " + String.join(" or ", meant) + ".");
         }
         if (meant.isEmpty()) {
-            List<String> known = name.contains("/") ? names() : names().stream().map(MapFolder::withoutCollection).toList();
+            List<String> known = name.contains("/")
+                    ? names()
+                    : names().stream().map(MapFolder::withoutCollection).toList();
             throw new IllegalArgumentException(Names.unknown("map", name, known) + " RealMaps.table() lists them all.");
         }
         return Networks.read(Objects.requireNonNull(files.get(meant.get(0))));
@@ -72,7 +76,8 @@ final class MapFolder {
         return Table.create(
                 "maps",
                 StringColumn.create("map", names),
-                IntColumn.create("nodes", maps.stream().mapToInt(map -> map.nodes().size())),
+                IntColumn.create(
+                        "nodes", maps.stream().mapToInt(map -> map.nodes().size())),
                 IntColumn.create("links", maps.stream().mapToInt(Network::linkCount)));
     }
 }

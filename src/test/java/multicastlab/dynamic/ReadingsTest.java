@@ -22,15 +22,18 @@ class ReadingsTest {
             LiveSession live = rule.start(session, count -> draws[0]++);
             live.toggle(0);
             live.toggle(1);
-            assertThat(live.forest().pathTo("r2")).containsExactly(rule.equals(Strategy.random()) ? "s2" : "s1", "r1", "r2");
+            assertThat(live.forest().pathTo("r2"))
+                    .containsExactly(rule.equals(Strategy.random()) ? "s2" : "s1", "r1", "r2");
         }
     }
 
     @Test
     void nearestNodeOnAllPathsSeesATreeOnATiedPath() {
         Session session = Sessions.ofLinks("s1 a 0.1", "a r2 0.2", "s1 r1 0.15", "r1 r2 0.15");
-        assertThat(after(session, Strategy.nearestNode(), "r1", "r2").pathTo("r2")).contains("a");
-        assertThat(after(session, Strategy.nearestNodeOnAllPaths(), "r1", "r2").pathTo("r2")).containsExactly("s1", "r1", "r2");
+        assertThat(after(session, Strategy.nearestNode(), "r1", "r2").pathTo("r2"))
+                .contains("a");
+        assertThat(after(session, Strategy.nearestNodeOnAllPaths(), "r1", "r2").pathTo("r2"))
+                .containsExactly("s1", "r1", "r2");
     }
 
     @Test
@@ -42,7 +45,9 @@ class ReadingsTest {
             LiveSession live = Strategy.nearestNodeOnAllPaths().start(session, random::nextInt);
             for (String receiver : session.receivers()) {
                 Forest before = live.forest();
-                double shortest = Stream.concat(session.servers().stream(), before.receivers().stream().flatMap(member -> before.pathTo(member).stream()))
+                double shortest = Stream.concat(
+                                session.servers().stream(),
+                                before.receivers().stream().flatMap(member -> before.pathTo(member).stream()))
                         .filter(node -> session.servers().stream()
                                 .filter(server -> Double.isFinite(all.getPathWeight(server, receiver)))
                                 .anyMatch(server -> all.getPathWeight(server, node) + all.getPathWeight(node, receiver)
@@ -51,7 +56,9 @@ class ReadingsTest {
                         .min()
                         .orElseThrow();
                 live.toggle(session.indexOf(receiver));
-                assertThat(live.forest().cost()).as("seed %d", seed).isCloseTo(before.cost() + shortest, withinPercentage(1e-8));
+                assertThat(live.forest().cost())
+                        .as("seed %d", seed)
+                        .isCloseTo(before.cost() + shortest, withinPercentage(1e-8));
             }
         }
     }

@@ -37,16 +37,23 @@ class ClaimPartsTest {
         "HOLDS, HOLDS, NOT_RESOLVED, NOT_RESOLVED, UNDERSPECIFIED",
         "FAILS, FAILS, NOT_RESOLVED, HOLDS, DIFFERS"
     })
-    void aClaimHoldsUnderAReadingIfAllItsPartsDo(Finding oneA, Finding oneB, Finding twoA, Finding twoB, Verdict verdict) {
-        Claim.Draft parts = DRAFT.part("one", Map.of("a", oneA, "b", oneB)).part("two", Map.of("a", twoA, "b", twoB)).part("three", true);
+    void aClaimHoldsUnderAReadingIfAllItsPartsDo(
+            Finding oneA, Finding oneB, Finding twoA, Finding twoB, Verdict verdict) {
+        Claim.Draft parts = DRAFT.part("one", Map.of("a", oneA, "b", oneB))
+                .part("two", Map.of("a", twoA, "b", twoB))
+                .part("three", true);
         assertThat(parts.holdsIfAllParts().verdict()).isEqualTo(verdict);
-        assertThat(parts.fittedIfAllParts().verdict()).isEqualTo(verdict == Verdict.REPRODUCED ? Verdict.BY_CONSTRUCTION : verdict);
+        assertThat(parts.fittedIfAllParts().verdict())
+                .isEqualTo(verdict == Verdict.REPRODUCED ? Verdict.BY_CONSTRUCTION : verdict);
         assertThat(parts.part("four", false).holdsIfAllParts().verdict()).isEqualTo(Verdict.DIFFERS);
     }
 
     @Test
     void eachPartShowsItsNumbersAndWhereItHolds() {
-        Claim claim = DRAFT.part("one", true).numbers("27%", 1.0 / 3).part("two", Map.of("c", NOT_RESOLVED, "b", FAILS, "a", HOLDS)).holdsIfAllParts();
+        Claim claim = DRAFT.part("one", true)
+                .numbers("27%", 1.0 / 3)
+                .part("two", Map.of("c", NOT_RESOLVED, "b", FAILS, "a", HOLDS))
+                .holdsIfAllParts();
         assertThat(claim.toString().lines())
                 .containsExactly(
                         "X1 (underspecified). The paper: It is so. We find: 1 of 2 parts hold throughout.",

@@ -17,16 +17,24 @@ import tech.tablesaw.api.Table;
 class SetupTest {
     @Test
     void theStockSetUpIsThePapersWordsOnTheStockNetwork() {
-        assertThat(Setup.stock().network(3)).isEqualTo(TransitStub.paper().generate(3).network());
+        assertThat(Setup.stock().network(3))
+                .isEqualTo(TransitStub.paper().generate(3).network());
         assertThat(Setup.stock().rules()).isEqualTo(Strategy.paper());
     }
 
     @Test
     void theServersAreNestedAndTheAudienceHasItsSize() {
-        Sweep<Session> sessions = Setup.stock().simulations(List.of(1), List.of(2, 16), List.of(5, 30)).map(Simulation::session);
+        Sweep<Session> sessions = Setup.stock()
+                .simulations(List.of(1), List.of(2, 16), List.of(5, 30))
+                .map(Simulation::session);
         Session few = sessions.at(1, 2, 30);
-        assertThat(sessions.at(1, 16, 5).servers()).hasSize(16).startsWith(few.servers().toArray(String[]::new)).doesNotContainAnyElementsOf(few.receivers());
-        assertThat(few.receivers().stream().mapToDouble(name -> few.joinRate(name) / (few.joinRate(name) + few.leaveRate(name))).sum())
+        assertThat(sessions.at(1, 16, 5).servers())
+                .hasSize(16)
+                .startsWith(few.servers().toArray(String[]::new))
+                .doesNotContainAnyElementsOf(few.receivers());
+        assertThat(few.receivers().stream()
+                        .mapToDouble(name -> few.joinRate(name) / (few.joinRate(name) + few.leaveRate(name)))
+                        .sum())
                 .isCloseTo(120, within(1e-9));
     }
 
@@ -34,7 +42,8 @@ class SetupTest {
     void eachReadingChangesItsOwnPart() {
         Setup setup = Setup.stock().with(Reading.values());
         assertThat(setup.network(1).links()).extracting(Link::cost).containsOnly(1.0);
-        assertThat(setup.simulation(1, 16, 5).session().servers()).allMatch(TransitStub.paper().generate(1)::isTransit);
+        assertThat(setup.simulation(1, 16, 5).session().servers())
+                .allMatch(TransitStub.paper().generate(1)::isTransit);
         assertThat(setup.rules())
                 .containsExactly(
                         Strategy.randomToFirstTree(),
@@ -49,7 +58,8 @@ class SetupTest {
     void aSecondKmbIsACheaperBaselineOnAMesh() {
         Setup mesh = Setup.named("flat with mean degree 6");
         double[] ratios = List.of(mesh, mesh.with(Reading.KMB_TWICE)).stream()
-                .map(setup -> setup.simulation(1, 4, 10).events(400).againstKmb(20).run(Strategy.nearestServer()))
+                .map(setup ->
+                        setup.simulation(1, 4, 10).events(400).againstKmb(20).run(Strategy.nearestServer()))
                 .mapToDouble(result -> result.kmbRatio().mean())
                 .toArray();
         assertThat(ratios[1]).isGreaterThan(ratios[0]);
@@ -70,10 +80,13 @@ class SetupTest {
     void theRecoveredSetUpIsTheStoredSearchsBestAndStillMeasuresTheSame() {
         Table stored = Table.read().csv("data/figure-9-fit.csv");
         assertThat(stored.getString(0, "set-up")).isEqualTo(Setup.recovered().toString());
-        assertThat(Setup.family().stream().map(Setup::toString)).doesNotHaveDuplicates().containsAll(stored.stringColumn("set-up").asList());
+        assertThat(Setup.family().stream().map(Setup::toString))
+                .doesNotHaveDuplicates()
+                .containsAll(stored.stringColumn("set-up").asList());
         Table fresh = Setup.fit(List.of(Setup.recovered()), Sweep.range(103, 114));
         for (String column : List.of("random", "adjusted", "nearest tree", "nearest server", "distance")) {
-            assertThat(fresh.numberColumn(column).getDouble(0)).isEqualTo(stored.numberColumn(column).getDouble(0));
+            assertThat(fresh.numberColumn(column).getDouble(0))
+                    .isEqualTo(stored.numberColumn(column).getDouble(0));
         }
     }
 }

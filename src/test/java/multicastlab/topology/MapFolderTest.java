@@ -36,13 +36,15 @@ class MapFolderTest {
 
     @Test
     void listsTheRealCollectionsAlone() {
-        assertThat(new MapFolder(folder).table().stringColumn("map")).containsExactly("caida/7", "sndlib/ring", "topozoo/Ring");
+        assertThat(new MapFolder(folder).table().stringColumn("map"))
+                .containsExactly("caida/7", "sndlib/ring", "topozoo/Ring");
         assertThat(new MapFolder(folder).table().intColumn("nodes")).containsOnly(2);
     }
 
     @Test
     void opensAMapByAnyNameThatMeansJustOne() {
-        assertThat(new double[] {length("7"), length("ring"), length("Ring"), length("TopoZoo/ring")}).containsExactly(2, 3, 4, 4);
+        assertThat(new double[] {length("7"), length("ring"), length("Ring"), length("TopoZoo/ring")})
+                .containsExactly(2, 3, 4, 4);
         assertThatThrownBy(() -> length("RING")).hasMessageContaining("sndlib/ring or topozoo/Ring");
         assertThatThrownBy(() -> length("rign")).hasMessageContainingAll("rign", "ring", "RealMaps.table()");
         assertThatThrownBy(() -> new MapFolder(folder.resolve("gabriel"))).hasMessageContaining("Install topohub");

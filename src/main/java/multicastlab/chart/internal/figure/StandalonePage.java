@@ -3,22 +3,18 @@ package multicastlab.chart.internal.figure;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import multicastlab.chart.internal.plotly.Plotly;
+import multicastlab.network.io.internal.python.PythonPackages;
 
 /** Writes a chart as one HTML file. Plotly's script comes from the Python package that JupyterLab draws with. */
 final class StandalonePage {
     private static final String SETTING = "MULTICAST_LAB_PLOTLY_JS";
     private static final String WEB_COPY = "https://cdn.plot.ly/plotly-4.1.1.min.js";
-    private static final String IN_PACKAGE = "site-packages/plotly/package_data/plotly.min.js";
+    private static final String IN_PACKAGE = "plotly/package_data/plotly.min.js";
 
     private StandalonePage() {}
 
@@ -52,37 +48,12 @@ final class StandalonePage {
         }
     }
 
-    private static Optional<Path> localPlotly() throws IOException {
-        String setting = System.getenv(SETTING);
-        if (setting != null) {
-            if (!Files.isRegularFile(Path.of(setting))) {
-                throw new IllegalArgumentException(SETTING + " names \"" + setting
-                        + "\", which is no file. Set it to a plotly.min.js, or unset it.");
-            }
-            return Optional.of(Path.of(setting));
+    private static Optional<Path> localPlotly() {
+        Optional<Path> script = PythonPackages.find(SETTING, IN_PACKAGE);
+        if (script.isPresent() && !Files.isRegularFile(script.get())) {
+            throw new IllegalArgumentException(SETTING + " names \"" + script.get()
+                    + "\", which is no file. Set it to a plotly.min.js, or unset it.");
         }
-        for (Path environment : pythonEnvironments()) {
-            List<Path> libraries = new ArrayList<>(List.of(environment.resolve("Lib")));
-            if (Files.isDirectory(environment.resolve("lib"))) {
-                try (Stream<Path> versions = Files.list(environment.resolve("lib"))) {
-                    versions.sorted().forEach(libraries::add);
-                }
-            }
-            for (Path library : libraries) {
-                if (Files.isRegularFile(library.resolve(IN_PACKAGE))) {
-                    return Optional.of(library.resolve(IN_PACKAGE));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** The project's own environment, beside the folder of the jar, and then the active one. */
-    private static List<Path> pythonEnvironments() {
-        URL jar = StandalonePage.class.getProtectionDomain().getCodeSource().getLocation();
-        Path own = Path.of(URI.create(jar.toString())).resolve("../../.venv").normalize();
-        Stream<String> active = Stream.of("CONDA_PREFIX", "VIRTUAL_ENV").map(System::getenv);
-        return Stream.concat(Stream.of(own), active.filter(Objects::nonNull).map(Path::of))
-                .toList();
+        return script;
     }
 }

@@ -17,7 +17,8 @@ final class AllPathsRouter extends Router {
     @Override
     public void join(int receiver) {
         int start = session.receiverNode(receiver);
-        int found = search.nearest(start, session.graph()::cost, node -> trees.inAnyTree(node) && isOnTheWay(node, start));
+        int found =
+                search.nearest(start, session.graph()::cost, node -> trees.inAnyTree(node) && isOnTheWay(node, start));
         trees.add(receiver, trees.holder(found), search.linksToFound());
     }
 

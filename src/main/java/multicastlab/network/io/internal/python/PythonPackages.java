@@ -18,11 +18,13 @@ public final class PythonPackages {
      * @param setting an environment variable that gives the place outright
      */
     public static Optional<Path> find(String setting, String inPackage) {
-        return Optional.ofNullable(System.getenv(setting)).map(Path::of).or(() -> environments()
-                .flatMap(PythonPackages::libraries)
-                .map(library -> library.resolve("site-packages").resolve(inPackage))
-                .filter(Files::exists)
-                .findFirst());
+        return Optional.ofNullable(System.getenv(setting))
+                .map(Path::of)
+                .or(() -> environments()
+                        .flatMap(PythonPackages::libraries)
+                        .map(library -> library.resolve("site-packages").resolve(inPackage))
+                        .filter(Files::exists)
+                        .findFirst());
     }
 
     private static Stream<Path> environments() {
@@ -31,7 +33,11 @@ public final class PythonPackages {
                 .filter(Objects::nonNull)
                 .map(Path::of);
         try {
-            Path jar = Path.of(PythonPackages.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path jar = Path.of(PythonPackages.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             return Stream.concat(Stream.of(jar.resolve("../../.venv").normalize()), active);
         } catch (URISyntaxException notAPlaceOnDisk) {
             return active;
@@ -43,6 +49,9 @@ public final class PythonPackages {
         File[] versions = environment.resolve("lib").toFile().listFiles();
         return Stream.concat(
                 Stream.of(environment.resolve("Lib")),
-                Stream.ofNullable(versions).flatMap(Stream::of).map(File::toPath).sorted());
+                Stream.ofNullable(versions)
+                        .flatMap(Stream::of)
+                        .map(File::toPath)
+                        .sorted());
     }
 }
