@@ -1,6 +1,6 @@
 package multicastlab.allocation.internal.matching;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,7 +20,7 @@ public final class ServerMatching {
     private final IndexedProblem problem;
     private final DelayTable delays;
     private final int[] serverOf;
-    private final List<List<Integer>> members;
+    private final List<IntArrayList> members;
     private final double[] price;
     /** The full servers that the last search for room went through. */
     private final boolean[] full;
@@ -33,9 +33,7 @@ public final class ServerMatching {
         price = new double[problem.serverCount()];
         full = new boolean[problem.serverCount()];
         Arrays.fill(serverOf, -1);
-        members = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(full.length)
-                .toList();
+        members = Stream.generate(IntArrayList::new).limit(full.length).toList();
     }
 
     /** The delay from a receiver's nearest server; infinite if there is no path. */
@@ -76,7 +74,7 @@ public final class ServerMatching {
         }
         while (entrant[end] != newcomer) {
             int left = serverOf[entrant[end]];
-            members.get(left).remove(Integer.valueOf(entrant[end]));
+            members.get(left).rem(entrant[end]);
             join(entrant[end], end);
             end = left;
         }
@@ -118,7 +116,7 @@ public final class ServerMatching {
 
     /** The receivers of the {@link #crowdedServers}. */
     public IntStream crowd() {
-        return crowdedServers().flatMap(server -> members.get(server).stream().mapToInt(member -> member));
+        return crowdedServers().flatMap(server -> members.get(server).intStream());
     }
 
     /** The routes of those who are served, along each server's tree of least delays. */
