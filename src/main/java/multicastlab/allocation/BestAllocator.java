@@ -2,22 +2,27 @@ package multicastlab.allocation;
 
 import multicastlab.allocation.internal.limits.GreedyCost;
 import multicastlab.allocation.internal.limits.LimitedSearch;
+import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.allocation.internal.model.Routes;
 import multicastlab.allocation.internal.steiner.SteinerSolver;
+import multicastlab.network.Text;
 
 /**
  * The cheapest allocation that a seeded search finds. It is feasible whenever any is, and never costs more than that of
- * the greedy method or of KMB. Its effort is a count, not a time, so results repeat. Immutable.
+ * the greedy method or of KMB. Its effort is a count, not a time, so results repeat unless a time limit is set.
+ * Immutable.
  */
 public final class BestAllocator implements Allocator {
-    static final BestAllocator DEFAULT = new BestAllocator(64, 1);
+    static final BestAllocator DEFAULT = new BestAllocator(64, 1, Double.POSITIVE_INFINITY);
 
     private final int effort;
     private final long seed;
+    private final double timeLimit;
 
-    private BestAllocator(int effort, long seed) {
+    private BestAllocator(int effort, long seed, double timeLimit) {
         this.effort = effort;
         this.seed = seed;
+        this.timeLimit = timeLimit;
     }
 
     /** Sets the number of rounds, 64 by default. The search stops sooner if it proves its result optimal. */
@@ -25,26 +30,56 @@ public final class BestAllocator implements Allocator {
         if (rounds < 1) {
             throw new IllegalArgumentException("The effort is " + rounds + ". Give at least 1 round.");
         }
-        return new BestAllocator(rounds, seed);
+        return new BestAllocator(rounds, seed, timeLimit);
     }
 
     /** Sets the seed of the search, 1 by default. */
     public BestAllocator withSeed(long newSeed) {
-        return new BestAllocator(effort, newSeed);
+        return new BestAllocator(effort, newSeed, timeLimit);
+    }
+
+    /**
+     * Stops the search after some seconds, with the best allocation found so far. The result then depends on the
+     * machine. The search also stops when its effort is spent, so raise that to use all the time.
+     */
+    public BestAllocator withTimeLimit(double seconds) {
+        if (!(seconds > 0)) {
+            throw new IllegalArgumentException(
+                    "The time limit is " + Text.number(seconds) + " seconds. Give a number above 0.");
+        }
+        return new BestAllocator(effort, seed, seconds);
     }
 
     /** Searches for the cheapest trees that keep the problem's constraints. */
     @Override
     public Allocation allocate(AllocationProblem problem) {
+        Deadline deadline = Deadline.in(timeLimit);
         if (problem.isConstrained()) {
-            LimitedSearch search = new LimitedSearch(problem.indexed(), seed);
-            return Allocations.of(problem, search.run(Feasibility.fastestRoutes(problem), effort));
+            return Double.isFinite(timeLimit) ? constrained(problem, deadline) : constrained(problem, effort);
         }
         Routes greedy = GreedyCost.grow(problem.indexed());
         if (greedy.waiting().length > 0) {
             Feasibility.require(problem);
         }
-        return Allocations.of(problem, SteinerSolver.search(problem.indexed(), greedy, effort, seed));
+        return Allocations.of(problem, SteinerSolver.search(problem.indexed(), greedy, effort, seed, deadline));
+    }
+
+    private Allocation constrained(AllocationProblem problem, int rounds) {
+        LimitedSearch search = new LimitedSearch(problem.indexed(), seed);
+        return Allocations.of(problem, search.run(Feasibility.fastestRoutes(problem), rounds));
+    }
+
+    /** Searches with one round, and again with twice as many for as long as that should end in time. */
+    private Allocation constrained(AllocationProblem problem, Deadline deadline) {
+        double leftBefore = deadline.secondsLeft();
+        Allocation best = constrained(problem, 1);
+        for (int rounds = 1; rounds < effort && deadline.secondsLeft() > 2 * (leftBefore - deadline.secondsLeft()); ) {
+            rounds = (int) Math.min(effort, 2L * rounds);
+            leftBefore = deadline.secondsLeft();
+            Allocation found = constrained(problem, rounds);
+            best = found.cost() <= best.cost() ? found : best;
+        }
+        return best;
     }
 
     @Override

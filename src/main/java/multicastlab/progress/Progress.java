@@ -3,6 +3,7 @@ package multicastlab.progress;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public final class Progress implements AutoCloseable {
     private final AtomicLong done = new AtomicLong();
     private long lastReport = System.nanoTime();
     private boolean reported;
+    private volatile @Nullable Supplier<String> status;
 
     private Progress(String label, long total) {
         this.label = label;
@@ -70,7 +72,13 @@ public final class Progress implements AutoCloseable {
 
     /** What the work is called in a progress bar. */
     public String label() {
-        return label;
+        Supplier<String> current = status;
+        return current == null ? label : label + " (" + current.get() + ")";
+    }
+
+    /** Adds a changing text to the label, such as the best cost so far. It is asked for only when it is shown. */
+    public void showStatus(Supplier<String> text) {
+        status = text;
     }
 
     /** Records finished steps, from any thread, and checks for an interrupt. */

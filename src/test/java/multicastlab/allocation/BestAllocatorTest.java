@@ -54,26 +54,9 @@ class BestAllocatorTest {
         return value == optimum ? 1 : value / optimum;
     }
 
-    /** The terminals are the corners of even parity. Local search alone stalls here, and the bound is weak. */
-    private static AllocationProblem hypercube(int dimensions) {
-        NetworkBuilder cube = Network.builder();
-        for (int corner = 0; corner < 1 << dimensions; corner++) {
-            for (int bit = 1; bit <= corner; bit *= 2) {
-                if ((corner & bit) != 0) {
-                    cube.link("n" + corner, "n" + (corner ^ bit), 1);
-                }
-            }
-        }
-        List<String> even = IntStream.range(1, 1 << dimensions)
-                .filter(corner -> Integer.bitCount(corner) % 2 == 0)
-                .mapToObj(corner -> "n" + corner)
-                .toList();
-        return AllocationProblem.of(cube.build(), List.of("n0"), even);
-    }
-
     @Test
     void effortAndSeedDecideTheResult() {
-        AllocationProblem cube = hypercube(7);
+        AllocationProblem cube = Problems.hypercube(7);
         BestAllocator hasty = Allocators.best().withEffort(1);
         String first = hasty.allocate(cube).table().printAll();
         assertThat(hasty.allocate(cube).table().printAll()).isEqualTo(first);

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import multicastlab.CostKind;
 import multicastlab.Fixtures;
 import multicastlab.allocation.internal.model.IndexedProblem;
@@ -64,6 +66,37 @@ public final class Problems {
     public static AllocationProblem medium(CostKind kind, int seed, int nodes, int servers, int receivers) {
         Random random = new Random(seed * 7919L);
         return draw(Fixtures.random(random, nodes, 2 * nodes, kind.draws(random)), servers, receivers, random);
+    }
+
+    /** The terminals are the corners of even parity. Local search alone stalls here, and the bound is weak. */
+    public static AllocationProblem hypercube(int dimensions) {
+        NetworkBuilder cube = Network.builder();
+        for (int corner = 0; corner < 1 << dimensions; corner++) {
+            for (int bit = 1; bit <= corner; bit *= 2) {
+                if ((corner & bit) != 0) {
+                    cube.link("n" + corner, "n" + (corner ^ bit), 1);
+                }
+            }
+        }
+        List<String> even = IntStream.range(1, 1 << dimensions)
+                .filter(corner -> Integer.bitCount(corner) % 2 == 0)
+                .mapToObj(corner -> "n" + corner)
+                .toList();
+        return AllocationProblem.of(cube.build(), List.of("n0"), even);
+    }
+
+    /** A square grid with two servers. */
+    public static AllocationProblem grid(CostKind kind, int seed, int side, int receivers) {
+        Random random = new Random(seed * 7919L);
+        DoubleSupplier costs = kind.draws(random);
+        NetworkBuilder grid = Network.builder();
+        for (int row = 0; row < side; row++) {
+            for (int column = 1; column < side; column++) {
+                grid.link(row + "/" + (column - 1), row + "/" + column, costs.getAsDouble());
+                grid.link((column - 1) + "/" + row, column + "/" + row, costs.getAsDouble());
+            }
+        }
+        return draw(grid.build(), 2, receivers, random);
     }
 
     public static AllocationProblem draw(Network network, int servers, int receivers, Random random) {

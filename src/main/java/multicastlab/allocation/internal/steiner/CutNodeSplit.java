@@ -83,7 +83,11 @@ final class CutNodeSplit {
         if (lowest[node] >= visit[parent]) {
             if (terminalBelow[node]) {
                 needed[parent] = true;
-                blocks.add(graph.part(Arrays.copyOfRange(openLinks, openBefore[node], open), parent, needed));
+                SteinerGraph.Draft block = new SteinerGraph.Draft(parent, open - openBefore[node]);
+                for (int link : Arrays.copyOfRange(openLinks, openBefore[node], open)) {
+                    block.link(graph.from[link], graph.to[link], graph.cost[link], graph.id[link]);
+                }
+                blocks.add(block.build(member -> needed[member]));
             }
             open = openBefore[node];
         }

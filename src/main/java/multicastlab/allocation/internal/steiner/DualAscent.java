@@ -2,9 +2,8 @@ package multicastlab.allocation.internal.steiner;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.network.NodeHeap;
-import multicastlab.progress.Progress;
 
 /**
  * Wong's dual ascent: a lower bound on the cheapest Steiner tree, seen as directed away from one terminal.
@@ -49,13 +48,13 @@ final class DualAscent {
     }
 
     /** Runs the ascent in a graph that has a tree of the known cost. The ranks break ties between terminals. */
-    static DualAscent from(SteinerGraph graph, int root, int[] ranks, double knownCost) {
+    static DualAscent from(SteinerGraph graph, int root, int[] ranks, double knownCost, Deadline deadline) {
         DualAscent ascent = new DualAscent(graph, root, knownCost);
-        ascent.ascend(ranks);
+        ascent.ascend(ranks, deadline);
         return ascent;
     }
 
-    private void ascend(int[] ranks) {
+    private void ascend(int[] ranks, Deadline deadline) {
         NodeHeap waiting = new NodeHeap(graph.terminals.length);
         int[] arcs = new int[graph.terminals.length];
         for (int i = 0; i < arcs.length; i++) {
@@ -66,7 +65,7 @@ final class DualAscent {
             }
         }
         while (!waiting.isEmpty()) {
-            Progress.checkInterrupt();
+            deadline.check();
             int turn = waiting.poll();
             double most = Double.POSITIVE_INFINITY;
             if (!waiting.isEmpty()) {
@@ -146,12 +145,6 @@ final class DualAscent {
 
     double bound() {
         return bound;
-    }
-
-    /** The links on saturated paths from the root to a terminal. They connect all terminals. */
-    IntPredicate saturatedLinks() {
-        double[] excess = excess();
-        return link -> excess[link] == 0;
     }
 
     /** For each link, how much more than the bound a tree costs at least, if it needs that link. */

@@ -4,25 +4,36 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.network.NodeHeap;
-import multicastlab.progress.Progress;
 
 /** Builds trees in one graph and improves them until no move gains, under the true costs or perturbed ones. */
 final class LocalSearch {
+    /** Perturbed costs only have to move the tree, so their local optimum is not worth waiting for. */
+    private static final int PERTURBED_PASSES = 2;
+
     private final SteinerGraph graph;
     private final SplittableRandom random;
+    private final Deadline deadline;
     private final PreorderTree tree;
     private final double[] weight;
     private final Reconnection reconnection;
     private final ForkInsertion insertion;
 
-    LocalSearch(SteinerGraph graph, SplittableRandom random) {
+    LocalSearch(SteinerGraph graph, SplittableRandom random, Deadline deadline) {
+        this.deadline = deadline;
         this.graph = graph;
         this.random = random;
         tree = new PreorderTree(graph);
         weight = graph.cost.clone();
         reconnection = new Reconnection(tree, weight);
         insertion = new ForkInsertion(tree, weight);
+    }
+
+    /** A tree that is quick to find. */
+    TreeSnapshot greedy() {
+        grow();
+        return tree.snapshot();
     }
 
     /** A local optimum that is no worse than the tree of these links. */
@@ -35,7 +46,7 @@ final class LocalSearch {
     TreeSnapshot build(double noise) {
         perturb(noise);
         grow();
-        descend();
+        descend(PERTURBED_PASSES);
         return settle();
     }
 
@@ -43,13 +54,13 @@ final class LocalSearch {
     TreeSnapshot shake(TreeSnapshot start, double noise) {
         tree.set(graph.linksWithIds(start.ids()));
         perturb(noise);
-        descend();
+        descend(PERTURBED_PASSES);
         return settle();
     }
 
     private TreeSnapshot settle() {
         System.arraycopy(graph.cost, 0, weight, 0, weight.length);
-        descend();
+        descend(Integer.MAX_VALUE);
         return tree.snapshot();
     }
 
@@ -96,27 +107,27 @@ final class LocalSearch {
         tree.set(links.toIntArray());
     }
 
-    /** Goes round the nodes until a whole lap brings no gain. */
-    private void descend() {
-        insertion.measureTree();
-        int node = random.nextInt(graph.nodeCount());
-        for (int idle = 0; idle < graph.nodeCount(); ) {
-            Progress.checkInterrupt();
-            idle++;
-            if (improveAt(node)) {
-                insertion.measureTree();
-                idle = 0;
-            }
-            node = (node + 1) % graph.nodeCount();
+    private void descend(int mostPasses) {
+        boolean gained = true;
+        for (int pass = 0; pass < mostPasses && gained; pass++) {
+            deadline.check();
+            gained = reconnection.pass();
+            gained |= insertForks();
         }
     }
 
-    private boolean improveAt(int node) {
-        if (!tree.contains(node)) {
-            return insertion.insert(node);
+    private boolean insertForks() {
+        boolean gained = false;
+        insertion.measureTree();
+        int start = random.nextInt(graph.nodeCount());
+        for (int step = 0; step < graph.nodeCount(); step++) {
+            int node = (start + step) % graph.nodeCount();
+            if (!tree.contains(node) && insertion.insert(node)) {
+                deadline.check();
+                insertion.measureTree();
+                gained = true;
+            }
         }
-        return node != SteinerGraph.ROOT
-                && tree.isKey(node)
-                && (reconnection.exchangePathAbove(node) || (!graph.terminal[node] && reconnection.removeFork(node)));
+        return gained;
     }
 }

@@ -25,6 +25,7 @@ final class PreorderTree {
     private final int[] firstEnd;
 
     private final int[] nextEnd;
+    private final boolean[] chained;
     private final int[] stack;
     private int size;
 
@@ -40,21 +41,26 @@ final class PreorderTree {
         stack = new int[nodes];
         firstEnd = new int[nodes];
         nextEnd = new int[ENDS_PER_LINK * graph.linkCount()];
+        chained = new boolean[graph.linkCount()];
         Arrays.fill(place, -1);
         Arrays.fill(firstEnd, -1);
     }
 
-    /** Becomes a tree of these distinct links, without those that close a cycle or lead to no terminal. */
+    /** Becomes a tree of these links, without those that close a cycle or lead to no terminal. */
     void set(int[] links) {
         for (int i = 0; i < size; i++) {
             place[order[i]] = -1;
         }
         for (int link : links) {
-            chain(graph.from[link], ENDS_PER_LINK * link);
-            chain(graph.to[link], ENDS_PER_LINK * link + 1);
+            if (!chained[link]) {
+                chained[link] = true;
+                chain(graph.from[link], ENDS_PER_LINK * link);
+                chain(graph.to[link], ENDS_PER_LINK * link + 1);
+            }
         }
         traverse();
         for (int link : links) {
+            chained[link] = false;
             firstEnd[graph.from[link]] = -1;
             firstEnd[graph.to[link]] = -1;
         }

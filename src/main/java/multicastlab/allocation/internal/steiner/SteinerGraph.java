@@ -1,10 +1,11 @@
 package multicastlab.allocation.internal.steiner;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -31,15 +32,16 @@ final class SteinerGraph {
     final int[] head;
     final int[] link;
     final int[] reverse;
-    private final int[] networkLinks;
+    /** By id: what the link was called where it was drafted from. */
+    final int[] origin;
 
-    private SteinerGraph(boolean[] terminal, int[] from, int[] to, double[] cost, int[] id, int[] networkLinks) {
+    private SteinerGraph(boolean[] terminal, int[] from, int[] to, double[] cost, int[] id, int[] origin) {
         this.terminal = terminal;
         this.from = from;
         this.to = to;
         this.cost = cost;
         this.id = id;
-        this.networkLinks = networkLinks;
+        this.origin = origin;
         terminals = IntStream.range(0, terminal.length)
                 .filter(node -> terminal[node])
                 .toArray();
@@ -67,49 +69,72 @@ final class SteinerGraph {
         }
     }
 
-    /** The problem with its costs counted in a unit. */
-    static SteinerGraph of(IndexedProblem problem, CostUnit unit) {
-        IndexedGraph graph = problem.graph();
-        int[] merged = IntStream.rangeClosed(1, graph.nodeCount()).toArray();
-        for (int server : problem.serverNodes()) {
-            merged[server] = ROOT;
+    /** Collects the links of a new problem. Its nodes are numbered as they come, and its links get new ids. */
+    static final class Draft {
+        private final Int2IntOpenHashMap numbers;
+        private final IntArrayList nodes = new IntArrayList();
+        private final IntArrayList from = new IntArrayList();
+        private final IntArrayList to = new IntArrayList();
+        private final IntArrayList origins = new IntArrayList();
+        private final DoubleArrayList costs = new DoubleArrayList();
+
+        Draft(int root, int expectedNodes) {
+            numbers = new Int2IntOpenHashMap(expectedNodes);
+            numbers.defaultReturnValue(-1);
+            number(root);
         }
-        boolean[] terminal = new boolean[graph.nodeCount() + 1];
-        terminal[ROOT] = true;
-        for (int receiver : problem.receiverNodes()) {
-            terminal[merged[receiver]] = true;
+
+        private int number(int node) {
+            int known = numbers.putIfAbsent(node, nodes.size());
+            if (known < 0) {
+                nodes.add(node);
+            }
+            return known < 0 ? nodes.size() - 1 : known;
         }
-        double[] costs = new double[graph.linkCount()];
-        Arrays.setAll(costs, each -> unit.count(graph.cost(each)));
-        int[] links = IntStream.range(0, graph.linkCount())
-                .filter(each -> merged[graph.from(each)] != merged[graph.to(each)])
-                .toArray();
-        IntArrays.stableSort(links, (one, other) -> Double.compare(costs[one], costs[other]));
-        return new SteinerGraph(
-                terminal,
-                select(links, each -> merged[graph.from(each)]),
-                select(links, each -> merged[graph.to(each)]),
-                Arrays.stream(links).mapToDouble(each -> costs[each]).toArray(),
-                IntStream.range(0, links.length).toArray(),
-                links);
+
+        /** Adds a link, unless it is a loop. */
+        void link(int one, int other, double cost, int origin) {
+            if (one != other) {
+                from.add(number(one));
+                to.add(number(other));
+                costs.add(cost);
+                origins.add(origin);
+            }
+        }
+
+        SteinerGraph build(IntPredicate isTerminal) {
+            boolean[] terminal = new boolean[nodes.size()];
+            for (int node = 0; node < terminal.length; node++) {
+                terminal[node] = node == ROOT || isTerminal.test(nodes.getInt(node));
+            }
+            int[] ids = IntStream.range(0, costs.size()).toArray();
+            int[] links = ids.clone();
+            double[] cost = costs.toDoubleArray();
+            IntArrays.stableSort(links, (one, other) -> Double.compare(cost[one], cost[other]));
+            Arrays.setAll(cost, each -> costs.getDouble(links[each]));
+            return new SteinerGraph(
+                    terminal,
+                    select(links, from::getInt),
+                    select(links, to::getInt),
+                    cost,
+                    ids,
+                    select(links, origins::getInt));
+        }
     }
 
-    /** Some links as a problem of their own, with a new root, new terminals and new ids. */
-    SteinerGraph part(int[] someLinks, int root, boolean[] isTerminal) {
-        int[] links = Arrays.stream(someLinks).sorted().toArray();
-        Map<Integer, Integer> numbers = new HashMap<>(Map.of(root, ROOT));
-        IntUnaryOperator number = node -> numbers.computeIfAbsent(node, fresh -> numbers.size());
-        int[] newFrom = select(links, each -> number.applyAsInt(from[each]));
-        int[] newTo = select(links, each -> number.applyAsInt(to[each]));
-        boolean[] newTerminal = new boolean[numbers.size()];
-        numbers.forEach((node, newNumber) -> newTerminal[newNumber] = isTerminal[node]);
-        return new SteinerGraph(
-                newTerminal,
-                newFrom,
-                newTo,
-                costs(links),
-                IntStream.range(0, links.length).toArray(),
-                select(links, each -> networkLinks[id[each]]));
+    /** The problem with its costs counted in a unit. The origins are the network's links. */
+    static SteinerGraph of(IndexedProblem problem, CostUnit unit) {
+        IndexedGraph graph = problem.graph();
+        int servers = graph.nodeCount();
+        int[] merged = IntStream.range(0, graph.nodeCount()).toArray();
+        IntStream.of(problem.serverNodes()).forEach(server -> merged[server] = servers);
+        BitSet receivers = new BitSet();
+        IntStream.of(problem.receiverNodes()).forEach(receivers::set);
+        Draft draft = new Draft(servers, graph.nodeCount());
+        for (int link = 0; link < graph.linkCount(); link++) {
+            draft.link(merged[graph.from(link)], merged[graph.to(link)], unit.count(graph.cost(link)), link);
+        }
+        return draft.build(receivers::get);
     }
 
     private static int[] select(int[] links, IntUnaryOperator value) {
@@ -120,22 +145,13 @@ final class SteinerGraph {
         return values;
     }
 
-    private double[] costs(int[] links) {
-        return Arrays.stream(links).mapToDouble(each -> cost[each]).toArray();
-    }
-
     /** The subgraph of some links, without the dead ends that lead to no terminal. */
     SteinerGraph keep(IntPredicate wanted) {
         boolean[] kept = new boolean[linkCount()];
-        int[] degree = new int[nodeCount()];
         for (int each = 0; each < kept.length; each++) {
-            if (wanted.test(each)) {
-                kept[each] = true;
-                degree[from[each]]++;
-                degree[to[each]]++;
-            }
+            kept[each] = wanted.test(each);
         }
-        dropDeadEnds(kept, degree);
+        int[] degree = dropDeadEnds(kept);
         int[] number = new int[nodeCount()];
         boolean[] newTerminal = new boolean[nodeCount()];
         int count = 0;
@@ -150,12 +166,18 @@ final class SteinerGraph {
                 Arrays.copyOf(newTerminal, count),
                 select(links, each -> number[from[each]]),
                 select(links, each -> number[to[each]]),
-                costs(links),
+                Arrays.stream(links).mapToDouble(each -> cost[each]).toArray(),
                 select(links, each -> id[each]),
-                networkLinks);
+                origin);
     }
 
-    private void dropDeadEnds(boolean[] kept, int[] degree) {
+    /** Drops the kept links that lead to no terminal, and counts the rest at each node. */
+    int[] dropDeadEnds(boolean[] kept) {
+        int[] degree = new int[nodeCount()];
+        for (int each = 0; each < kept.length; each++) {
+            degree[from[each]] += kept[each] ? 1 : 0;
+            degree[to[each]] += kept[each] ? 1 : 0;
+        }
         for (int start = 0; start < degree.length; start++) {
             int node = start;
             while (degree[node] == 1 && !terminal[node]) {
@@ -169,6 +191,7 @@ final class SteinerGraph {
                 degree[node]--;
             }
         }
+        return degree;
     }
 
     /** What a sum over a tree's links must stay under to be truly less than this one. Each term may add an error. */
@@ -184,6 +207,10 @@ final class SteinerGraph {
         return id.length;
     }
 
+    int tail(int arc) {
+        return head[reverse[arc]];
+    }
+
     int otherEnd(int someLink, int node) {
         return from[someLink] + to[someLink] - node;
     }
@@ -196,16 +223,15 @@ final class SteinerGraph {
                 .toArray();
     }
 
-    /** Adds the links with these ids to a set of the network's links. */
-    void addToNetwork(BitSet ids, BitSet links) {
-        ids.stream().forEach(each -> links.set(networkLinks[each]));
+    /** The origins of the links with these ids. */
+    IntStream origins(BitSet ids) {
+        return ids.stream().map(each -> origin[each]);
     }
 
-    BitSet toIds(BitSet links) {
+    /** The ids of the links whose origins are among these. */
+    BitSet idsFrom(BitSet origins) {
         BitSet ids = new BitSet();
-        for (int each = 0; each < networkLinks.length; each++) {
-            ids.set(each, links.get(networkLinks[each]));
-        }
+        IntStream.of(id).filter(each -> origins.get(origin[each])).forEach(ids::set);
         return ids;
     }
 }

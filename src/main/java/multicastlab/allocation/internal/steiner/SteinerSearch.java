@@ -1,119 +1,159 @@
 package multicastlab.allocation.internal.steiner;
 
-import java.util.BitSet;
-import java.util.List;
 import java.util.SplittableRandom;
-import multicastlab.progress.Progress;
+import java.util.stream.IntStream;
+import multicastlab.allocation.internal.model.Deadline;
 
 /**
- * The search for the cheapest tree of one block: multistart local search with recombination, after Pajor,
- * Uchoa and Werneck.
+ * The search for the cheapest tree of one block. It decides which method gets the work of each round.
  *
- * <p>Dual ascent serves three times. It gives the bound at which the search stops, its saturated links are a good place
- * to start, and its reduced costs rule out links that no better tree can use, so the graph shrinks as the search goes.
+ * <p>The block is reduced, and starts from dual ascent open the search. If their bound is weak, annealing has a trial,
+ * and takes over if it draws level with them. Otherwise windows follow, and then more starts. Work is counted, never
+ * timed, so the result repeats: a start costs as much as its graph has links.
  */
 final class SteinerSearch {
-    /** Each of the first rounds starts from a dual ascent, since most problems end there. Later, one in a few does. */
-    private static final int OPENING_ROUNDS = 8;
+    /** From this many links on, a start takes so long that a second one beside it is worth a thread. */
+    private static final int PARALLEL_LINKS = 2000;
+    /** A round is one start up to this many links. Beyond, its work stays level until it is a quarter of a start. */
+    private static final int FULL_ROUND_LINKS = 5000;
+    /** The same while annealing, which has far more to gain. */
+    private static final int FULL_ANNEALING_LINKS = 15_000;
 
-    private static final int ROUNDS_PER_ASCENT = 4;
-    private static final int RECOMBINATIONS = 2;
-    private static final int SHAKES = 2;
-    /** Just enough to break ties. */
-    private static final double SLIGHT_NOISE = 0.1;
+    private static final int MOST_ROUNDS_PER_START = 4;
+    /** In a large graph, the opening goes on while it leaves less than this share of the links. */
+    private static final double SHRINKING = 0.8;
 
-    private final SplittableRandom random;
-    private final ElitePool pool = new ElitePool();
-    private SteinerGraph graph;
-    private LocalSearch search;
-    private double bound;
+    private static final double WEAK_BOUND = 0.995;
+    /** With fewer, many short searches do better than a long one. */
+    private static final int FEWEST_ANNEALED_TERMINALS = 32;
+    /** Annealing moves one node at a time, and so cannot move long paths. */
+    private static final int MOST_ANNEALED_LINKS_PER_TERMINAL = 4;
 
-    SteinerSearch(SteinerGraph graph, SplittableRandom random) {
-        this.graph = graph;
-        this.random = random;
-        search = new LocalSearch(graph, random);
+    private static final int SWEEPS_PER_START = 100;
+    private static final int TRIAL_SWEEPS = 150;
+    private static final int SWEEP_GROWTH = 4;
+    private static final int MOST_SWEEPS = 10_000;
+
+    private enum Stage {
+        DESCENT,
+        OPENING,
+        TRIAL,
+        ANNEALING,
+        STARTS
     }
 
-    /** The best tree of some rounds. It is no worse than any start, each a set of the network's links. */
-    TreeSnapshot run(List<BitSet> starts, int rounds, Progress progress) {
-        starts.forEach(start -> pool.add(search.improve(graph.toIds(start))));
-        if (starts.isEmpty()) {
-            pool.add(search.build(0));
-        }
-        int links = graph.linkCount();
-        int round = 0;
-        while (round < rounds && !isProven()) {
-            round(round++);
-            progress.advance(links);
-        }
-        progress.advance((long) (rounds - round) * links);
-        return pool.best();
+    private final SteinerGraph block;
+    private final Reduction reduction;
+    /** These two count what the reduction has left. */
+    private final int links;
+
+    private final int terminals;
+    private final Multistart multistart;
+    private final WindowSearch windows;
+    private Stage stage;
+    private int sweeps = TRIAL_SWEEPS;
+    private long credit;
+
+    /** It has a tree from the outset, whatever the deadline. */
+    SteinerSearch(SteinerGraph block, SplittableRandom random, Deadline deadline) {
+        this.block = block;
+        reduction = new Reduction(block);
+        SteinerGraph graph = reduction.graph();
+        links = graph.linkCount();
+        terminals = graph.terminals.length;
+        multistart = new Multistart(graph, new LocalSearch(graph, random, deadline).greedy(), random, deadline);
+        windows = new WindowSearch(multistart, random, deadline);
+        // A large graph's first ascent takes long, and a deadline may not wait for it.
+        stage = links > FULL_ROUND_LINKS ? Stage.DESCENT : Stage.OPENING;
+    }
+
+    /** The origins of the best tree's links. */
+    IntStream bestLinks() {
+        return block.origins(reduction.expand(multistart.best().ids()));
+    }
+
+    double cost() {
+        return reduction.fixedCost() + multistart.best().cost();
     }
 
     double bound() {
-        return Math.min(bound, pool.best().cost());
+        return reduction.fixedCost() + multistart.bound();
     }
 
-    private boolean isProven() {
-        return bound >= graph.clearlyBelow(pool.best().cost());
+    boolean isProven() {
+        return multistart.isProven();
     }
 
-    private void round(int round) {
-        if (round >= OPENING_ROUNDS && round % ROUNDS_PER_ASCENT != 0) {
-            pool.add(refine(search.build(random.nextDouble())));
-            return;
-        }
-        DualAscent ascent = ascend(graph, pool.best(), round == 0);
-        bound = Math.max(bound, ascent.bound());
-        if (!isProven()) {
-            pool.add(refine(search.improve(buildOnSaturated(graph, ascent).ids())));
-            shrink(ascent);
+    /** Does one round's work, given how many rounds follow it. A step that takes more is paid off by those. */
+    void round(int roundsLeft) {
+        int full = stage == Stage.ANNEALING ? FULL_ANNEALING_LINKS : FULL_ROUND_LINKS;
+        long allowance = Math.max(Math.min(links, full), links / MOST_ROUNDS_PER_START);
+        credit += allowance;
+        while (credit > 0 && !isProven()) {
+            credit -= step(credit + allowance * roundsLeft);
         }
     }
 
-    private DualAscent ascend(SteinerGraph within, TreeSnapshot known, boolean fromServers) {
-        int root = fromServers ? SteinerGraph.ROOT : within.terminals[random.nextInt(within.terminals.length)];
-        return DualAscent.from(
-                within, root, random.ints(within.terminals.length).toArray(), known.cost());
-    }
-
-    private TreeSnapshot buildOnSaturated(SteinerGraph within, DualAscent ascent) {
-        return new LocalSearch(within.keep(ascent.saturatedLinks()), random).build(SLIGHT_NOISE);
-    }
-
-    /** Recombines a tree with some from the pool and shakes it, keeping each step that is no worse. */
-    private TreeSnapshot refine(TreeSnapshot start) {
-        TreeSnapshot tree = start;
-        pool.add(tree);
-        for (int step = 0; step < RECOMBINATIONS + SHAKES && !isProven(); step++) {
-            TreeSnapshot next =
-                    step < RECOMBINATIONS ? recombine(tree, pool.any(random)) : search.shake(tree, random.nextDouble());
-            if (!tree.beats(next)) {
-                tree = next;
-            }
+    /** Makes the next of the opening's starts, all of which serve the bound. */
+    void raiseBound() {
+        if (multistart.starts() < Multistart.OPENING_STARTS && !isProven()) {
+            multistart.start(width());
         }
-        return tree;
     }
 
-    /** Solves the problem again on the links of two trees. Dual ascent nearly solves so sparse a graph. */
-    private TreeSnapshot recombine(TreeSnapshot one, TreeSnapshot other) {
-        if (one.equals(other)) {
-            return one;
+    private int width() {
+        return multistart.graph().linkCount() < PARALLEL_LINKS ? 1 : 2;
+    }
+
+    private long step(long workLeft) {
+        return switch (stage) {
+            case DESCENT -> descend();
+            case OPENING -> open();
+            case TRIAL, ANNEALING -> anneal(workLeft);
+            case STARTS -> windows.isUseful() ? windows.searchBatch() : start();
+        };
+    }
+
+    private long descend() {
+        multistart.descend();
+        stage = Stage.OPENING;
+        return 0;
+    }
+
+    private long open() {
+        int before = multistart.graph().linkCount();
+        long work = start();
+        int after = multistart.graph().linkCount();
+        if (multistart.starts() >= Multistart.OPENING_STARTS
+                || (after > FULL_ROUND_LINKS && after > SHRINKING * before)) {
+            stage = suitsAnnealing() ? Stage.TRIAL : Stage.STARTS;
         }
-        SteinerGraph whole = graph;
-        SteinerGraph union =
-                whole.keep(link -> one.ids().get(whole.id[link]) || other.ids().get(whole.id[link]));
-        return search.improve(buildOnSaturated(union, ascend(union, one, false)).ids());
+        return work;
     }
 
-    /** Drops the links that only trees no better than the best can use. */
-    private void shrink(DualAscent ascent) {
-        SteinerGraph whole = graph;
-        TreeSnapshot best = pool.best();
-        double[] excess = ascent.excess();
-        graph = whole.keep(link ->
-                ascent.bound() + excess[link] < best.cost() || best.ids().get(whole.id[link]));
-        search = new LocalSearch(graph, random);
-        pool.keepWithin(graph);
+    private boolean suitsAnnealing() {
+        TreeSnapshot best = multistart.best();
+        return multistart.bound() < WEAK_BOUND * best.cost()
+                && terminals >= FEWEST_ANNEALED_TERMINALS
+                && best.ids().cardinality() < MOST_ANNEALED_LINKS_PER_TERMINAL * terminals;
+    }
+
+    private long start() {
+        int width = width();
+        multistart.start(width);
+        return (long) width * links;
+    }
+
+    private long anneal(long workLeft) {
+        int width = width();
+        long workPerStart = (long) width * links;
+        long affordable = workLeft / workPerStart * SWEEPS_PER_START;
+        int length = (int) Math.max(TRIAL_SWEEPS, Math.min(sweeps, affordable));
+        boolean level = multistart.anneal(width, length);
+        if (stage == Stage.TRIAL) {
+            stage = level ? Stage.ANNEALING : Stage.STARTS;
+        }
+        sweeps = Math.min(MOST_SWEEPS, SWEEP_GROWTH * sweeps);
+        return workPerStart + workPerStart * length / SWEEPS_PER_START;
     }
 }

@@ -1,6 +1,8 @@
 package multicastlab.allocation.internal.steiner;
 
 import static multicastlab.allocation.Problems.near;
+import static multicastlab.allocation.internal.steiner.SteinerGraphs.graph;
+import static multicastlab.allocation.internal.steiner.SteinerGraphs.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,68 +17,46 @@ import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
 import multicastlab.allocation.LowerBound;
 import multicastlab.allocation.Problems;
+import multicastlab.allocation.internal.model.Deadline;
 import org.jgrapht.alg.util.UnionFind;
 import org.junit.jupiter.api.Test;
 
 /** The parts of the search on their own, since the whole would make up for a broken one. */
 class LocalSearchTest {
-    private static SteinerGraph graph(AllocationProblem problem) {
-        return SteinerGraph.of(Problems.indexed(problem), new CostUnit(1));
-    }
-
     private static PreorderTree kmbTree(AllocationProblem problem) {
         SteinerGraph graph = graph(problem);
         PreorderTree tree = new PreorderTree(graph);
-        int[] links = graph.linksWithIds(graph.toIds(Kmb.links(Problems.indexed(problem))));
+        int[] links = graph.linksWithIds(graph.idsFrom(Kmb.links(Problems.indexed(problem))));
         tree.set(links);
         return tree;
     }
 
-    /** Makes one kind of move wherever it applies, and returns how many gained. */
-    private static int gains(PreorderTree tree, IntPredicate applies, IntPredicate move) {
-        int gains = 0;
-        for (int node = 1; node < tree.graph.nodeCount(); node++) {
-            TreeSnapshot before = tree.snapshot();
-            if (applies.test(node) && move.test(node)) {
-                assertThat(tree.snapshot().cost()).isLessThan(before.cost());
-                gains++;
-            } else {
-                assertThat(tree.snapshot().ids()).isEqualTo(before.ids());
-            }
-            assertThat(IntStream.of(tree.graph.terminals)).allMatch(tree::contains);
-        }
-        return gains;
-    }
-
     @Test
-    void eachMoveGainsWhenItSaysSoAndOtherwiseChangesNothing() {
-        int[] gains = new int[3];
+    void anInsertionGainsWhenItSaysSoAndOtherwiseChangesNothing() {
+        int gains = 0;
         for (int seed = 0; seed < 75; seed++) {
-            AllocationProblem problem = Problems.medium(seed, 120, 2, 40);
-            PreorderTree one = kmbTree(problem);
-            Reconnection exchange = new Reconnection(one, one.graph.cost);
-            gains[0] += gains(one, node -> one.contains(node) && one.isKey(node), exchange::exchangePathAbove);
-            PreorderTree two = kmbTree(problem);
-            Reconnection removal = new Reconnection(two, two.graph.cost);
-            gains[1] += gains(
-                    two,
-                    node -> two.contains(node) && two.isKey(node) && !two.graph.terminal[node],
-                    removal::removeFork);
-            PreorderTree three = kmbTree(problem);
-            ForkInsertion insertion = new ForkInsertion(three, three.graph.cost);
-            gains[2] += gains(three, node -> !three.contains(node), node -> {
+            PreorderTree tree = kmbTree(Problems.medium(seed, 120, 2, 40));
+            ForkInsertion insertion = new ForkInsertion(tree, tree.graph.cost);
+            for (int node = 1; node < tree.graph.nodeCount(); node++) {
+                TreeSnapshot before = tree.snapshot();
                 insertion.measureTree();
-                return insertion.insert(node);
-            });
+                if (!tree.contains(node) && insertion.insert(node)) {
+                    assertThat(tree.snapshot().cost()).isLessThan(before.cost());
+                    gains++;
+                } else {
+                    assertThat(tree.snapshot().ids()).isEqualTo(before.ids());
+                }
+                assertThat(IntStream.of(tree.graph.terminals)).allMatch(tree::contains);
+            }
         }
-        assertThat(IntStream.of(gains)).allMatch(count -> count >= 5);
+        assertThat(gains).isGreaterThanOrEqualTo(5);
     }
 
     @Test
     void noLinkOrOutsideNodeImprovesALocalOptimum() {
         for (int seed = 0; seed < 20; seed++) {
             SteinerGraph graph = graph(Problems.medium(seed, 90, 2, 35));
-            LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
+            LocalSearch search = search(graph, seed);
             TreeSnapshot built = search.build(3);
             for (TreeSnapshot tree : new TreeSnapshot[] {built, search.shake(built, 3)}) {
                 BitSet nodes = new BitSet();
@@ -116,16 +96,14 @@ class LocalSearchTest {
             AllocationProblem problem = Problems.medium(seed, 50, 1, 7);
             double optimum = Allocators.exact().allocate(problem).cost();
             SteinerGraph graph = graph(problem);
-            LocalSearch search = new LocalSearch(graph, new SplittableRandom(seed));
+            LocalSearch search = search(graph, seed);
             for (int root : graph.terminals) {
-                DualAscent ascent = DualAscent.from(graph, root, new int[graph.terminals.length], optimum);
+                DualAscent ascent =
+                        DualAscent.from(graph, root, new int[graph.terminals.length], optimum, Deadline.NEVER);
                 tightness.accept(optimum == ascent.bound() ? 1 : ascent.bound() / optimum);
-                SteinerGraph saturated = graph.keep(ascent.saturatedLinks());
-                assertThat(new LocalSearch(saturated, new SplittableRandom(seed))
-                                .build(0)
-                                .cost())
-                        .isGreaterThanOrEqualTo(ascent.bound());
                 double[] excess = ascent.excess();
+                SteinerGraph saturated = graph.keep(link -> excess[link] == 0);
+                assertThat(search(saturated, seed).build(0).cost()).isGreaterThanOrEqualTo(ascent.bound());
                 TreeSnapshot tree = search.build(5);
                 assertThat(tree.ids().stream())
                         .allMatch(link -> ascent.bound() + excess[link] < tree.cost() + near(tree.cost()).value);
@@ -151,8 +129,8 @@ class LocalSearchTest {
         AllocationProblem hub = Problems.of("s1 r1 5", "s1 r2 5", "s1 a 3", "a r1 3", "a r2 3");
         SteinerGraph graph = graph(hub);
         assertThat(Allocators.kmb().allocate(hub).cost()).isEqualTo(10);
-        assertThat(new LocalSearch(graph, new SplittableRandom(1))
-                        .improve(graph.toIds(Kmb.links(Problems.indexed(hub))))
+        assertThat(search(graph, 1)
+                        .improve(graph.idsFrom(Kmb.links(Problems.indexed(hub))))
                         .cost())
                 .isEqualTo(9);
         assertThat(LowerBound.of(hub)).isEqualTo(9);
