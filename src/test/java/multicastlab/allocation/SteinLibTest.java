@@ -9,14 +9,14 @@ import java.util.List;
 import multicastlab.Fixtures;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The published optima of SteinLib's sets B, C and D. */
 @Tag("slow")
 class SteinLibTest {
     @ParameterizedTest
-    @CsvSource({"B,0,0", "C,0,0", "D,0.0005,0.005"})
-    void bestAndTheBoundEncloseTheOptimum(String set, double meanGap, double worstGap) throws IOException {
+    @ValueSource(strings = {"B", "C", "D"})
+    void bestFindsTheOptimumAndTheBoundIsJustBelow(String set) throws IOException {
         DoubleSummaryStatistics above = new DoubleSummaryStatistics();
         DoubleSummaryStatistics below = new DoubleSummaryStatistics();
         for (String line : Files.readAllLines(Fixtures.shared("steiner/optima.csv"))) {
@@ -29,8 +29,7 @@ class SteinLibTest {
             }
         }
         assertThat(above.getCount()).isGreaterThanOrEqualTo(18);
-        assertThat(above.getAverage()).isLessThanOrEqualTo(meanGap);
-        assertThat(above.getMax()).isLessThanOrEqualTo(worstGap);
+        assertThat(above.getMax()).isZero();
         assertThat(Math.min(above.getMin(), below.getMin())).isNotNegative();
         assertThat(below.getAverage()).isLessThan(0.01);
     }

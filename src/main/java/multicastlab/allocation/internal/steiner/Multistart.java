@@ -2,6 +2,7 @@ package multicastlab.allocation.internal.steiner;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -79,11 +80,12 @@ final class Multistart {
         run(count, ascends ? Start::fromAscent : Start::fromNoise);
     }
 
-    /** Makes some starts from the best tree, annealed. Says whether one ended as cheap as that was. */
-    boolean anneal(int count, int sweeps) {
-        TreeSnapshot before = best();
+    /** Makes some starts from the best tree, annealed, and returns the cheapest tree that annealing itself gave. */
+    TreeSnapshot anneal(int count, int sweeps) {
         return run(count, start -> start.fromAnnealing(sweeps)).stream()
-                .anyMatch(start -> !before.beats(start.found.get(0)));
+                .map(start -> start.found.get(0))
+                .min(Comparator.comparingDouble(TreeSnapshot::cost))
+                .orElseThrow();
     }
 
     private List<Start> run(int count, Consumer<Start> kind) {

@@ -8,8 +8,8 @@ import multicastlab.allocation.internal.model.Deadline;
  * The search for the cheapest tree of one block. It decides which method gets the work of each round.
  *
  * <p>The block is reduced, and starts from dual ascent open the search. If their bound is weak, annealing has a trial,
- * and takes over if it draws level with them. Otherwise windows follow, and then more starts. Work is counted, never
- * timed, so the result repeats: a start costs as much as its graph has links.
+ * and takes over if it does better than they did. Otherwise windows follow, and then more starts. Work is counted,
+ * never timed, so the result repeats: a start costs as much as its graph has links.
  */
 final class SteinerSearch {
     /** From this many links on, a start takes so long that a second one beside it is worth a thread. */
@@ -24,6 +24,8 @@ final class SteinerSearch {
     private static final double SHRINKING = 0.8;
 
     private static final double WEAK_BOUND = 0.995;
+    /** Below this share of the cost, ascents are no guide to the starts, and a draw is enough for annealing. */
+    private static final double USELESS_BOUND = 0.97;
     /** With fewer, many short searches do better than a long one. */
     private static final int FEWEST_ANNEALED_TERMINALS = 32;
     /** Annealing moves one node at a time, and so cannot move long paths. */
@@ -132,10 +134,13 @@ final class SteinerSearch {
     }
 
     private boolean suitsAnnealing() {
-        TreeSnapshot best = multistart.best();
-        return multistart.bound() < WEAK_BOUND * best.cost()
+        return isBoundBelow(WEAK_BOUND)
                 && terminals >= FEWEST_ANNEALED_TERMINALS
-                && best.ids().cardinality() < MOST_ANNEALED_LINKS_PER_TERMINAL * terminals;
+                && multistart.best().ids().cardinality() < MOST_ANNEALED_LINKS_PER_TERMINAL * terminals;
+    }
+
+    private boolean isBoundBelow(double shareOfCost) {
+        return multistart.bound() < shareOfCost * multistart.best().cost();
     }
 
     private long start() {
@@ -149,9 +154,11 @@ final class SteinerSearch {
         long workPerStart = (long) width * links;
         long affordable = workLeft / workPerStart * SWEEPS_PER_START;
         int length = (int) Math.max(TRIAL_SWEEPS, Math.min(sweeps, affordable));
-        boolean level = multistart.anneal(width, length);
+        TreeSnapshot before = multistart.best();
+        TreeSnapshot annealed = multistart.anneal(width, length);
         if (stage == Stage.TRIAL) {
-            stage = level ? Stage.ANNEALING : Stage.STARTS;
+            boolean wins = isBoundBelow(USELESS_BOUND) ? !before.beats(annealed) : annealed.beats(before);
+            stage = wins ? Stage.ANNEALING : Stage.STARTS;
         }
         sweeps = Math.min(MOST_SWEEPS, SWEEP_GROWTH * sweeps);
         return workPerStart + workPerStart * length / SWEEPS_PER_START;

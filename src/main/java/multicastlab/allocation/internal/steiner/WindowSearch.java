@@ -26,7 +26,7 @@ final class WindowSearch {
     /** The share of a window's terminals that count as covered. Those at its rim are too hemmed in. */
     private static final double MIDDLE = 2.0 / 3;
 
-    private static final int FEWEST_WINDOWS = 3;
+    private static final int FEWEST_WINDOWS = 8;
     /** The windows that are searched side by side. It does not follow the cores, so neither does the result. */
     private static final int BATCH = 8;
 
