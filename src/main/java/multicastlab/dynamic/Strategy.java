@@ -1,11 +1,14 @@
 package multicastlab.dynamic;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import multicastlab.dynamic.internal.costaware.CostAwareRouter;
+import multicastlab.dynamic.internal.costaware.CostAwareRule;
 import multicastlab.dynamic.internal.paper.PaperRule;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
@@ -97,12 +100,32 @@ public final class Strategy {
      * Our own rule, which weighs tree cost against graft and prune cost as α does. From the session's rates it
      * forecasts how long each link would be held and who else would soon need it. It joins where the forecast cost is
      * least, and after an event it reroutes nearby branches if the saving outweighs the grafting. That may move
-     * receivers to another server.
+     * receivers to another server. Before it starts, it rehearses the session on events of its own, and falls back on
+     * fixed routes or on one of the paper's rules where those do better. Its paths can be very long.
      */
     public static Strategy costAware(double alpha) {
+        return costAware(alpha, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * The cost-aware rule with a cap on the length of every member's path, at every moment.
+     *
+     * @param maxStretch the most that a path may cost, as a multiple of the shortest from the nearest server; 1 allows
+     *     only shortest paths, and infinity lifts the cap
+     */
+    public static Strategy costAware(double alpha, double maxStretch) {
         Alpha.checked(alpha);
-        return new Strategy(
-                "cost-aware", alpha, (session, trees, chance) -> new CostAwareRouter(trees, alpha), Leaving.OWN_RULE);
+        if (!(maxStretch >= 1)) {
+            throw new IllegalArgumentException(
+                    "The cap on a path is " + Text.number(maxStretch) + " times the shortest. Give 1 or more.");
+        }
+        // Replications start the rule again and again in one session, and share its plan and its rehearsal.
+        Map<Session, CostAwareRule> prepared = Collections.synchronizedMap(new WeakHashMap<>());
+        RouterFactory router = (session, trees, chance) -> prepared.computeIfAbsent(
+                        session, key -> new CostAwareRule(trees.session(), alpha, maxStretch))
+                .on(trees);
+        String cap = Double.isFinite(maxStretch) ? ", stretch ≤ " + Text.number(maxStretch) : "";
+        return new Strategy("cost-aware" + cap, List.of(alpha, maxStretch), router, Leaving.OWN_RULE);
     }
 
     /** The five that the paper compares in §7, in its order. */

@@ -33,6 +33,7 @@ class StrategyPropertiesTest {
                         Strategy.costAware(0),
                         Strategy.costAware(0.5),
                         Strategy.costAware(1),
+                        Strategy.costAware(0.1, 1.25),
                         wanderer)
                 .flatMap(rule -> Stream.of(rule, rule.withAdjustment()));
     }

@@ -32,7 +32,10 @@ final class DemandPlan implements LinkPrices {
     private final double[] linkDemand;
     private final double[] linkJoinRate;
 
-    DemandPlan(IndexedSession session, double alpha, OutwardSearch search) {
+    /** Everyone on their route. Never changed after planning, so threads may share it. */
+    private final LiveTrees routes;
+
+    DemandPlan(IndexedSession session, double alpha, StretchCap cap) {
         this.session = session;
         this.alpha = alpha;
         graph = session.graph();
@@ -45,20 +48,22 @@ final class DemandPlan implements LinkPrices {
         linkDemand = new double[graph.linkCount()];
         linkJoinRate = new double[graph.linkCount()];
         // Exchanges find only a local optimum, so they start once from each of two rules' trees.
-        Flows one = improve(PaperRule.NEAREST_NODE, search);
-        Flows other = improve(PaperRule.NEAREST_TREE, search);
-        tally((costRate(other) < costRate(one) ? other : one).trees());
+        Flows one = improve(PaperRule.NEAREST_NODE, cap);
+        Flows other = improve(PaperRule.NEAREST_TREE, cap);
+        routes = (costRate(other) < costRate(one) ? other : one).trees();
+        tally(routes);
     }
 
-    private Flows improve(PaperRule rule, OutwardSearch search) {
+    private Flows improve(PaperRule rule, StretchCap cap) {
         LiveTrees trees = new LiveTrees(session);
-        Router start = rule.on(trees, choices -> 0);
+        Router start = cap.imposedOn(trees, rule);
         for (int receiver = 0; receiver < demands.length; receiver++) {
             Progress.checkInterrupt();
             start.join(receiver);
         }
         Flows flows = new Flows(trees, demands);
-        Rerouter rerouter = new Rerouter(flows, this, new Shortcuts(trees, search, this::length, 1, SEARCHED_NODES));
+        Shortcuts shortcuts = new Shortcuts(trees, new OutwardSearch(session), this::length, 1, SEARCHED_NODES);
+        Rerouter rerouter = new Rerouter(flows, this, cap, shortcuts);
         boolean improved = true;
         for (int pass = 0; pass < MAX_PASSES && improved; pass++) {
             improved = false;
@@ -100,6 +105,17 @@ final class DemandPlan implements LinkPrices {
                 }
             }
         }
+    }
+
+    /** The rule by which each receiver always takes its planned route. */
+    Router followedOn(LiveTrees liveTrees) {
+        return new Router(liveTrees) {
+            @Override
+            public void join(int receiver) {
+                int server = routes.serverOf(receiver);
+                trees.add(receiver, server, node -> routes.linkUp(server, node));
+            }
+        };
     }
 
     /** The total demand of the receivers that may come to need a link. */

@@ -31,7 +31,8 @@ final class Forecast implements LinkPrices {
     private final double meanStay;
     private final double foresight;
 
-    Forecast(IndexedSession session, double alpha, DemandPlan plan) {
+    /** Expects the share {@code trust} of the plan's demand for each link. */
+    Forecast(IndexedSession session, double alpha, DemandPlan plan, double trust) {
         this.alpha = alpha;
         graph = session.graph();
         IntToDoubleFunction presence =
@@ -43,9 +44,11 @@ final class Forecast implements LinkPrices {
         double churn = FORESIGHT * (1 - alpha) * 2 * sum(links, graph::graftCost);
         // Where mistakes are cheap to mend, the cheapest trees for the present members beat any forecast.
         foresight = churn == 0 ? 0 : churn / (churn + holding);
-        wanted = IntStream.range(0, links).mapToDouble(plan::joinRate).toArray();
+        wanted = IntStream.range(0, links)
+                .mapToDouble(link -> trust * plan.joinRate(link))
+                .toArray();
         released = IntStream.range(0, links)
-                .mapToDouble(link -> wanted[link] == 0 ? 0 : wanted[link] / Math.expm1(plan.demand(link)))
+                .mapToDouble(link -> wanted[link] == 0 ? 0 : wanted[link] / Math.expm1(trust * plan.demand(link)))
                 .toArray();
         lengths = IntStream.range(0, links)
                 .mapToDouble(link -> joining(link, meanStay * meanStay))

@@ -18,7 +18,7 @@ final class Rerouter {
     private static final double NOISE = 1e-9;
 
     /** Longer cycles are passed over: pricing one takes quadratic time, and the trees of a huge network are deep. */
-    private static final int MAX_SIDE = 24;
+    private static final int MAX_SIDE = 40;
 
     /** The branch below {@code top} is to hang from its node {@code from}, over the links, on the node {@code to}. */
     private record Move(int top, int from, int to, List<Integer> links, double gain) {}
@@ -59,15 +59,18 @@ final class Rerouter {
     private final LiveTrees trees;
     private final IndexedSession session;
     private final LinkPrices prices;
+    private final StretchCap cap;
     private final Shortcuts shortcuts;
     private final Side one;
     private final Side other;
     private final int[] branch;
     private final int[] linkOn;
+    private final double[] newDepth;
     private final int[] placeOnFirstSide;
     private @Nullable Move best;
 
-    Rerouter(Flows flows, LinkPrices prices, Shortcuts shortcuts) {
+    Rerouter(Flows flows, LinkPrices prices, StretchCap cap, Shortcuts shortcuts) {
+        this.cap = cap;
         this.flows = flows;
         this.prices = prices;
         this.shortcuts = shortcuts;
@@ -77,6 +80,7 @@ final class Rerouter {
         other = new Side();
         branch = new int[session.graph().nodeCount()];
         linkOn = new int[branch.length];
+        newDepth = new double[branch.length];
         placeOnFirstSide = new int[branch.length];
     }
 
@@ -129,7 +133,8 @@ final class Rerouter {
                 after += regrafting(cut, i);
             }
             if (before - after > toBeat) {
-                best = new Move(top, cut.nodes[0], to, leadingFrom(cut.nodes[0], links, count), before - after);
+                Move move = new Move(top, cut.nodes[0], to, leadingFrom(cut.nodes[0], links, count), before - after);
+                best = !cap.isOn() || isWithinCap(move) ? move : best;
             }
         }
     }
@@ -156,9 +161,37 @@ final class Rerouter {
         return flow == 0 ? 0 : prices.holding(link, flows.amount(flow));
     }
 
-    private void apply(Move move) {
+    private boolean isWithinCap(Move move) {
+        int size = layOut(move);
         int oldServer = trees.holder(move.top);
-        int newServer = trees.holder(move.to);
+        int node = move.to;
+        newDepth[node] = trees.depth(trees.holder(node), node);
+        boolean allowed = true;
+        // Each node is reached after its new parent: along the shortcut, up to the top, and then down the branch.
+        for (int i = move.links.size() - 1; i >= 0; i--) {
+            node = session.across(move.links.get(i), node);
+            allowed &= deepen(node);
+        }
+        while (node != move.top) {
+            node = trees.parent(oldServer, node);
+            allowed &= deepen(node);
+        }
+        for (int i = 0; i < size && allowed; i++) {
+            allowed = deepen(branch[i]);
+        }
+        return allowed;
+    }
+
+    /** Works out a node's depth after the move from its new parent's, and tells whether the cap allows it. */
+    private boolean deepen(int node) {
+        newDepth[node] =
+                newDepth[session.across(linkOn[node], node)] + session.graph().cost(linkOn[node]);
+        return cap.allows(node, newDepth[node]);
+    }
+
+    /** Lists the branch, and gives its nodes and the shortcut's their links after the move. Returns its size. */
+    private int layOut(Move move) {
+        int oldServer = trees.holder(move.top);
         int size = trees.subtree(oldServer, move.top, branch);
         for (int i = 0; i < size; i++) {
             linkOn[branch[i]] = trees.linkUp(oldServer, branch[i]);
@@ -171,6 +204,13 @@ final class Rerouter {
             linkOn[along] = link;
             along = session.across(link, along);
         }
+        return size;
+    }
+
+    private void apply(Move move) {
+        int oldServer = trees.holder(move.top);
+        int newServer = trees.holder(move.to);
+        int size = layOut(move);
         // Detaching the branch may prune the node that it is to hang on, so that node's path is noted too.
         for (int node = move.to; node != session.serverNode(newServer); node = trees.parent(newServer, node)) {
             linkOn[node] = trees.linkUp(newServer, node);

@@ -8,17 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import multicastlab.CostKind;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.ExactEvaluation;
 import multicastlab.mdp.Mdp;
+import multicastlab.network.Forest;
 import multicastlab.network.Network;
 import multicastlab.simulation.Comparison;
 import multicastlab.simulation.Simulation;
 import multicastlab.topology.Draw;
 import multicastlab.topology.TransitStub;
+import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +60,78 @@ class CostAwareTest {
         var statistics = ratios.stream().mapToDouble(Double::doubleValue).summaryStatistics();
         assertThat(statistics.getMax()).isLessThan(1.003);
         assertThat(statistics.getAverage()).isLessThan(0.985);
+    }
+
+    /** Here the forecast alone is dearer than the paper's rules, because later receivers stray from its plan. */
+    @Test
+    void beatsThemOnAMeshWhereGraftsWeighMost() {
+        for (int seed = 1; seed <= 4; seed++) {
+            Network mesh = TransitStub.of(1, 10, 3, 13)
+                    .withExtraLinks(0, 150)
+                    .generate(seed)
+                    .network()
+                    .withCosts(link -> 1);
+            Session session = paperSession(mesh, seed).withRates(1 / 19.0, 1);
+            assertThat(overBestOfFive(Simulation.of(session).events(5000), 0.1))
+                    .as("seed %d", seed)
+                    .isLessThan(0.95);
+        }
+    }
+
+    @Test
+    void keepsEveryPathWithinTheCapAfterEveryEvent() {
+        int brokenWithoutCap = 0;
+        for (int seed = 0; seed < 180; seed++) {
+            Random random = new Random(seed);
+            Session session = seed % 2 == 0
+                    ? Sessions.awkward(random, CostKind.of(seed / 2))
+                    : Sessions.tieFree(random, 30, 1 + seed % 3, 20).withRates(random.nextDouble(), 1);
+            double alpha = new double[] {0, 0.1, 0.5, 0.9, 1}[random.nextInt(5)];
+            double cap = new double[] {1, 1.1, 1.5, 2}[random.nextInt(4)];
+            int[] events = random.ints(80, 0, session.receivers().size()).toArray();
+            Strategy rule = Strategy.costAware(alpha, cap);
+            assertThat(keepsCap(session, seed % 7 == 0 ? rule.withAdjustment() : rule, events, cap))
+                    .as("seed %d", seed)
+                    .isTrue();
+            brokenWithoutCap += seed < 30 && !keepsCap(session, Strategy.costAware(alpha), events, cap) ? 1 : 0;
+        }
+        assertThat(brokenWithoutCap).isGreaterThan(10);
+    }
+
+    private static boolean keepsCap(Session session, Strategy rule, int[] events, double cap) {
+        var paths = new FloydWarshallShortestPaths<>(session.network().graph());
+        LiveSession live = rule.start(session, count -> 0);
+        for (int receiver : events) {
+            live.toggle(receiver);
+            Forest trees = live.forest();
+            for (String member : trees.receivers()) {
+                if (session.servers().stream()
+                        .anyMatch(server ->
+                                trees.pathCost(member) > cap * paths.getPathWeight(server, member) * (1 + 1e-9))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Test
+    void aCapForbidsOnlyTheDetoursThatBreakIt() {
+        Session line = Sessions.of("two-receivers.csv");
+        // r1 is 8 from s1, and 11 from s2 by way of r2.
+        assertThat(Sessions.after(line, Strategy.costAware(1, 11 / 8.0), "r2", "r1")
+                        .cost())
+                .isEqualTo(11);
+        assertThat(Sessions.after(line, Strategy.costAware(1, 1.37), "r2", "r1").cost())
+                .isEqualTo(14);
+    }
+
+    @Test
+    void refusesACapBelowOneAndNamesAnyOther() {
+        assertThatIllegalArgumentException().isThrownBy(() -> Strategy.costAware(0.5, 0.99));
+        assertThatIllegalArgumentException().isThrownBy(() -> Strategy.costAware(0.5, Double.NaN));
+        assertThat(Strategy.costAware(0.5, Double.POSITIVE_INFINITY)).isEqualTo(Strategy.costAware(0.5));
+        assertThat(Strategy.costAware(0.5, 1.5)).hasToString("cost-aware, stretch ≤ 1.5");
     }
 
     @Test

@@ -1,0 +1,199 @@
+package multicastlab.dynamic.internal.costaware;
+
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Router;
+import multicastlab.progress.Progress;
+
+/**
+ * A race of our rules and some plain ones through the same {@link ImaginedEvents}, in rounds. It ends once the paired
+ * differences show that the leader is not noticeably dearer than any plain rule, so a clear case is soon decided. Where
+ * the rounds run out and the leader is in doubt over a small saving, the rule that risks least wins.
+ */
+final class Rehearsal {
+    /** The first trees of a session can last for ever, for good or ill, so the session is opened afresh so often. */
+    private static final int ROUNDS_PER_OPENING = 2;
+
+    private static final int MIN_ROUNDS = 6;
+    private static final int MAX_ROUNDS = 60;
+
+    /** In events. A round lasts a stay or more, so that rounds say different things. Tiny sessions need fewer. */
+    private static final int SHORTEST_ROUND = 128;
+
+    private static final int LONGEST_ROUND = 1000;
+
+    /** A difference of this share of the cost is not worth telling apart. */
+    private static final double NEGLIGIBLE = 0.002;
+
+    /** The risk that a leader may still have when the rounds run out. */
+    private static final double TOLERATED = 0.004;
+
+    /** A saving that is kept even in doubt, as when it comes from a receiver who seldom joins. */
+    private static final double WORTH_A_RISK = 0.02;
+
+    /** Fixed routes cannot fall into a bad state, so they are preferred if they keep this share of the saving. */
+    private static final double NEARLY_ALL = 0.9;
+
+    /** How many standard errors a difference may be off: many, because the race looks after every round. */
+    private static final double DOUBT = 3;
+
+    /** Rounds that agree may just have missed a rare state, which is taken to cost this share of one round. */
+    private static final double UNSEEN = 0.05;
+
+    private final class Runner {
+        private final Function<LiveTrees, Router> rule;
+        private final boolean plain;
+        private final LiveTrees trees = new LiveTrees(session);
+        private final Router router;
+        private final double[] costs = new double[MAX_ROUNDS];
+
+        Runner(Function<LiveTrees, Router> rule, boolean plain) {
+            this.rule = rule;
+            this.plain = plain;
+            router = rule.apply(trees);
+        }
+
+        /** Returns the cost of the wait and of the event that ends it. */
+        double advance(double wait, int receiver) {
+            double holding = wait * trees.cost();
+            if (trees.serverOf(receiver) == NONE) {
+                router.join(receiver);
+            } else {
+                router.leave(receiver);
+            }
+            trees.endEvent();
+            return alpha * holding + (1 - alpha) * trees.transitionCost();
+        }
+
+        void empty() {
+            for (int receiver = 0; receiver < session.receiverCount(); receiver++) {
+                if (trees.serverOf(receiver) != NONE) {
+                    router.detach(receiver);
+                }
+            }
+            trees.endEvent();
+        }
+
+        double meanCost() {
+            return Arrays.stream(costs, 0, rounds).sum() / rounds;
+        }
+
+        /** By what share this rule may be dearer than another, at worst. */
+        double riskAgainst(Runner other) {
+            if (equals(other)) {
+                return 0;
+            }
+            double unit = Math.max(Double.MIN_NORMAL, other.meanCost());
+            double mean = (meanCost() - other.meanCost()) / unit;
+            double squares = 0;
+            for (int round = 0; round < rounds; round++) {
+                double deviation = (costs[round] - other.costs[round]) / unit - mean;
+                squares += deviation * deviation;
+            }
+            return mean + DOUBT * Math.sqrt(squares / (rounds - 1) / rounds) + UNSEEN / rounds;
+        }
+    }
+
+    private final IndexedSession session;
+    private final double alpha;
+    private final List<Runner> runners = new ArrayList<>();
+    private ImaginedEvents events;
+    private int rounds;
+
+    Rehearsal(IndexedSession session, double alpha) {
+        this.session = session;
+        this.alpha = alpha;
+        events = new ImaginedEvents(session, 0);
+    }
+
+    /** Runs the race, once. Among rules that cost the same, the one that is listed first wins. */
+    Function<LiveTrees, Router> winner(
+            List<Function<LiveTrees, Router>> ours,
+            Function<LiveTrees, Router> fixedRoutes,
+            List<Function<LiveTrees, Router>> plain) {
+        ours.forEach(rule -> runners.add(new Runner(rule, false)));
+        Runner steady = new Runner(fixedRoutes, false);
+        runners.add(steady);
+        plain.forEach(rule -> runners.add(new Runner(rule, true)));
+        Runner winner = race(steady);
+        double saving = cheapestPlain() - winner.meanCost();
+        boolean isNearlyAsGood = saving > 0 && cheapestPlain() - steady.meanCost() >= NEARLY_ALL * saving;
+        return isNearlyAsGood && riskAgainstPlain(steady) <= NEGLIGIBLE ? fixedRoutes : winner.rule;
+    }
+
+    private Runner race(Runner steady) {
+        int shortest = Math.min(SHORTEST_ROUND, 4 * session.receiverCount());
+        int length = (int) Math.max(shortest, Math.min(LONGEST_ROUND, 2 * events.meanMembers()));
+        while (rounds < MAX_ROUNDS) {
+            if (rounds % ROUNDS_PER_OPENING == 0) {
+                runners.forEach(Runner::empty);
+                events = new ImaginedEvents(session, rounds);
+                play(events.opening() + length);
+            }
+            play(length);
+            if (++rounds >= MIN_ROUNDS && isDecided(steady)) {
+                return leader();
+            }
+        }
+        Runner leader = leader();
+        boolean leadsByFar = leader.meanCost() < cheapestPlain() * (1 - WORTH_A_RISK);
+        return leadsByFar || riskAgainstPlain(leader) <= TOLERATED
+                ? leader
+                : Collections.min(runners, Comparator.comparingDouble(this::riskAgainstPlain));
+    }
+
+    private void play(int count) {
+        runners.forEach(runner -> runner.costs[rounds] = 0);
+        for (int event = 0; event < count; event++) {
+            Progress.checkInterrupt();
+            int receiver = events.next();
+            for (Runner runner : runners) {
+                runner.costs[rounds] += runner.advance(events.lastWait(), receiver);
+            }
+        }
+    }
+
+    /** Also drops the forecasts that are beaten, which take most of the time. */
+    private boolean isDecided(Runner steady) {
+        Runner leader = leader();
+        Predicate<Runner> isBeaten = other -> leader.riskAgainst(other) <= NEGLIGIBLE;
+        runners.removeIf(
+                other -> !other.plain && !other.equals(steady) && !other.equals(leader) && isBeaten.test(other));
+        return runners.stream().filter(other -> other.plain || leader.plain).allMatch(isBeaten);
+    }
+
+    private double cheapestPlain() {
+        return runners.stream()
+                .filter(runner -> runner.plain)
+                .mapToDouble(Runner::meanCost)
+                .min()
+                .orElseThrow();
+    }
+
+    private Runner leader() {
+        Runner leader = runners.get(0);
+        for (Runner runner : runners) {
+            if (runner.meanCost() < leader.meanCost() * (1 - NEGLIGIBLE / 2)) {
+                leader = runner;
+            }
+        }
+        return leader;
+    }
+
+    private double riskAgainstPlain(Runner runner) {
+        return runners.stream()
+                .filter(other -> other.plain)
+                .mapToDouble(runner::riskAgainst)
+                .max()
+                .orElse(0);
+    }
+}
