@@ -18,14 +18,19 @@ final class SteinerSearch {
     private static final int FULL_ROUND_LINKS = 5000;
     /** The same while annealing, which has far more to gain. */
     private static final int FULL_ANNEALING_LINKS = 15_000;
+    /** The same once the bound is close, and next to nothing is left to gain. */
+    private static final int FULL_POLISHING_LINKS = 1000;
 
     private static final int MOST_ROUNDS_PER_START = 4;
     /** In a large graph, the opening goes on while it leaves less than this share of the links. */
     private static final double SHRINKING = 0.8;
 
+    private static final double CLOSE_BOUND = 0.9999;
     private static final double WEAK_BOUND = 0.995;
     /** Below this share of the cost, ascents are no guide to the starts, and a draw is enough for annealing. */
     private static final double USELESS_BOUND = 0.97;
+    /** Beyond this, a trial takes much of the whole effort, so it needs a better reason than a weak bound. */
+    private static final int DEAR_TRIAL_LINKS = 50_000;
     /** With fewer, many short searches do better than a long one. */
     private static final int FEWEST_ANNEALED_TERMINALS = 32;
     /** Annealing moves one node at a time, and so cannot move long paths. */
@@ -88,12 +93,18 @@ final class SteinerSearch {
 
     /** Does one round's work, given how many rounds follow it. A step that takes more is paid off by those. */
     void round(int roundsLeft) {
-        int full = stage == Stage.ANNEALING ? FULL_ANNEALING_LINKS : FULL_ROUND_LINKS;
-        long allowance = Math.max(Math.min(links, full), links / MOST_ROUNDS_PER_START);
+        long allowance = Math.max(Math.min(links, fullRoundLinks()), links / MOST_ROUNDS_PER_START);
         credit += allowance;
         while (credit > 0 && !isProven()) {
             credit -= step(credit + allowance * roundsLeft);
         }
+    }
+
+    private int fullRoundLinks() {
+        if (stage == Stage.ANNEALING) {
+            return FULL_ANNEALING_LINKS;
+        }
+        return isBoundBelow(CLOSE_BOUND) ? FULL_ROUND_LINKS : FULL_POLISHING_LINKS;
     }
 
     /** Makes the next of the opening's starts, all of which serve the bound. */
@@ -134,7 +145,7 @@ final class SteinerSearch {
     }
 
     private boolean suitsAnnealing() {
-        return isBoundBelow(WEAK_BOUND)
+        return isBoundBelow(links > DEAR_TRIAL_LINKS ? USELESS_BOUND : WEAK_BOUND)
                 && terminals >= FEWEST_ANNEALED_TERMINALS
                 && multistart.best().ids().cardinality() < MOST_ANNEALED_LINKS_PER_TERMINAL * terminals;
     }
