@@ -8,6 +8,8 @@ import multicastlab.network.Network;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.format.NetworkFormat;
+import multicastlab.network.io.internal.grid.Grid;
+import multicastlab.network.io.internal.shape.TableShapes;
 import multicastlab.network.io.internal.writing.NetworkWriter;
 import org.jgrapht.Graph;
 import tech.tablesaw.api.Table;
@@ -20,9 +22,9 @@ public final class Networks {
     private Networks() {}
 
     /**
-     * Reads a link list (CSV, TSV), GraphML, GML, node-link JSON, SNDlib, Rocketfuel, BRITE, GT-ITM, STP or PACE file,
-     * gzipped or not. The cost is a cost, weight or length that the file gives; failing that, the great-circle distance
-     * if all links have coordinates; failing that, the delay, or 1. A notice says which.
+     * Reads a network from a link list or matrix (text or Excel), GraphML, GML, JSON, GEXF, DOT, Pajek or another usual
+     * format, gzipped or not. The cost is a cost, weight or length that the file gives; failing that, the great-circle
+     * distance if all links have coordinates; failing that, the delay, or 1. A notice says which.
      */
     public static Network read(Path file) {
         return read(file, ReadOptions.defaults());
@@ -30,7 +32,7 @@ public final class Networks {
 
     /** Reads a network with your own choice of costs, encoding and the like. */
     public static Network read(Path file, ReadOptions options) {
-        return finish(() -> NetworkFormat.read(options.open(file), options.decimalMark(), options.choices()), options);
+        return finish(() -> NetworkFormat.read(options.open(file), options.hint(), options.choices()), options);
     }
 
     /** Reads a network from the file with this name. */
@@ -64,7 +66,7 @@ public final class Networks {
 
     /** A table of links, with your own choice of columns. */
     public static Network from(Table links, ReadOptions options) {
-        return finish(() -> NetworkFormat.read(links, options.choices()), options);
+        return finish(() -> TableShapes.read(Grid.of(links), options.hint(), options.choices()), options);
     }
 
     /** A JGraphT graph. Its weights become the costs, and each vertex is named by its {@code toString()}. */

@@ -2,13 +2,17 @@ package multicastlab.network.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import multicastlab.network.Metric;
 import multicastlab.network.io.internal.draft.LinkChoices;
 import multicastlab.network.io.internal.draft.LinkChoices.Attribute;
 import multicastlab.network.io.internal.draft.LinkChoices.Choice;
 import multicastlab.network.io.internal.draft.LinkChoices.GreatCircle;
 import multicastlab.network.io.internal.draft.LinkChoices.Hops;
-import multicastlab.network.io.internal.text.SourceText;
+import multicastlab.network.io.internal.format.NetworkFormat;
+import multicastlab.network.io.internal.shape.ShapeHint;
+import multicastlab.network.io.internal.text.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,22 +20,19 @@ import org.jspecify.annotations.Nullable;
  * {@code ReadOptions.defaults().withHops().withDelay("latency")}.
  */
 public final class ReadOptions {
-    /** Light covers about 200 km of fibre in a millisecond. */
-    private static final double FIBRE_MS_PER_KM = 1 / 200.0;
-
     private final LinkChoices choices;
-    private final @Nullable Charset encoding;
-    private final @Nullable Character decimalMark;
+    private final InputFile.Settings file;
+    private final ShapeHint hint;
 
-    private ReadOptions(LinkChoices choices, @Nullable Charset encoding, @Nullable Character decimalMark) {
+    private ReadOptions(LinkChoices choices, InputFile.Settings file, ShapeHint hint) {
         this.choices = choices;
-        this.encoding = encoding;
-        this.decimalMark = decimalMark;
+        this.file = file;
+        this.hint = hint;
     }
 
     /** The choices that a reader makes if you make none. */
     public static ReadOptions defaults() {
-        return new ReadOptions(LinkChoices.NONE, null, null);
+        return new ReadOptions(LinkChoices.NONE, new InputFile.Settings(null, null, null), ShapeHint.NONE);
     }
 
     /** Takes the cost from this column or link attribute, which every link must have. */
@@ -56,23 +57,23 @@ public final class ReadOptions {
 
     /** Takes as cost the great-circle distance in km between a link's ends. */
     public ReadOptions withGreatCircle() {
-        return with(Metric.COST, new GreatCircle(1));
+        return with(Metric.COST, GreatCircle.LENGTH);
     }
 
     /** Takes as delay the milliseconds that light needs in a fibre along the great circle. */
     public ReadOptions withGreatCircleDelay() {
-        return with(Metric.DELAY, new GreatCircle(FIBRE_MS_PER_KM));
+        return with(Metric.DELAY, GreatCircle.FIBRE_DELAY);
     }
 
     /** Puts each node that has no coordinates amid its neighbours, so that distances can be taken. */
     public ReadOptions withEstimatedPositions() {
-        return new ReadOptions(new LinkChoices(choices.sources(), true), encoding, decimalMark);
+        return new ReadOptions(new LinkChoices(choices.sources(), true), file, hint);
     }
 
     /** Names the encoding, such as "windows-1250", of a file that has no byte-order mark. */
     public ReadOptions withEncoding(String name) {
         try {
-            return new ReadOptions(choices, Charset.forName(name), decimalMark);
+            return with(new InputFile.Settings(Charset.forName(name), file.decimalMark(), file.sheet()));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("There is no encoding \"" + name + "\". Try one like windows-1250.", e);
         }
@@ -83,30 +84,62 @@ public final class ReadOptions {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("The decimal mark is '.' or ',', not '" + mark + "'.");
         }
-        return new ReadOptions(choices, encoding, mark);
+        return with(new InputFile.Settings(file.encoding(), mark, file.sheet()));
+    }
+
+    /** Names the sheet of a workbook to read. Without it, the one sheet that holds the right kind of table is read. */
+    public ReadOptions withSheet(String name) {
+        return with(new InputFile.Settings(file.encoding(), file.decimalMark(), given(name, "a sheet")));
+    }
+
+    /** Names the two columns of a table that hold the ends of its links. */
+    public ReadOptions withColumns(String from, String to) {
+        if (given(from, "a column").equals(given(to, "a column"))) {
+            throw new IllegalArgumentException("Both ends are in the column \"" + from + "\". Name two columns.");
+        }
+        return new ReadOptions(choices, file, new ShapeHint(hint.format(), List.of(from, to)));
+    }
+
+    /**
+     * Says what a file holds, where the reader cannot tell or tells wrongly. A table is "links" (a list without a
+     * header), "counted links", "matrix" or "adjacency list"; other formats go by names such as "dot" and "pajek".
+     */
+    public ReadOptions withFormat(String name) {
+        String format = given(name, "a format").strip().toLowerCase(Locale.ROOT);
+        if (!NetworkFormat.names().contains(format)) {
+            throw new IllegalArgumentException("There is no format \"" + name + "\". Name one of: " + String.join(", ", NetworkFormat.names()) + ".");
+        }
+        return new ReadOptions(choices, file, new ShapeHint(format, hint.ends()));
     }
 
     private static Attribute named(String name) {
+        return new Attribute(given(name, "a column or attribute of the links"));
+    }
+
+    private static String given(@Nullable String name, String what) {
         if (name == null || name.isBlank()) {
-            throw new IllegalArgumentException("The name is empty. Name a column or attribute of the links.");
+            throw new IllegalArgumentException("The name is empty. Name " + what + ".");
         }
-        return new Attribute(name);
+        return name;
     }
 
     private ReadOptions with(Metric metric, Choice choice) {
-        return new ReadOptions(choices.with(metric, choice), encoding, decimalMark);
+        return new ReadOptions(choices.with(metric, choice), file, hint);
     }
 
-    SourceText open(Path file) {
-        return SourceText.read(FileNames.checked(file), encoding);
+    private ReadOptions with(InputFile.Settings settings) {
+        return new ReadOptions(choices, settings, hint);
+    }
+
+    InputFile open(Path path) {
+        return new InputFile(FileNames.checked(path), file);
     }
 
     LinkChoices choices() {
         return choices;
     }
 
-    @Nullable
-    Character decimalMark() {
-        return decimalMark;
+    ShapeHint hint() {
+        return hint;
     }
 }

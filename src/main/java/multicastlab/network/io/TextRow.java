@@ -17,7 +17,7 @@ public final class TextRow {
         return table.line(row);
     }
 
-    /** Whether the cell is empty, or the table lacks its column. */
+    /** Whether the cell is empty, says "NA" or "nan" in place of a number, or the table lacks its column. */
     public boolean isEmpty(Heading heading) {
         return table.isEmpty(row, heading.column());
     }
@@ -27,7 +27,7 @@ public final class TextRow {
         return InputException.translating(() -> table.text(row, heading.column()));
     }
 
-    /** The cell's number. One that is not finite, or could be read two ways, gives an {@link InputException}. */
+    /** The cell's number, in its column's unit. One that is not finite or is ambiguous is an error. */
     public double number(Heading heading) {
         return InputException.translating(() -> table.number(row, heading.column()));
     }

@@ -2,17 +2,22 @@ package multicastlab.network.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicastlab.network.Unit;
+import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.table.ParsedTable;
 import multicastlab.network.io.internal.table.WantedColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * A table as people save it: in any usual encoding, with any usual separator and decimal mark, with a title, blank
- * rows or a total, and with or without a header. Cells stay text until they are asked for as numbers, so "NA" and "007"
- * remain names. What is ambiguous or wrong gives an {@link InputException} with the file and line.
+ * A table as people save it: an Excel sheet, or text in any usual encoding with any usual separator and decimal mark;
+ * with a title, blank rows or a total, and with or without a header. Cells stay text until they are asked for as
+ * numbers, so "NA" and "007" remain names, and a sheet's dates are ISO text.
+ * What is ambiguous or wrong gives an {@link InputException} with the file and line.
  */
 public final class TextTable {
     private final ParsedTable table;
@@ -26,9 +31,9 @@ public final class TextTable {
         return read(file, ReadOptions.defaults(), headings);
     }
 
-    /** Reads these columns of a file, with the encoding or decimal mark that the options give. */
+    /** Reads these columns of a file, with the sheet, encoding or decimal mark that the options give. */
     public static TextTable read(Path file, ReadOptions options, Heading... headings) {
-        return new TextTable(() -> ParsedTable.parse(options.open(file), options.decimalMark(), columns(headings)));
+        return new TextTable(() -> ParsedTable.read(options.open(file), columns(headings)));
     }
 
     /** Reads these columns of the file with this name. */
@@ -43,7 +48,7 @@ public final class TextTable {
 
     /** Finds these columns in a Tablesaw table. Errors count its rows from 1. */
     public static TextTable from(Table table, Heading... headings) {
-        return new TextTable(() -> ParsedTable.from(table, columns(headings)));
+        return new TextTable(() -> ParsedTable.under(Grid.of(table), 0, columns(headings), Map.of()));
     }
 
     private static List<WantedColumn> columns(Heading... headings) {
@@ -63,6 +68,11 @@ public final class TextTable {
     /** Whether the table has this column. */
     public boolean has(Heading heading) {
         return table.has(heading.column());
+    }
+
+    /** The unit of a column's numbers, if its title, a row of units or its cells state one. */
+    public Optional<Unit> unit(Heading heading) {
+        return table.unit(heading.column());
     }
 
     /** What was skipped or assumed, one sentence each. */

@@ -2,6 +2,8 @@ package multicastlab.network.io.internal.cell;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The text of one cell: its invisible differences, its guards, and the words that make its row a total. */
@@ -11,6 +13,9 @@ public final class CellText {
                     + "([ :(].*)?");
 
     private static final CharMatcher SPACE = CharMatcher.forPredicate(CellText::isSpace);
+
+    private static final Set<String> MISSING = Set.of("", "-", "--", "–", "—", "n/a", "#n/a", "na", "<na>", "nan", "null");
+    private static final Pattern DATE = Pattern.compile("\\d{4}[-/]\\d\\d?[-/]\\d\\d?([ T].*)?|\\d\\d?[./-]\\d\\d?[./-]\\d{4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?");
 
     private CellText() {}
 
@@ -62,5 +67,19 @@ public final class CellText {
 
     public static boolean readsAsTotal(String cell) {
         return TOTAL.matcher(cell).matches();
+    }
+
+    /** Whether a cell that should hold a number says that there is none, as people, R and pandas write it. */
+    public static boolean isMissing(String cell) {
+        return cell.length() < 5 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isDateOrTime(String cell) {
+        return DATE.matcher(cell).matches();
+    }
+
+    /** Whether a cell is a Python dictionary, as NetworkX writes a link's attributes. */
+    public static boolean isDictionary(String cell) {
+        return cell.equals("{}") || (cell.startsWith("{'") && cell.endsWith("}"));
     }
 }

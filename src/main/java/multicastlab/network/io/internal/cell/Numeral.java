@@ -1,37 +1,43 @@
 package multicastlab.network.io.internal.cell;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import multicastlab.network.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as someone typed it. Its value can depend on the decimal mark: "1,200" has both readings, and "1,5" one.
  *
  * @param withPoint the value if the decimal mark is a point, or NaN if it cannot be
  * @param withComma the same for a comma
- * @param unit a currency or a unit of time or length that was typed with it, or nothing
+ * @param unit the unit that was typed with it, if any
  */
-public record Numeral(double withPoint, double withComma, String unit) {
+public record Numeral(double withPoint, double withComma, @Nullable Unit unit) {
     private static final int LONGEST = 64;
     private static final Pattern PLAIN = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
-    private static final String UNIT = "(\\p{Sc}|EUR|USD|GBP|CHF|ms|µs|us|s|km|mi|m)?";
-    private static final Pattern TYPED = Pattern.compile("([+-]?)" + UNIT + " ?([-+\\d.,' eE]*[\\d.]) ?" + UNIT);
+    private static final Pattern TYPED = Pattern.compile("([+-]?)(\\p{Sc}|EUR|USD|GBP|CHF)? ?([-+\\d.,' eE]*[\\d.]) ?([\\p{L}\\p{Sc}/].*)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' ]\\d{3})+(\\.\\d*)?");
 
     public static Optional<Numeral> parse(String cell) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        Matcher typed = TYPED.matcher(
-                cell.replace('−', '-').replace('’', '\'').replace('\u00A0', ' ').replace('\u202F', ' '));
+        // NFKC gives full-width digits and signs, and no-break spaces, their usual forms. It would make 10² a 102.
+        String usual = cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER) ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+        Matcher typed = TYPED.matcher(usual.replace('−', '-').replace('’', '\''));
         if (!typed.matches()) {
             return Optional.empty();
         }
         String digits = typed.group(1) + typed.group(3);
         String swapped = digits.replace('.', ';').replace(',', '.').replace(';', ',');
-        String unit = typed.group(2) != null ? typed.group(2) : typed.group(4) != null ? typed.group(4) : "";
+        String name = typed.group(2) != null ? typed.group(2) : typed.group(4);
+        Unit unit = name == null ? null : Unit.parse(name).orElse(null);
+        // A capital M after a number is a million, not a metre.
         return Optional.of(new Numeral(value(digits), value(swapped), unit))
+                .filter(numeral -> name == null || (unit != null && !name.matches("[A-Z]")))
                 .filter(numeral -> !Double.isNaN(numeral.withPoint) || !Double.isNaN(numeral.withComma));
     }
 
@@ -58,5 +64,14 @@ public record Numeral(double withPoint, double withComma, String unit) {
 
     public double with(char decimalMark) {
         return decimalMark == '.' ? withPoint : withComma;
+    }
+
+    /** A cell's value where a rough one will do, to judge a table's shape; NaN if it is no number. */
+    public static double roughly(String cell) {
+        return parse(cell).map(n -> Double.isNaN(n.withPoint) ? n.withComma : n.withPoint).orElse(Double.NaN);
+    }
+
+    public static boolean isNumber(String cell) {
+        return parse(cell).isPresent();
     }
 }

@@ -3,6 +3,7 @@ package multicastlab.network.io.internal.draft;
 import java.util.HashMap;
 import java.util.Map;
 import multicastlab.network.Metric;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.table.WantedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,11 @@ public record LinkChoices(Map<Metric, Choice> sources, boolean estimatesPosition
     public record Hops() implements Choice {}
 
     /** A multiple of the distance between a link's ends. */
-    public record GreatCircle(double perKilometre) implements Choice {}
+    public record GreatCircle(double perKilometre, Unit unit) implements Choice {
+        public static final GreatCircle LENGTH = new GreatCircle(1, Unit.of("km"));
+        /** Light covers about 200 km of fibre in a millisecond. */
+        public static final GreatCircle FIBRE_DELAY = new GreatCircle(1 / 200.0, Unit.of("ms"));
+    }
 
     public LinkChoices with(Metric metric, Choice choice) {
         Map<Metric, Choice> changed = new HashMap<>(sources);

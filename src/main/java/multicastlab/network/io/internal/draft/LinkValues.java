@@ -1,14 +1,19 @@
 package multicastlab.network.io.internal.draft;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import multicastlab.network.Link;
 import multicastlab.network.Metric;
 import multicastlab.network.Position;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
+import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.draft.LinkChoices.Attribute;
 import multicastlab.network.io.internal.draft.LinkChoices.Choice;
@@ -32,6 +37,7 @@ final class LinkValues {
     private final Map<String, String> names;
     private final Map<String, Position> positions;
     private final List<String> attributes;
+    private final Map<Attribute, Optional<Unit>> units = new HashMap<>();
     private final Choice cost;
     private final @Nullable Choice graftCost;
     private final @Nullable Choice delay;
@@ -91,29 +97,34 @@ final class LinkValues {
         }
         if (draft.isGeographic() && unplaced().isEmpty()) {
             draft.notice("No attribute gives the cost, so each link costs its great-circle length in km.");
-            return new GreatCircle(1);
+            return GreatCircle.LENGTH;
         }
         Optional<Attribute> time = find(DELAY)
                 .filter(attribute -> draft.edges().stream()
-                        .allMatch(edge -> Numeral.plain(text(edge, attribute)).isPresent()));
+                        .allMatch(edge -> numeral(edge, attribute).isPresent()));
         if (time.isPresent()) {
             draft.notice(
                     "No attribute gives the cost, so " + Origin.quote(time.get().name()) + " is the cost too.");
             return time.get();
         }
+        List<String> numeric = Stream.concat(attributes.stream()
+                        .filter(name -> !name.matches("id|key") && draft.edges().stream().allMatch(edge -> numeral(edge, new Attribute(name)).isPresent())), draft.offered().stream())
+                .map(Origin::quote)
+                .toList();
         draft.notice("No attribute gives the cost, so each link costs 1 and results count hops."
                 + (draft.isGeographic()
                         ? " For km, fill in the missing coordinates with ReadOptions.withEstimatedPositions."
-                        : " To name one, use ReadOptions.withCost."));
+                        : " To name one, use ReadOptions.withCost.")
+                + (numeric.isEmpty() ? "" : " The links have these numbers: " + Text.list(numeric) + "."));
         return new Hops();
     }
 
     private Optional<Choice> optional(WantedColumn heading) {
         return find(heading).filter(attribute -> isUsable(attribute, false)).map(attribute -> {
-            int lacking = lacking(attribute).size();
-            if (lacking > 0) {
-                draft.notice(Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking, "link")
-                        + ", where it follows the cost. Check that the two are in the same unit.");
+            List<Link> lacking = draft.edges().stream().filter(edge -> !has(edge, attribute)).map(this::bare).toList();
+            if (!lacking.isEmpty()) {
+                draft.notice(Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking.size(), "link")
+                        + ", where it follows the cost: " + Text.list(lacking) + ". Check that the two are in the same unit.");
             }
             return attribute;
         });
@@ -122,7 +133,7 @@ final class LinkValues {
     private boolean isUsable(Attribute attribute, boolean onEveryLink) {
         Optional<Edge> without = draft.edges().stream()
                 .filter(edge -> onEveryLink || has(edge, attribute))
-                .filter(edge -> Numeral.plain(text(edge, attribute)).isEmpty())
+                .filter(edge -> numeral(edge, attribute).isEmpty())
                 .findFirst();
         without.ifPresent(edge -> draft.notice("Did not use " + Origin.quote(attribute.name())
                 + ", because it is not a number on link " + bare(edge) + "."));
@@ -174,13 +185,48 @@ final class LinkValues {
         return delay != null && has(edge, delay) ? link.withDelay(value(edge, delay)) : link;
     }
 
+    /** Shows a reader the first link as it was read. */
+    String describeFirst() {
+        Edge first = draft.edges().get(0);
+        return " The first link is " + names.get(first.source()) + "–" + names.get(first.target()) + ", of cost " + Text.number(value(first, cost)) + ".";
+    }
+
+    /** The unit of each value that has one. */
+    Map<Metric, Unit> units() {
+        Map<Metric, Unit> stated = new EnumMap<>(Metric.class);
+        unit(cost).ifPresent(unit -> stated.put(Metric.COST, unit));
+        unit(graftCost).ifPresent(unit -> stated.put(Metric.GRAFT_COST, unit));
+        unit(delay).ifPresent(unit -> stated.put(Metric.DELAY, unit));
+        return stated;
+    }
+
+    /** An attribute is in the unit that the file states for it, or else in that of its first value with one. */
+    private Optional<Unit> unit(@Nullable Choice choice) {
+        if (choice instanceof Attribute attribute) {
+            return units.computeIfAbsent(attribute, same -> draft.unit(attribute.name()).or(() -> draft.edges().stream()
+                    .filter(edge -> Numeral.plain(text(edge, attribute)).isEmpty())
+                    .flatMap(edge -> numeral(edge, attribute).map(Numeral::unit).stream())
+                    .findFirst()));
+        }
+        return choice instanceof GreatCircle circle ? Optional.of(circle.unit()) : Optional.empty();
+    }
+
+    /** A number as programs write it, perhaps with a unit. */
+    private static Optional<Numeral> numeral(Edge edge, Attribute attribute) {
+        String text = text(edge, attribute);
+        OptionalDouble plain = Numeral.plain(text);
+        return plain.isPresent()
+                ? Optional.of(new Numeral(plain.getAsDouble(), Double.NaN, null))
+                : Numeral.parse(text).filter(numeral -> numeral.unit() != null && !text.contains(",") && !Double.isNaN(numeral.withPoint()));
+    }
+
     private Link bare(Edge edge) {
         return Link.of(names.getOrDefault(edge.source(), ""), names.getOrDefault(edge.target(), ""), 0);
     }
 
     private static boolean has(Edge edge, Choice choice) {
         return !(choice instanceof Attribute attribute)
-                || !text(edge, attribute).isEmpty();
+                || !CellText.isMissing(text(edge, attribute));
     }
 
     private static String text(Edge edge, Attribute attribute) {
@@ -190,14 +236,23 @@ final class LinkValues {
     private double value(Edge edge, Choice choice) {
         if (choice instanceof Attribute attribute) {
             String text = text(edge, attribute);
-            double value = Numeral.plain(text).orElse(-1);
+            Numeral numeral = numeral(edge, attribute).orElse(new Numeral(-1, -1, null));
+            double value = numeral.withPoint();
             if (value < 0) {
                 throw draft.error(
                         edge.line(),
                         "The " + attribute.name() + " of link " + bare(edge) + " is " + Origin.quote(text)
                                 + ". Give a finite number that is not negative.");
             }
-            return value;
+            Unit typed = numeral.unit();
+            if (typed == null) {
+                return value;
+            }
+            Unit unit = unit(attribute).orElse(typed);
+            if (!typed.convertsTo(unit)) {
+                throw draft.error(edge.line(), "The " + attribute.name() + " of link " + bare(edge) + " is " + Origin.quote(text) + ", but others are in " + unit + ". Use one unit.");
+            }
+            return typed.convert(value, unit);
         }
         if (choice instanceof GreatCircle circle) {
             return circle.perKilometre()

@@ -3,16 +3,21 @@ package multicastlab.network.io.internal.draft;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
 import multicastlab.network.Position;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
+import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.text.SourceText;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkDraft {
     /** The attribute of a whole graph by which our own files say whether positions are degrees. */
     public static final String GEOGRAPHIC = "geographic";
+
+    /** The attribute of a whole graph that gives the unit of a link's attribute ends so, as in "delay_unit". */
+    public static final String UNIT = "_unit";
 
     /** A node as the file has it. */
     public record Node(String id, String label, @Nullable Position position) {}
@@ -35,6 +43,10 @@ public final class NetworkDraft {
     private final List<Edge> edges = new ArrayList<>();
     private final List<String> notices;
     private final Set<String> terminals = new LinkedHashSet<>();
+    private final Map<String, Unit> units = new HashMap<>();
+    private final Directions directions = new Directions();
+    private Supplier<List<String>> offered = List::of;
+    private String guess = "";
     private boolean geographic;
     private long values;
 
@@ -73,11 +85,64 @@ public final class NetworkDraft {
         Limit.ITEMS.check(values, origin, line);
     }
 
+    /** Declares those of the nodes 1 to count that are not known yet. */
+    public void mentionUpTo(int line, long count) {
+        Limit.NODES.check(count, origin, line);
+        for (int node = 1; node <= count; node++) {
+            mention(line, Integer.toString(node));
+        }
+    }
+
     /** Adds a link with its ends, for formats that list only links. */
     public void link(int line, String source, String target, Map<String, String> attributes) {
         mention(line, source);
         mention(line, target);
         edge(line, source, target, attributes);
+    }
+
+    /** Adds one direction of a link between known nodes. Of two directions the cheaper stays, with a notice. */
+    public void arc(int line, String source, String target, String attribute, double value) {
+        Edge arc = new Edge(line, source, target, Map.of(attribute, Numeral.exact(value)));
+        int place = directions.join(arc, value, edges.size());
+        if (place == edges.size()) {
+            edge(line, source, target, arc.attributes());
+        } else if (place >= 0) {
+            edges.set(place, arc);
+        }
+    }
+
+    /** Gives an attribute to the links that lack it, if any has it. Some formats leave out a weight of 1. */
+    public void fillAttribute(String name, String value) {
+        if (edges.stream().anyMatch(edge -> edge.attributes.containsKey(name))) {
+            edges.replaceAll(e -> {
+                Map<String, String> filled = new HashMap<>(e.attributes);
+                filled.putIfAbsent(name, value);
+                return new Edge(e.line, e.source, e.target, Map.copyOf(filled));
+            });
+        }
+    }
+
+    public void unit(String attribute, Unit unit) {
+        units.put(attribute, unit);
+    }
+
+    /** The unit that the file states for an attribute, apart from its values. */
+    Optional<Unit> unit(String attribute) {
+        return Optional.ofNullable(units.get(attribute)).or(() -> Unit.inTitle(attribute));
+    }
+
+    /** Names the numbers that the links have but that were not read, in case hops become the cost. */
+    public void offerAsCost(Supplier<List<String>> names) {
+        offered = names;
+    }
+
+    List<String> offered() {
+        return offered.get();
+    }
+
+    /** Says what the file was taken for, as in "a matrix". The notice also shows the first link. */
+    public void noticeGuess(String shape) {
+        guess = shape;
     }
 
     public void dropAttribute(String name) {
@@ -174,7 +239,11 @@ public final class NetworkDraft {
         names.values().forEach(builder::node);
         positions.forEach((id, position) -> builder.position(names.getOrDefault(id, id), position.x(), position.y()));
         edges.forEach(edge -> builder.link(values.link(edge)));
+        if (!guess.isEmpty()) {
+            builder.notice("Read as " + guess + "." + (edges.isEmpty() ? "" : values.describeFirst()));
+        }
         notices.forEach(builder::notice);
+        directions.notices().forEach(builder::notice);
         Network network = builder.build();
         List<String> oddities = Oddities.of(network);
         oddities.forEach(builder::notice);

@@ -3,13 +3,15 @@ package multicastlab.network.io.internal.draft;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
@@ -38,16 +40,22 @@ final class Oddities {
         if (!free.isEmpty()) {
             notices.add("Kept " + Text.count(free.size(), "link") + " of cost 0: " + Text.list(free) + ".");
         }
-        List<String> alike = network.nodes().stream()
-                .collect(Collectors.groupingBy(n -> n.toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
+        alike(network, name -> name.toLowerCase(Locale.ROOT)).ifPresent(names -> notices.add("Kept apart names that differ only in letter case: " + names + "."));
+        alike(network, name -> Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0+$", "$1"))
+                .ifPresent(names -> notices.add("Kept apart names that look like one node: " + names + ". To join them, write them the same way in the file; in pandas, use astype(int)."));
+        return notices;
+    }
+
+    /** The groups of names that have the same simpler form, as a list in words. */
+    private static Optional<String> alike(Network network, UnaryOperator<String> simpler) {
+        List<String> groups = network.nodes().stream()
+                .collect(Collectors.groupingBy(simpler))
                 .values()
                 .stream()
                 .filter(names -> names.size() > 1)
                 .map(names -> String.join(" and ", names))
+                .sorted()
                 .toList();
-        if (!alike.isEmpty()) {
-            notices.add("Kept apart names that differ only in letter case: " + Text.list(alike) + ".");
-        }
-        return notices;
+        return groups.isEmpty() ? Optional.empty() : Optional.of(Text.list(groups));
     }
 }

@@ -3,6 +3,7 @@ package multicastlab.network.io.internal.format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Limit;
 
@@ -70,9 +71,11 @@ final class GraphMlReader {
         return values;
     }
 
-    /** yEd keeps a node's label and place in its shape. Its y axis points down. */
+    /** yEd keeps labels and places in its shapes. Its y axis points down. */
     private static void drawing(NestedPart shape, Map<String, String> values) {
-        shape.first("NodeLabel").ifPresent(label -> values.putIfAbsent("label", label.text()));
+        Stream.concat(shape.all("NodeLabel").stream(), shape.all("EdgeLabel").stream())
+                .filter(label -> !label.text().isEmpty())
+                .forEach(label -> values.putIfAbsent("label", label.text()));
         shape.first("Geometry").ifPresent(box -> NodeRecords.addScreenPlace(values, box.text("@x"), box.text("@y")));
     }
 }

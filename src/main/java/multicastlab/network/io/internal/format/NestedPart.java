@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
@@ -16,6 +17,11 @@ import multicastlab.progress.Progress;
 record NestedPart(String name, int line, String text, List<NestedPart> children) {
     List<NestedPart> all(String childName) {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+
+    /** The parts of one name in the children of another, such as each "node" in "nodes". */
+    Stream<NestedPart> inside(String childName, String grandchildName) {
+        return all(childName).stream().flatMap(child -> child.all(grandchildName).stream());
     }
 
     Optional<NestedPart> first(String childName) {
@@ -39,9 +45,16 @@ record NestedPart(String name, int line, String text, List<NestedPart> children)
         return fields;
     }
 
+    /** The fields, with those that Cytoscape and Graphology keep in an inner object. */
+    Map<String, String> flatFields() {
+        Map<String, String> fields = fields();
+        Stream.of("data", "attributes").flatMap(inner -> first(inner).stream()).forEach(inner -> inner.fields().forEach(fields::putIfAbsent));
+        return fields;
+    }
+
     /** Adds this part as a link, whose other fields are its attributes. */
     void addAsLink(NetworkDraft draft, String source, String target) {
-        Map<String, String> attributes = fields();
+        Map<String, String> attributes = flatFields();
         attributes.keySet().removeAll(List.of("source", "target"));
         draft.edge(line, source, target, attributes);
     }

@@ -1,56 +1,83 @@
 package multicastlab.network.io.internal.format;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import multicastlab.network.io.internal.draft.LinkChoices;
 import multicastlab.network.io.internal.draft.NetworkDraft;
-import multicastlab.network.io.internal.table.ParsedTable;
+import multicastlab.network.io.internal.grid.Grid;
+import multicastlab.network.io.internal.shape.ShapeHint;
+import multicastlab.network.io.internal.shape.TableShapes;
+import multicastlab.network.io.internal.text.InputFile;
 import multicastlab.network.io.internal.text.SourceText;
-import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.Table;
 
 /**
- * A format that can be read. A file's first lines decide, and its name only if they match no format. What is left is a
- * link list, which has no mark of its own.
+ * A format with marks of its own. A file's first lines decide, and its name only if they match no format. What is left
+ * is weighed as a table.
  */
-public record NetworkFormat(Pattern signature, Function<SourceText, NetworkDraft> reader, List<String> endings) {
+public final class NetworkFormat {
     private static final int HEAD = 1 << 14;
     private static final String COMMENTS = "\\A(?:\\s*+#.*+){0,200}+\\s*+";
     private static final List<NetworkFormat> ALL = List.of(
-            of("\\A\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(graphml|network)[\\s>])", XmlReader::read, ".graphml", ".xml"),
-            of("\\A\\s*+\\{\\s*+[\"}]", NodeLinkReader::read, ".json"),
-            of(COMMENTS + "((Creator|Version)\\s.*+\\s*+){0,3}graph\\s*+\\[", GmlReader::read, ".gml"),
-            of(COMMENTS + "(\\?SNDlib|(META|NODES) \\(\\s)", SndLibReader::readNative),
-            of(COMMENTS + "Topology:\\s*\\(", BriteReader::read, ".brite"),
-            of(COMMENTS + "GRAPH \\(#nodes", GtItmReader::read, ".alt"),
-            of(
-                    COMMENTS + "(33D32945\\s|SECTION[ \\t]+(Graph|Comments?)\\s)",
-                    NetworkFormat::readSteiner,
-                    ".stp",
-                    ".gr"),
-            of(COMMENTS + "(\\d+ @\\S+\\s.*->|-\\d+ =\\S+ r\\d)", RocketfuelReader::readMap, ".cch"),
-            of(COMMENTS + "[^\\s,;]++,\\+[^\\s;]++ [^\\s;]++ [\\d.]++\\s", RocketfuelReader::readLinks, ".intra"));
+            new NetworkFormat("graphml, gexf, xml", "\\A\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(graphml|network|gexf|table|html|svg)[\\s>])", XmlReader::read, ".graphml", ".xml", ".gexf"),
+            new NetworkFormat("json", "\\A\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{])", NodeLinkReader::read, ".json"),
+            of("gml", COMMENTS + "((Creator|Version)\\s.*+\\s*+){0,3}graph\\s*+\\[", GmlReader::read, ".gml"),
+            of("dot", "\\A(?:\\s*+(?:(?:#|//).*+|/\\*(?s:.*?)\\*/)){0,200}+\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{,;]++)?\\s*+\\{(?!')", DotReader::read, ".dot", ".gv"),
+            of("sndlib", COMMENTS + "(\\?SNDlib|(META|NODES) \\(\\s)", SndLibReader::readNative),
+            of("brite", COMMENTS + "Topology:\\s*\\(", BriteReader::read, ".brite"),
+            of("gt-itm", COMMENTS + "GRAPH \\(#nodes", GtItmReader::read, ".alt"),
+            of("dimacs", "\\A(?:\\s*+c(?:[ \\t].*+)?+(?=\\R)){0,200}+\\s*+p\\s++[a-z]{2,5}\\s++\\d++\\s++\\d++\\s", NumberedFormats::readDimacs),
+            of("stp", COMMENTS + "(33D32945\\s|SECTION[ \\t]+(Graph|Comments?)\\s)", NetworkFormat::readSteiner, ".stp", ".gr"),
+            of("matrix market", "\\A\\s*+%%?MatrixMarket\\s", NumberedFormats::readMatrixMarket),
+            of("konect", "\\A\\s*+% ?(sym|asym|bip)\\s", NumberedFormats::readKonect),
+            of("pajek", "\\A(?:.*+\\R){0,200}?[ \\t]*+\\*vertices[ \\t]++\\d", PajekReader::read),
+            of("tgf", "\\A1( \\D.*+| 1)?\\R2( \\D.*+| 2)?\\R(?s:.*?)(?<=[\\r\\n])#\\R", NumberedFormats::readTgf, ".tgf"),
+            of("rocketfuel map", COMMENTS + "(\\d+ @\\S+\\s.*->|-\\d+ =\\S+ r\\d)", RocketfuelReader::readMap, ".cch"),
+            of("rocketfuel", COMMENTS + "[^\\s,;]++,\\+[^\\s;]++ [^\\s;]++ [\\d.]++\\s", RocketfuelReader::readLinks, ".intra"));
 
-    private static NetworkFormat of(String signature, Function<SourceText, NetworkDraft> reader, String... endings) {
-        return new NetworkFormat(Pattern.compile(signature, Pattern.CASE_INSENSITIVE), reader, List.of(endings));
+    private final List<String> names;
+    private final Pattern signature;
+    private final BiFunction<SourceText, Function<Grid, NetworkDraft>, NetworkDraft> reader;
+    private final List<String> endings;
+
+    /** The reader is given a way to read a table, since XML and JSON may hold one. */
+    private NetworkFormat(String names, String signature, BiFunction<SourceText, Function<Grid, NetworkDraft>, NetworkDraft> reader, String... endings) {
+        this.names = List.of(names.split(", "));
+        this.signature = Pattern.compile(signature, Pattern.CASE_INSENSITIVE);
+        this.reader = reader;
+        this.endings = List.of(endings);
     }
 
-    public static NetworkDraft read(SourceText source, @Nullable Character decimalMark, LinkChoices choices) {
+    private static NetworkFormat of(String name, String signature, Function<SourceText, NetworkDraft> reader, String... endings) {
+        return new NetworkFormat(name, signature, (source, tables) -> reader.apply(source), endings);
+    }
+
+    /** The names of the shapes of tables, and of the formats. */
+    public static List<String> names() {
+        return Stream.concat(ShapeHint.SHAPES.stream(), ALL.stream().flatMap(format -> format.names.stream())).toList();
+    }
+
+    public static NetworkDraft read(InputFile file, ShapeHint hint, LinkChoices choices) {
+        Optional<NetworkFormat> named = first(format -> format.names.contains(hint.format()));
+        ShapeHint ofTable = named.isPresent() || hint.format().isEmpty() ? new ShapeHint("", hint.ends()) : hint;
+        Optional<NetworkFormat> format = file.isZip() ? Optional.empty() : named.or(() -> recognise(file.text()))
+                .filter(found -> ofTable.format().isEmpty() || found.names.contains("json") || found.names.contains("xml"));
+        return format.map(found -> found.reader.apply(file.text(), grid -> TableShapes.read(grid, ofTable, choices)))
+                .orElseGet(() -> TableShapes.read(file, ofTable, choices));
+    }
+
+    private static Optional<NetworkFormat> recognise(SourceText source) {
         String head = source.text().substring(0, Math.min(source.text().length(), HEAD));
-        return ALL.stream()
-                .filter(format -> format.signature.matcher(head).lookingAt())
-                .findFirst()
-                .or(() -> ALL.stream()
-                        .filter(format -> format.endings.stream().anyMatch(source.fileName()::endsWith))
-                        .findFirst())
-                .map(format -> format.reader.apply(source))
-                .orElseGet(
-                        () -> LinkListReader.read(wanted -> ParsedTable.parse(source, decimalMark, wanted), choices));
+        return first(format -> format.signature.matcher(head).lookingAt())
+                .or(() -> first(format -> format.endings.stream().anyMatch(source.fileName()::endsWith)));
     }
 
-    public static NetworkDraft read(Table links, LinkChoices choices) {
-        return LinkListReader.read(wanted -> ParsedTable.from(links, wanted), choices);
+    private static Optional<NetworkFormat> first(Predicate<NetworkFormat> wanted) {
+        return ALL.stream().filter(wanted).findFirst();
     }
 
     public static NetworkDraft readSteiner(SourceText source) {

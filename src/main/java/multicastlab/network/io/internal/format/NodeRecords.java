@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import multicastlab.network.Position;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Limit;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Nodes with free attributes, as GraphML, GML and JSON have them. Finds their labels and coordinates among those. */
 final class NodeRecords {
+    /** OSMnx names the coordinate system of its x and y. */
+    private static final Pattern CRS_OF_DEGREES = Pattern.compile("(?i)epsg\\W+4326|longlat|CRS84");
+
     private record Entry(
             int line, NetworkDraft.Node onPlane, @Nullable Position degrees) {}
 
@@ -55,9 +60,14 @@ final class NodeRecords {
         boolean degrees = entries.stream().anyMatch(entry -> entry.degrees() != null);
         entries.forEach(
                 e -> draft.node(e.line, e.onPlane.id(), e.onPlane.label(), degrees ? e.degrees : e.onPlane.position()));
+        graphAttributes.forEach((name, value) -> {
+            if (name.endsWith(NetworkDraft.UNIT)) {
+                Unit.parse(value).ifPresent(unit -> draft.unit(name.substring(0, name.lastIndexOf(NetworkDraft.UNIT)), unit));
+            }
+        });
         if (graphAttributes.containsKey(NetworkDraft.GEOGRAPHIC)) {
             draft.geographic(Boolean.parseBoolean(graphAttributes.get(NetworkDraft.GEOGRAPHIC)));
-        } else if (degrees) {
+        } else if (degrees || CRS_OF_DEGREES.matcher(graphAttributes.getOrDefault("crs", "")).find()) {
             draft.declareDegrees();
         } else if (unspecified) {
             draft.guessDegrees();

@@ -105,10 +105,9 @@ final class StpReader {
     }
 
     private String node(int index) {
-        if (words.count(index) < 1 || words.count(index) > nodeCount) {
-            throw words.error("There is no node " + words.get(index) + ". "
-                    + (nodeCount < 0 ? "The line \"Nodes\" must come first." : "They are 1 to " + nodeCount + "."));
+        if (nodeCount < 0) {
+            throw words.error("There is no node " + words.get(index) + ". The line \"Nodes\" must come first.");
         }
-        return words.id(index);
+        return words.node(index, nodeCount);
     }
 }

@@ -18,10 +18,16 @@ final class Words {
 
     private final Iterator<String> lines;
     private final Origin origin;
+    private final String commentMark;
     private List<String> words = List.of();
     private int line;
 
     Words(SourceText source) {
+        this(source, "#");
+    }
+
+    Words(SourceText source, String commentMark) {
+        this.commentMark = commentMark;
         this.lines = source.text().lines().iterator();
         this.origin = source.origin();
     }
@@ -32,12 +38,25 @@ final class Words {
             Progress.checkInterrupt();
             String text = CellText.trim(lines.next());
             Limit.LINE.check(text.length(), origin, ++line);
-            if (!text.isEmpty() && !text.startsWith("#")) {
+            if (!text.isEmpty() && !text.startsWith(commentMark)) {
                 words = List.of(SPACES.split(text, -1));
                 return true;
             }
         }
         return false;
+    }
+
+    /** The line from one word on, with single spaces. */
+    String from(int index) {
+        return String.join(" ", words.subList(Math.min(index, words.size()), words.size()));
+    }
+
+    /** The number of one of the nodes 1 to count, as its id. */
+    String node(int index, long count) {
+        if (count(index) < 1 || count(index) > count) {
+            throw error("There is no node " + get(index) + ". They are 1 to " + count + ".");
+        }
+        return id(index);
     }
 
     int line() {

@@ -3,6 +3,7 @@ package multicastlab.network.io.internal.format;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -12,25 +13,31 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.text.SourceText;
 
 /** Parses XML and passes it to the reader for its root. It fetches nothing and expands no declared entity. */
 final class XmlReader {
     private static final Pattern DOCTYPE_OR_ELEMENT = Pattern.compile("<!DOCTYPE[^>]*+>?|<\\w");
 
+    private static final Pattern PAGE = Pattern.compile("(?i)\\A\\s*+(<\\?[^>]*+>\\s*+)?(<!--[^>]*+>\\s*+){0,5}<(!DOCTYPE )?(html|svg)[\\s>]");
+
     private XmlReader() {}
 
-    static NetworkDraft read(SourceText source) {
+    static NetworkDraft read(SourceText source, Function<Grid, NetworkDraft> tables) {
+        if (PAGE.matcher(source.text()).region(0, Math.min(source.text().length(), 1000)).find()) {
+            throw source.error(0, "This is a web page or an SVG picture, which is not read. Download the raw file, or export the network as GraphML.");
+        }
         NestedPart root = parse(source).children().get(0);
         NetworkDraft draft = new NetworkDraft(source);
         switch (root.name()) {
             case "graphml" -> GraphMlReader.read(root, draft);
+            case "gexf" -> GexfReader.read(root, draft);
             case "network" -> SndLibReader.readXml(root, draft);
-            default ->
-                throw source.error(
-                        root.line(),
-                        "This XML starts with " + Origin.quote(root.name())
-                                + ", so it is neither GraphML nor an SNDlib network. Export it as GraphML.");
+            case "table" -> draft = tables.apply(NestedTables.ofHtml(root, source));
+            case "data" -> draft = tables.apply(NestedTables.ofRecords(root.all("row"), source));
+            default -> throw source.error(root.line(), "This XML starts with " + Origin.quote(root.name())
+                    + ", so it is neither GraphML nor GEXF nor an SNDlib network. Export it as GraphML.");
         }
         return draft;
     }

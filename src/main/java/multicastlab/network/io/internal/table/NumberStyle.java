@@ -1,50 +1,98 @@
 package multicastlab.network.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.Numeral;
+import multicastlab.network.io.internal.grid.Grid;
+import multicastlab.network.io.internal.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /** How one table writes its numbers: the decimal mark that its cells show, and each column's unit. */
 final class NumberStyle {
     private final @Nullable Character chosenMark;
+    private final char separator;
     private final char usualMark;
-    private final Map<Integer, String> units = new HashMap<>();
+    private final Map<Integer, Unit> stated;
+    private final Map<Integer, Unit> units = new HashMap<>();
+    private final Set<Unit> converted = new LinkedHashSet<>();
     private boolean showsPoint;
     private boolean showsComma;
-    private boolean needsMark;
+    private String ambiguous = "";
 
-    /** The usual mark is the one that goes with the table's separator. */
-    NumberStyle(List<GridRow> rows, List<Integer> columns, char usualMark, @Nullable Character chosenMark) {
-        this.usualMark = usualMark;
-        this.chosenMark = chosenMark;
+    /** The stated units are those of the header, and of a row of units under it. */
+    NumberStyle(Grid grid, List<GridRow> rows, List<Integer> columns, Map<Integer, Unit> stated) {
+        this.separator = grid.separator();
+        this.usualMark = separator == ';' ? ',' : '.';
+        this.chosenMark = grid.decimalMark();
+        this.stated = stated;
         for (GridRow row : rows) {
             for (int column : columns) {
                 Numeral.parse(row.get(column)).ifPresent(numeral -> {
                     showsPoint |= Double.isNaN(numeral.withComma());
                     showsComma |= Double.isNaN(numeral.withPoint());
-                    needsMark |= numeral.isAmbiguous();
-                    units.putIfAbsent(column, numeral.unit());
+                    ambiguous = ambiguous.isEmpty() && numeral.isAmbiguous() ? row.get(column) : ambiguous;
+                    noteUnit(column, numeral.unit());
                 });
+            }
+        }
+        stated.forEach(units::putIfAbsent);
+    }
+
+    /** A column is in its stated unit, or else in that of its first value. */
+    private void noteUnit(int column, @Nullable Unit typed) {
+        if (typed != null) {
+            Unit title = stated.getOrDefault(column, typed);
+            if (!typed.equals(units.computeIfAbsent(column, first -> typed.convertsTo(title) ? title : typed))) {
+                converted.add(typed);
             }
         }
     }
 
+    Optional<Unit> unit(int column) {
+        return Optional.ofNullable(units.get(column));
+    }
+
     List<String> notices() {
-        return chosenMark == null && needsMark && !showsPoint && !showsComma && usualMark == ','
-                ? List.of("Took the comma in numbers as the decimal mark, as is usual beside semicolons.")
-                : List.of();
+        List<String> notices = new ArrayList<>();
+        boolean guessed = chosenMark == null && !ambiguous.isEmpty() && !showsPoint && !showsComma;
+        if (guessed && usualMark == ',') {
+            notices.add("Took the comma in numbers as the decimal mark, as is usual beside semicolons.");
+        } else if (guessed && separator != ',' && separator != Grid.TYPED) {
+            notices.add("Took the point in " + ambiguous + " as the decimal mark. If that is " + ambiguous.replace(".", "")
+                    + ", say so with ReadOptions.defaults().withDecimalMark(',').");
+        }
+        if (!converted.isEmpty()) {
+            notices.add("Converted values in " + Text.list(converted) + " to the unit of their column.");
+        }
+        return notices;
     }
 
     /** @throws IllegalArgumentException with the end of a sentence that starts with the cell */
     double value(String cell, int column) {
         Numeral numeral = Numeral.parse(cell)
-                .orElseThrow(() -> new IllegalArgumentException("is not a number. Give a finite one, such as 2.5."));
-        if (!numeral.unit().equals(units.getOrDefault(column, numeral.unit()))) {
-            throw new IllegalArgumentException("is not in the same unit as the column's first value. Use one unit.");
+                .orElseThrow(() -> new IllegalArgumentException(cell.startsWith("=")
+                        ? "is a formula with no value. Open the file in a spreadsheet, and save it."
+                        : "is not a number. Give a finite one, such as 2.5."));
+        double value = digits(numeral, cell);
+        Unit typed = numeral.unit();
+        Unit unit = units.get(column);
+        if (unit == null || (typed == null && (stated.containsKey(column) || value == 0))) {
+            return value;
         }
+        if (typed == null || !typed.convertsTo(unit)) {
+            throw new IllegalArgumentException("is not in the same unit as the rest of its column, " + unit + ". Use one unit.");
+        }
+        return typed.convert(value, unit);
+    }
+
+    private double digits(Numeral numeral, String cell) {
         if (chosenMark != null) {
             if (Double.isNaN(numeral.with(chosenMark))) {
                 throw new IllegalArgumentException("is not a number with '" + chosenMark + "' as its decimal mark.");

@@ -1,68 +1,99 @@
 package multicastlab.network.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.CellText;
+import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Origin;
-import multicastlab.network.io.internal.text.SourceText;
-import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.NumericColumn;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
+import multicastlab.network.io.internal.grid.Grid;
+import multicastlab.network.io.internal.grid.GridRow;
+import multicastlab.network.io.internal.text.InputFile;
 
 /** The rows of data in a table, with the wanted columns found. Rows count from 0, and cells stay text until asked. */
 public final class ParsedTable {
+    private final Grid grid;
     private final Origin origin;
     private final TableLayout layout;
     private final List<GridRow> rows;
     private final NumberStyle style;
     private final List<String> notices;
-    private final boolean fromFile;
 
-    private ParsedTable(
-            SourceText source, List<GridRow> records, TableLayout layout, char separator, @Nullable Character mark) {
-        this.origin = source.origin();
+    private ParsedTable(Grid grid, TableLayout layout) {
+        this.grid = grid;
+        this.origin = grid.origin();
         this.layout = layout;
-        this.fromFile = !source.text().isEmpty();
-        this.notices = new ArrayList<>(source.notices());
+        this.notices = new ArrayList<>(grid.notices());
         notices.addAll(layout.notices());
-        this.rows = new TableBody(records, layout, origin).rows(notices);
-        this.style = new NumberStyle(rows, layout.places(true), separator == ';' ? ',' : '.', mark);
+        TableBody body = new TableBody(grid.rows(), layout, origin);
+        this.rows = body.rows(notices);
+        this.style = new NumberStyle(grid, rows, layout.places(true), body.units());
         notices.addAll(style.notices());
     }
 
-    public static ParsedTable parse(SourceText source, @Nullable Character decimalMark, List<WantedColumn> headings) {
-        char separator = Separators.of(source, headings);
-        List<GridRow> records = new ArrayList<>();
-        new CellSplitter(source, separator).readInto(records, Integer.MAX_VALUE);
-        if (!records.isEmpty() && records.get(0).get(0).startsWith("sep=")) {
-            records.remove(0);
-        }
-        return new ParsedTable(
-                source, records, TableLayout.of(records, headings, source.origin()), separator, decimalMark);
+    /** A text split at the separator that suits these columns, or a workbook's sheets. */
+    public static List<Grid> grids(InputFile file, List<WantedColumn> headings) {
+        List<Grid> grids = file.isZip() ? Grid.sheets(file) : List.of(Grid.split(file, Separators.of(file, headings)));
+        return grids.stream().map(grid -> HeaderSearch.repaired(grid, headings)).toList();
     }
 
-    /** Finds these columns in a Tablesaw table. Errors count its rows from 1. */
-    public static ParsedTable from(Table table, List<WantedColumn> headings) {
-        Origin origin = new Origin(table.name() == null ? "The table" : "Table " + Origin.quote(table.name()), "row");
-        List<GridRow> records = new ArrayList<>(List.of(GridRow.of(0, table.columnNames(), false)));
-        IntStream.range(0, table.rowCount())
-                .mapToObj(row -> GridRow.of(
-                        row + 1, table.columns().stream().map(c -> cell(c, row)).toList(), false))
-                .filter(record -> !record.values().isEmpty())
-                .forEach(records::add);
-        TableLayout layout = TableLayout.named(records, 0, headings, origin);
-        return new ParsedTable(new SourceText(origin, "", List.of()), records, layout, ',', null);
+    /** The first row that names every required column, or -1. */
+    public static int headerIndex(Grid grid, List<WantedColumn> headings) {
+        return HeaderSearch.index(grid, headings);
     }
 
-    private static String cell(Column<?> column, int row) {
-        if (column.isMissing(row)) {
-            return "";
+    /** Finds these columns in a file. Of several sheets it takes the one whose header names most of them. */
+    public static ParsedTable read(InputFile file, List<WantedColumn> headings) {
+        TreeMap<Long, List<Grid>> byMatches = new TreeMap<>();
+        for (Grid grid : grids(file, headings)) {
+            int header = headerIndex(grid, headings);
+            long matches = header < 0 ? 0 : HeaderSearch.matched(grid.rows().get(header), headings);
+            byMatches.computeIfAbsent(matches, none -> new ArrayList<>()).add(grid);
         }
-        // A number column's own strings follow its print format, which rounds.
-        String text = column instanceof NumericColumn ? String.valueOf(column.get(row)) : column.getString(row);
-        return text.isBlank() ? "" : text;
+        List<Grid> best = byMatches.lastEntry().getValue();
+        if (best.size() > 1) {
+            throw unclearSheet(file, best);
+        }
+        return new ParsedTable(best.get(0), TableLayout.of(best.get(0), headings));
+    }
+
+    public static Origin.Fault unclearSheet(InputFile file, List<Grid> sheets) {
+        int prefix = file.origin().name().length() + ", ".length();
+        List<String> names = sheets.stream().map(sheet -> sheet.origin().name().substring(prefix)).toList();
+        return file.origin().error("It is not clear which to read: " + Text.list(names) + ". Name one with ReadOptions.defaults().withSheet(…).");
+    }
+
+    /** The table under a header, with some columns settled and the others found by their titles. */
+    public static ParsedTable under(Grid grid, int header, List<WantedColumn> headings, Map<WantedColumn, Integer> settled) {
+        return new ParsedTable(grid, TableLayout.named(grid, header, headings, settled));
+    }
+
+    /** The rows from one on, whose columns are these, in this order. */
+    public static ParsedTable inOrder(Grid grid, int start, List<WantedColumn> headings) {
+        Map<WantedColumn, Integer> columns = new LinkedHashMap<>();
+        headings.forEach(heading -> columns.put(heading, columns.size()));
+        return new ParsedTable(grid, new TableLayout(null, start, columns, grid.skippedAbove(start)));
+    }
+
+    /** The unit that a column's header or values state. Its numbers are given in it. */
+    public Optional<Unit> unit(WantedColumn heading) {
+        return style.unit(column(heading));
+    }
+
+    /** The titles of the other columns that hold a number in every row. */
+    public List<String> otherNumbers() {
+        GridRow header = layout.header();
+        return header == null ? List.of() : IntStream.range(0, header.size())
+                .filter(column -> !layout.columns().containsValue(column) && !header.get(column).isEmpty())
+                .filter(column -> rows.stream().allMatch(row -> Numeral.isNumber(row.get(column))))
+                .mapToObj(header::get)
+                .toList();
     }
 
     public int size() {
@@ -73,14 +104,15 @@ public final class ParsedTable {
         return rows.get(row).line();
     }
 
+    /** Whether a cell is empty, or in a column of numbers says "NA" or the like. */
     public boolean isEmpty(int row, WantedColumn heading) {
-        return rows.get(row).get(column(heading)).isEmpty();
+        String cell = rows.get(row).get(column(heading));
+        return heading.isNumeric() ? CellText.isMissing(cell) : cell.isEmpty();
     }
 
     /** A cell's text, which must not be empty. */
     public String text(int row, WantedColumn heading) {
-        String cell = rows.get(row).get(column(heading));
-        String text = fromFile ? CellText.unguarded(cell) : cell;
+        String text = grid.name(rows.get(row).get(column(heading)));
         if (text.isBlank()) {
             throw origin.error(
                     line(row),

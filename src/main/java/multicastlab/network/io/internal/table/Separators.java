@@ -1,69 +1,72 @@
 package multicastlab.network.io.internal.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import multicastlab.network.io.internal.fault.Origin;
-import multicastlab.network.io.internal.text.SourceText;
+import multicastlab.network.io.internal.cell.CellText;
+import multicastlab.network.io.internal.cell.Numeral;
+import multicastlab.network.io.internal.grid.Grid;
+import multicastlab.network.io.internal.grid.GridRow;
+import multicastlab.network.io.internal.text.InputFile;
 
 /** Finds what separates a table's cells: the character under which it has a header, or else the most rows. */
 final class Separators {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n])\"?[\\r\\n]");
     /** A comma comes late, because it is also a decimal mark and a part of names. */
-    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', ' ');
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', '，', ' ');
 
     private Separators() {}
 
-    static char of(SourceText source, List<WantedColumn> headings) {
-        Matcher declared = DECLARED.matcher(source.text());
+    static char of(InputFile file, List<WantedColumn> headings) {
+        Matcher declared = DECLARED.matcher(file.text().text());
         if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
         }
         return CANDIDATES.stream()
-                .map(separator -> Map.entry(separator, merits(sample(source, separator), separator, headings)))
+                .map(separator -> Grid.sample(file, separator, HeaderSearch.SAMPLE))
+                .map(sample -> Map.entry(sample.separator(), merits(HeaderSearch.repaired(sample, headings), headings)))
                 .max(Map.Entry.comparingByValue(Arrays::compare))
                 .orElseThrow()
                 .getKey();
     }
 
-    private static List<GridRow> sample(SourceText source, char separator) {
-        List<GridRow> records = new ArrayList<>();
-        try {
-            new CellSplitter(source, separator).readInto(records, TableLayout.SAMPLE);
-            return records;
-        } catch (Origin.Fault e) {
-            return records; // If this separator wins, the full reading reports the error.
-        }
-    }
-
-    private static long[] merits(List<GridRow> records, char separator, List<WantedColumn> headings) {
-        int header = TableLayout.headerIndex(records, headings);
+    /** What speaks for a separator, the weightiest first. */
+    private static long[] merits(Grid sample, List<WantedColumn> headings) {
+        boolean spaces = sample.separator() == ' ';
+        int header = HeaderSearch.index(sample, headings);
         if (header >= 0) {
-            GridRow titles = records.get(header);
+            GridRow titles = sample.rows().get(header);
             // A title such as "Links from A to B" passes for a header if it is split at spaces.
-            boolean holds = separator != ' '
-                    || records.stream().skip(header).limit(2).allMatch(row -> row.width() == titles.width());
-            if (holds) {
-                long named = headings.stream()
-                        .filter(h -> !h.find(titles.values()).isEmpty())
-                        .count();
-                return new long[] {1, named, separator == ' ' ? 0 : 1, titles.filled(), separator == ',' ? 1 : 0};
+            if (!spaces || sample.rows().stream().skip(header).limit(2).allMatch(row -> row.width() == titles.width())) {
+                long named = HeaderSearch.matched(titles, headings);
+                return new long[] {1, named, spaces ? 0 : 1, titles.filled(), sample.separator() == ',' ? 1 : 0};
             }
         }
-        List<GridRow> rows = records.stream()
-                .filter(record -> record.filled() > 1 && TableLayout.fits(record, headings))
-                .toList();
-        long cells = rows.stream()
-                .mapToLong(row -> Math.min(row.filled(), headings.size()))
-                .sum();
-        boolean splitsCells = separator == ' ' && rows.stream().anyMatch(Separators::endsInSeparator);
-        return new long[] {0, splitsCells ? 0 : rows.size(), splitsCells ? 0 : cells};
+        List<GridRow> split = sample.rows().stream().filter(row -> row.filled() > 1 && !row.isRemark()).toList();
+        if (spaces && split.stream().anyMatch(row -> isData(row, headings) && splitsCells(row))) {
+            return new long[] {0};
+        }
+        List<GridRow> data = split.stream().filter(row -> isData(row, headings) || isRegular(row, sample)).toList();
+        return new long[] {0, data.size(), data.stream().mapToLong(GridRow::filled).sum(), split.size()};
     }
 
-    private static boolean endsInSeparator(GridRow row) {
-        return row.values().stream().anyMatch(cell -> cell.endsWith(",") || cell.contains(";"));
+    /** A row of the wanted columns, of a matrix, or of NetworkX's edge list. */
+    private static boolean isData(GridRow row, List<WantedColumn> headings) {
+        return TableLayout.fits(row, headings)
+                || CellText.isDictionary(row.get(row.size() - 1))
+                || row.from(1).values().stream().allMatch(cell -> CellText.isMissing(cell) || Numeral.isNumber(cell));
+    }
+
+    /** A row as wide as the last one, whatever its cells hold. */
+    private static boolean isRegular(GridRow row, Grid sample) {
+        return sample.separator() != ' ' && row.width() > 2
+                && row.values().stream().noneMatch(cell -> CellText.isDictionary(cell) || cell.matches("(?s).*[\\t;|{].*|[^(]*\\).*"))
+                && row.width() == sample.rows().get(sample.rows().size() - 1).width();
+    }
+
+    private static boolean splitsCells(GridRow row) {
+        return row.values().stream().anyMatch(cell -> !CellText.isDictionary(cell) && (cell.endsWith(",") || cell.contains(";")));
     }
 }

@@ -1,24 +1,54 @@
 package multicastlab.network.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.grid.GridRow;
 
 /** Tells a table's rows of data from what people put among and below them: comments, totals, notes, more headers. */
 final class TableBody {
     private final List<GridRow> records;
     private final TableLayout layout;
     private final Origin origin;
+    private final Map<Integer, Unit> units = new HashMap<>();
     private final List<Integer> nameColumns;
 
     TableBody(List<GridRow> all, TableLayout layout, Origin origin) {
-        this.records = all.subList(layout.start(), all.size());
         this.layout = layout;
         this.origin = origin;
         this.nameColumns = layout.places(false);
+        GridRow header = layout.header();
+        boolean unitRow = header != null && layout.start() < all.size() && givesUnits(all.get(layout.start()));
+        this.records = all.subList(layout.start() + (unitRow ? 1 : 0), all.size());
+        for (int column : layout.columns().values()) {
+            Optional<Unit> below = unitRow ? unit(all.get(layout.start()).get(column)) : Optional.empty();
+            below.or(() -> Unit.inTitle(header == null ? "" : header.get(column))).ifPresent(unit -> units.put(column, unit));
+        }
+    }
+
+    /** The units that the header states, or a row of units under it. */
+    Map<Integer, Unit> units() {
+        return units;
+    }
+
+    /** No row of data has a unit in place of a number, or units alone with a name missing. */
+    private boolean givesUnits(GridRow row) {
+        boolean lacksName = nameColumns.stream().map(row::get).anyMatch(CellText::isMissing);
+        return row.values().stream().noneMatch(Numeral::isNumber)
+                && (layout.places(true).stream().anyMatch(column -> unit(row.get(column)).isPresent())
+                        || (lacksName && row.values().stream().allMatch(cell -> CellText.isMissing(cell) || unit(cell).isPresent())
+                                && IntStream.range(0, row.size()).anyMatch(i -> row.get(i).length() > 1 && !CellText.isMissing(row.get(i)))));
+    }
+
+    private static Optional<Unit> unit(String cell) {
+        return Unit.parse(cell.replaceAll("^[(\\[]|[)\\]]$|^in ", ""));
     }
 
     /** The rows of data. What was left out is added to the notices. */
@@ -37,7 +67,7 @@ final class TableBody {
         List<Integer> others = new ArrayList<>();
         for (int i = 0; i < records.size(); i++) {
             GridRow record = records.get(i);
-            if (i >= end || isComment(record) || repeatsHeader(record)) {
+            if (i >= end || record.isRemark() || repeatsHeader(record)) {
                 others.add(record.line());
             } else if (isTotal(record, rows, i == end - 1)) {
                 totals.add(record.line());
@@ -62,14 +92,6 @@ final class TableBody {
         return required > 1
                 && record.values().size() == 1
                 && Numeral.parse(record.get(0)).isEmpty();
-    }
-
-    /** A name may start with '#' too, as in "#1". */
-    private static boolean isComment(GridRow record) {
-        return record.comment()
-                && (record.filled() == 1
-                        || record.get(0).equals("#")
-                        || record.get(0).startsWith("# "));
     }
 
     private boolean repeatsHeader(GridRow record) {

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import multicastlab.network.Text;
+import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.grid.Grid;
+import multicastlab.network.io.internal.grid.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,26 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param start the index of the first record after the header
  */
 record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Integer> columns, List<String> notices) {
-    /** A header is looked for among this many records. */
-    static final int SAMPLE = 50;
-
     /** Where the wanted columns of numbers are, or those of text. */
     List<Integer> places(boolean numeric) {
         return columns.keySet().stream()
                 .filter(column -> column.isNumeric() == numeric)
                 .map(columns::get)
                 .toList();
-    }
-
-    /** The first record that names every required column, or -1. */
-    static int headerIndex(List<GridRow> records, List<WantedColumn> headings) {
-        return IntStream.range(0, Math.min(records.size(), SAMPLE))
-                .filter(i -> headings.stream()
-                        .allMatch(h -> !h.isRequired()
-                                || !h.find(records.get(i).values()).isEmpty()))
-                .filter(i -> !hasNumber(records.get(i)) || matched(records.get(i), headings) > 2)
-                .findFirst()
-                .orElse(-1);
     }
 
     /** Whether a record can be a row of a table whose columns are the headings, in their order. */
@@ -45,27 +34,30 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
                         .allMatch(i -> record.get(i).isEmpty()
                                 ? !headings.get(i).isRequired()
                                 : !headings.get(i).isNumeric()
-                                        || Numeral.parse(record.get(i)).isPresent());
+                                        || Numeral.isNumber(record.get(i))
+                                        || (!headings.get(i).isRequired() && CellText.isMissing(record.get(i))));
     }
 
-    static TableLayout of(List<GridRow> records, List<WantedColumn> headings, Origin origin) {
-        int index = headerIndex(records, headings);
+    static TableLayout of(Grid grid, List<WantedColumn> headings) {
+        List<GridRow> records = grid.rows();
+        Origin origin = grid.origin();
+        int index = HeaderSearch.index(grid, headings);
         if (index >= 0) {
-            return named(records, index, headings, origin);
+            return named(grid, index, headings);
         }
         long required = headings.stream().filter(WantedColumn::isRequired).count();
-        for (int i = 0; i < Math.min(records.size(), SAMPLE); i++) {
+        for (int i = 0; i < Math.min(records.size(), HeaderSearch.SAMPLE); i++) {
             GridRow record = records.get(i);
             if (record.filled() > 1
-                    && !hasNumber(record)
-                    && matched(record, headings) >= Math.min(required, 2) - 1
-                    && matched(record, headings) > 0
+                    && !record.hasNumber()
+                    && HeaderSearch.matched(record, headings) >= Math.min(required, 2) - 1
+                    && HeaderSearch.matched(record, headings) > 0
                     && (record.filled() > required || required == 1)) {
-                return named(records, i, headings, origin);
+                return named(grid, i, headings);
             }
-            boolean commentedOut = record.comment() && (record.get(0).startsWith("# ") || !hasNumber(record));
+            boolean commentedOut = record.comment() && (record.get(0).startsWith("# ") || !record.hasNumber());
             if (!commentedOut && fits(record, headings)) {
-                return positional(records, i, headings, origin);
+                return positional(grid, i, headings);
             }
             if (!record.comment() && record.filled() > Math.max(required, 2) && isLikeNext(records, i)) {
                 throw unknownHeader(record, headings, origin);
@@ -80,7 +72,8 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
     }
 
     private static TableLayout positional(
-            List<GridRow> records, int start, List<WantedColumn> headings, Origin origin) {
+            Grid grid, int start, List<WantedColumn> headings) {
+        List<GridRow> records = grid.rows();
         int width = records.stream()
                 .skip(start)
                 .filter(record -> !record.comment())
@@ -89,16 +82,22 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
                 .orElse(records.get(start).values().size());
         Map<WantedColumn, Integer> columns = new LinkedHashMap<>();
         headings.stream().limit(width).forEach(heading -> columns.put(heading, columns.size()));
-        List<String> notices = above(records, start, origin);
+        List<String> notices = new ArrayList<>(grid.skippedAbove(start));
         notices.add("There is no header, so the columns were read as " + Text.list(columns.keySet()) + ".");
         return new TableLayout(null, start, columns, notices);
     }
 
-    static TableLayout named(List<GridRow> records, int index, List<WantedColumn> headings, Origin origin) {
-        GridRow header = records.get(index);
-        Map<WantedColumn, Integer> columns = new LinkedHashMap<>();
+    static TableLayout named(Grid grid, int index, List<WantedColumn> headings) {
+        return named(grid, index, headings, Map.of());
+    }
+
+    /** The settled columns are where the caller found them, and the others are looked up by their titles. */
+    static TableLayout named(Grid grid, int index, List<WantedColumn> headings, Map<WantedColumn, Integer> settled) {
+        Origin origin = grid.origin();
+        GridRow header = grid.rows().get(index);
+        Map<WantedColumn, Integer> columns = new LinkedHashMap<>(settled);
         for (WantedColumn heading : headings) {
-            List<Integer> found = heading.find(header.values());
+            List<Integer> found = columns.containsKey(heading) ? List.of() : heading.find(header.values());
             if (found.size() > 1) {
                 throw origin.error(
                         header.line(),
@@ -114,7 +113,7 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
         List<WantedColumn> missing = headings.stream()
                 .filter(h -> h.isRequired() && !columns.containsKey(h))
                 .toList();
-        List<String> notices = above(records, index, origin);
+        List<String> notices = new ArrayList<>(grid.skippedAbove(index));
         if (missing.isEmpty() && !spare.isEmpty()) {
             notices.add("Did not use these columns: "
                     + Text.list(spare.stream().map(header::get).toList()) + ".");
@@ -131,12 +130,6 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
         return new TableLayout(header, index + 1, columns, notices);
     }
 
-    private static List<String> above(List<GridRow> records, int count, Origin origin) {
-        List<Integer> lines = records.stream().limit(count).map(GridRow::line).toList();
-        return new ArrayList<>(
-                count == 0 ? List.of() : List.of("Skipped " + origin.places(lines) + " above the table."));
-    }
-
     private static Origin.Fault unknownHeader(GridRow record, List<WantedColumn> headings, Origin origin) {
         List<String> wanted = headings.stream()
                 .map(h -> h + (h.isNumeric() ? " (numbers)" : "") + (h.isRequired() ? "" : " if you like"))
@@ -146,15 +139,5 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
                 record.quoted()
                         + " is neither a row of data nor a header with the columns needed. Name the columns: "
                         + String.join(", ", wanted) + ".");
-    }
-
-    private static long matched(GridRow record, List<WantedColumn> headings) {
-        return headings.stream()
-                .filter(heading -> !heading.find(record.values()).isEmpty())
-                .count();
-    }
-
-    private static boolean hasNumber(GridRow record) {
-        return record.values().stream().anyMatch(cell -> Numeral.parse(cell).isPresent());
     }
 }

@@ -1,5 +1,6 @@
 package multicastlab.network.io.internal.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -7,16 +8,21 @@ import java.util.stream.IntStream;
 
 /** A column or attribute that a reader looks for, under any of several names. The earlier name wins. */
 public final class WantedColumn {
-    private static final Pattern UNIT = Pattern.compile(
-            "[(\\[][^()\\[\\]]{0,40}[)\\]]|[ _/-](in[ _])?(ms|msec|us|µs|s|sec|km|mi|miles|m|eur|usd|gbp|chf)$");
+    private static final Pattern UNIT = Pattern.compile("[(\\[][^()\\[\\]]{0,40}[)\\]]|([ _](per|in)[ _]|/)(min|minutes?|h|hr|hours?|day|week|s|sec|second)$"
+            + "|[ _/-](in[ _])?(ms|msec|us|μs|ns|s|sec|(milli)?seconds|km|mi|miles|m|eur|usd|gbp|chf|[kmgt]bps|[kmgt]bit/s)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    /** Titles that show a row to be a header, whether or not their values are used. */
+    public static final WantedColumn VALUE = number("cost, weight, length, distance, delay, latency, rtt, ping, capacity, bandwidth, bw, speed, value, count, amount, time, timestamp, rating, w");
+
     private final List<String> names;
+    private final List<String> keys;
     private final boolean numeric;
     private final boolean required;
 
     public WantedColumn(List<String> names, boolean numeric, boolean required) {
         this.names = names;
+        this.keys = names.stream().map(WantedColumn::key).toList();
         this.numeric = numeric;
         this.required = required;
     }
@@ -41,7 +47,7 @@ public final class WantedColumn {
         return new WantedColumn(names, numeric, false);
     }
 
-    boolean isNumeric() {
+    public boolean isNumeric() {
         return numeric;
     }
 
@@ -52,8 +58,9 @@ public final class WantedColumn {
     /** Where the best matches are among some titles: none, one, or several that are equally good. */
     public List<Integer> find(List<String> titles) {
         List<String> titleKeys = titles.stream().map(WantedColumn::key).toList();
-        for (String exact : names) {
-            String key = key(exact);
+        for (int name = 0; name < keys.size(); name++) {
+            String key = keys.get(name);
+            String exact = names.get(name);
             List<Integer> found = IntStream.range(0, titles.size())
                     .filter(i -> titleKeys.get(i).equals(key) && !titles.get(i).isEmpty())
                     .boxed()
@@ -68,7 +75,7 @@ public final class WantedColumn {
     }
 
     private static String key(String title) {
-        String bare = UNIT.matcher(title.strip().toLowerCase(Locale.ROOT)).replaceAll("");
+        String bare = UNIT.matcher(Normalizer.normalize(title, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT)).replaceAll("");
         return PUNCTUATION.matcher(bare).replaceAll("");
     }
 
@@ -76,5 +83,9 @@ public final class WantedColumn {
     @Override
     public String toString() {
         return names.get(0);
+    }
+
+    public boolean isAmong(List<String> titles) {
+        return !find(titles).isEmpty();
     }
 }

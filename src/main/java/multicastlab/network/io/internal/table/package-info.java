@@ -1,5 +1,5 @@
 /**
- * Finds the header, the wanted columns and the rows of data in a table. Start at {@code ParsedTable}. Uses {@code
- * fault}, {@code text} and {@code cell}.
+ * Finds the separator, the header, the wanted columns and the rows of data in a grid, and reads its numbers. Start at
+ * {@code ParsedTable}. Uses {@code fault}, {@code text}, {@code cell} and {@code grid}.
  */
 package multicastlab.network.io.internal.table;

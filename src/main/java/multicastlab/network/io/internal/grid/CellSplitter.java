@@ -1,8 +1,12 @@
-package multicastlab.network.io.internal.table;
+package multicastlab.network.io.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.CellText;
+import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.text.SourceText;
@@ -10,12 +14,18 @@ import multicastlab.progress.Progress;
 
 /** Splits text into records of trimmed cells, quoted as in RFC 4180. A space as separator means any run of blanks. */
 final class CellSplitter {
+    /** A tuple or dictionary that Python printed is one cell, whatever separates its parts. */
+    private static final Pattern PYTHON = Pattern.compile("\\([-\\w.']++(, [-\\w.']++){1,9}+\\)|\\{'[^\\r\\n]*\\}");
+
+    private static final int LONGEST_PRINTED = 4096;
+
     private final String text;
     private final Origin origin;
     private final char separator;
     private int at;
     private int line = 1;
     private long cellCount;
+    private boolean pastComments;
 
     CellSplitter(SourceText source, char separator) {
         this.text = source.text();
@@ -23,13 +33,16 @@ final class CellSplitter {
         this.separator = separator;
     }
 
-    /** Adds the next records that are not blank, until the list has this many. */
+    /** Adds the next records that are not blank, until the list has this many below its opening comments. */
     void readInto(List<GridRow> records, int count) {
-        while (at < text.length() && records.size() < count) {
+        int comments = 0;
+        while (at < text.length() && records.size() - comments < count) {
             Progress.checkInterrupt();
             GridRow record = record();
             if (!record.values().isEmpty()) {
                 records.add(record);
+                pastComments |= !record.comment();
+                comments += pastComments ? 0 : 1;
                 Limit.ROWS.check(records.size() - 1L, origin, record.line());
             }
         }
@@ -39,9 +52,14 @@ final class CellSplitter {
         int firstLine = line;
         List<String> cells = new ArrayList<>();
         skipBlanks();
-        boolean comment = text.startsWith("#", at);
+        boolean comment = text.startsWith("#", at) || (!pastComments && text.startsWith("%", at));
+        boolean prose = comment && text.startsWith(" ", at + 1);
         while (true) {
-            cells.add(CellText.trim(text.startsWith("\"", at) ? quoted() : plain()));
+            String cell = CellText.trim(!prose && text.startsWith("\"", at) ? quoted() : plain());
+            if (separator == ' ' && isUnitOfLast(cell, cells)) {
+                cell = cells.remove(cells.size() - 1) + " " + cell;
+            }
+            cells.add(cell);
             Limit.ITEMS.check(++cellCount, origin, line);
             skipBlanks();
             if (atLineEnd()) {
@@ -55,8 +73,20 @@ final class CellSplitter {
         return GridRow.of(firstLine, cells, comment);
     }
 
+    /** As in "delay (ms)" and "a b 12 ms". Among the first cells, "s" or "m" is more likely a node. */
+    private static boolean isUnitOfLast(String cell, List<String> before) {
+        return before.size() > 2
+                && (cell.matches("[(\\[].+[)\\]]")
+                        ? Unit.inTitle(cell).isPresent()
+                        : cell.length() > 1 && Character.isLetter(cell.charAt(0)) && Numeral.isNumber(before.get(before.size() - 1) + " " + cell));
+    }
+
     private String plain() {
         int start = at;
+        if (text.startsWith("(", at) || text.startsWith("{", at)) {
+            Matcher printed = PYTHON.matcher(text).region(at, Math.min(text.length(), at + LONGEST_PRINTED));
+            at = printed.lookingAt() ? printed.end() : at;
+        }
         while (!atLineEnd() && !atSeparator()) {
             at++;
         }
@@ -68,12 +98,13 @@ final class CellSplitter {
         int start = at;
         int firstLine = line;
         for (at++; !text.startsWith("\"", at) || text.startsWith("\"\"", at); at++) {
-            if (at >= text.length() || at - start > Limit.LINE.most()) {
+            if (at >= text.length()) {
                 throw origin.error(firstLine, "A quote opens here and never closes. Close it, or remove it.");
             }
             line += SourceText.endsLine(text, at) ? 1 : 0;
             at += text.charAt(at) == '"' ? 1 : 0;
         }
+        Limit.LINE.check(at - start - 1, origin, firstLine);
         String inside = text.substring(start + 1, at++);
         if (CellText.trim(plain()).isEmpty()) {
             return inside.replace("\"\"", "\"");

@@ -1,0 +1,188 @@
+package multicastlab.network;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.columns.Column;
+import tech.tablesaw.columns.numbers.NumberColumnFormatter;
+
+/**
+ * A unit that a file or a user states, such as ms, km, per hour or EUR. Values convert between units of one kind, but
+ * not between currencies.
+ */
+public final class Unit {
+    /** What a unit measures. */
+    public enum Kind {
+        TIME,
+        /** Events per unit of time. */
+        RATE,
+        LENGTH,
+        /** Bits per second. */
+        BANDWIDTH,
+        MONEY
+    }
+
+    private static final Map<String, Unit> KNOWN = new HashMap<>();
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|eur|usd|gbp|chf|jpy|cny|inr");
+    private static final Pattern PER = Pattern.compile("(?:.*per[ _]|1? ?/ ?|\\p{L}{4,} ?/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");
+    private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[](?:in )?([^()\\[\\]]{1,40})[)\\]]");
+    /** A bare "min" at the end is more likely a minimum. */
+    private static final Pattern AT_END = Pattern.compile("(?:[ _]in[ _]|[ _/-](?!min$)|^(?=..)(?!min$))((?:per[ _]|[kmgt]bit/)?[\\p{L}\\p{Sc}]+)$|(/\\p{L}+)$");
+    private static final Pattern NAMES_A_RATE = Pattern.compile("join|leave|rate|arriv|depart|lambda|^(mu|λ|μ|µ)\\b");
+
+    static {
+        define(Kind.TIME, "1e-9", "ns nanosecond");
+        define(Kind.TIME, "1e-6", "µs μs us usec microsecond");
+        define(Kind.TIME, "1e-3", "ms msec millisecond");
+        define(Kind.TIME, "1", "s sec second");
+        define(Kind.TIME, "60", "min minute");
+        define(Kind.TIME, "3600", "h hr hour");
+        define(Kind.TIME, "86400", "day");
+        define(Kind.TIME, "604800", "week");
+        define(Kind.LENGTH, "1", "m metre meter");
+        define(Kind.LENGTH, "1000", "km kilometre kilometer");
+        define(Kind.LENGTH, "1609.344", "mi mile");
+        define(Kind.BANDWIDTH, "1", "bit/s bps");
+        define(Kind.BANDWIDTH, "1e3", "kbit/s kbps kb/s kbit");
+        define(Kind.BANDWIDTH, "1e6", "Mbit/s mbps mb/s mbit");
+        define(Kind.BANDWIDTH, "1e9", "Gbit/s gbps gb/s gbit");
+        define(Kind.BANDWIDTH, "1e12", "Tbit/s tbps tb/s tbit");
+        KNOWN.put("hz", of("per s"));
+    }
+
+    private final String symbol;
+    private final Kind kind;
+    /** In seconds, metres or bits per second; for a rate, the seconds that it counts over. Decimal, so 0.05 s is 50 ms. */
+    private final BigDecimal size;
+
+    private Unit(String symbol, Kind kind, BigDecimal size) {
+        this.symbol = symbol;
+        this.kind = kind;
+        this.size = size;
+    }
+
+    private static void define(Kind kind, String size, String spellings) {
+        List<String> names = List.of(spellings.split(" "));
+        Unit unit = new Unit(names.get(0), kind, new BigDecimal(size));
+        for (String name : names) {
+            KNOWN.put(name.toLowerCase(Locale.ROOT), unit);
+            KNOWN.put(name.length() > 2 || name.equals("hr") ? name + "s" : name, unit);
+        }
+    }
+
+    /** The unit with this name, such as "ms", "seconds", "per hour", "1/min", "km" or "EUR". */
+    public static Unit of(String name) {
+        return parse(String.valueOf(name)).orElseThrow(() -> new IllegalArgumentException(
+                "There is no unit \"" + name + "\". Try one like ms, s, per hour, km or EUR."));
+    }
+
+    /** The unit with this name, if there is one. */
+    public static Optional<Unit> parse(String name) {
+        String text = name.strip().toLowerCase(Locale.ROOT);
+        if (KNOWN.containsKey(text)) {
+            return Optional.of(KNOWN.get(text));
+        }
+        if (CURRENCY.matcher(text).matches()) {
+            return Optional.of(new Unit(text.toUpperCase(Locale.ROOT), Kind.MONEY, BigDecimal.ONE));
+        }
+        Matcher per = PER.matcher(text);
+        return per.matches() ? Optional.ofNullable(KNOWN.get(per.group(per.group(1) == null ? 2 : 1))).flatMap(Unit::asRate) : Optional.empty();
+    }
+
+    private Optional<Unit> asRate() {
+        return kind == Kind.TIME ? Optional.of(new Unit("per " + symbol, Kind.RATE, size)) : Optional.empty();
+    }
+
+    /** The unit that a column's title states, as in "Delay (ms)", "length_km" or "joins per hour". */
+    public static Optional<Unit> inTitle(String title) {
+        String text = title.strip().toLowerCase(Locale.ROOT);
+        // "joins/h" is a rate, while "delay/ms" is a time.
+        boolean perTime = text.contains("/") && NAMES_A_RATE.matcher(text).find();
+        return Stream.concat(IN_BRACKETS.matcher(text).results(), AT_END.matcher(text).results())
+                .flatMap(found -> parse(found.group(found.group(1) == null ? 2 : 1)).stream())
+                .findFirst()
+                .map(unit -> perTime ? unit.asRate().orElse(unit) : unit);
+    }
+
+    /** The unit of a table's column: the one that it was labelled with, or else the one in its name. */
+    public static Optional<Unit> ofColumn(Column<?> column) {
+        // Tablesaw hides a column's formatter, so see what it makes of a number.
+        String printed = column instanceof DoubleColumn numbers ? numbers.emptyCopy().append(0).getString(0) : "";
+        return parse(printed.substring(printed.indexOf(' ') + 1)).or(() -> inTitle(column.name()));
+    }
+
+    /** A column's name as tables and axes show it: with the unit that it was labelled with, as in "delay (ms)". */
+    public static String title(Column<?> column) {
+        Optional<Unit> unit = ofColumn(column);
+        return column.name() + (unit.isEmpty() || unit.equals(inTitle(column.name())) ? "" : " (" + unit.get() + ")");
+    }
+
+    /** Labels a column with this unit, and returns it. Its name stays, so code that asks for it need not know the unit. */
+    public DoubleColumn label(DoubleColumn column) {
+        column.setPrintFormatter(new Label(this));
+        return column;
+    }
+
+    /** Tablesaw keeps a column's formatter when it sorts, filters or copies a table. */
+    private static final class Label extends NumberColumnFormatter {
+        private final Unit unit;
+
+        Label(Unit unit) {
+            this.unit = unit;
+        }
+
+        @Override
+        public String format(double value) {
+            return Double.isNaN(value) ? "" : super.format(value) + " " + unit;
+        }
+    }
+
+    /** What the unit measures. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether a value in this unit can be given in the other. */
+    public boolean convertsTo(Unit other) {
+        return kind == Kind.MONEY ? equals(other) : kind == other.kind;
+    }
+
+    /** A value in this unit, given in another of its kind. */
+    public double convert(double value, Unit to) {
+        if (!convertsTo(to)) {
+            throw new IllegalArgumentException("A value in " + this + " cannot be given in " + to + ".");
+        }
+        if (equals(to) || !Double.isFinite(value)) {
+            return value;
+        }
+        return BigDecimal.valueOf(value)
+                .multiply(kind == Kind.RATE ? to.size : size)
+                .divide(kind == Kind.RATE ? size : to.size, MathContext.DECIMAL128)
+                .doubleValue();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit unit && symbol.equals(unit.symbol);
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
+    }
+
+    /** The unit's symbol, which {@link #of} reads. */
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

@@ -1,0 +1,117 @@
+package multicastlab.network.io.internal.format;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import multicastlab.network.io.internal.draft.NetworkDraft;
+import multicastlab.network.io.internal.text.SourceText;
+
+/** The formats that give one link per line between numbered nodes: DIMACS, Matrix Market, KONECT and TGF. */
+final class NumberedFormats {
+    private NumberedFormats() {}
+
+    /** What follows a link's ends depends on the problem: a length, or the bounds and cost of a flow. */
+    static NetworkDraft readDimacs(SourceText source) {
+        Words words = new Words(source, "c");
+        NetworkDraft draft = new NetworkDraft(source);
+        if (!words.next() || !words.startsWith("p")) {
+            throw words.error("A DIMACS file starts with a line such as: p sp nodes links.");
+        }
+        List<String> names = switch (words.get(1)) {
+            case "max" -> List.of("capacity");
+            case "min" -> List.of("least flow", "capacity", "cost");
+            case "cnf", "wcnf", "sat" -> throw words.error("This is a DIMACS formula, not a network.");
+            default -> List.of("weight");
+        };
+        long nodes = words.count(2);
+        long links = words.count(3);
+        draft.mentionUpTo(words.line(), nodes);
+        boolean directed = false;
+        while (words.next()) {
+            if (!words.startsWith("n") && !words.startsWith("v")) {
+                int first = words.startsWith("a") || words.startsWith("e") ? 1 : 0;
+                Map<String, String> values = new HashMap<>();
+                for (int i = 0; i < Math.min(names.size(), words.size() - first - 2); i++) {
+                    values.put(names.get(i), words.get(first + 2 + i));
+                }
+                draft.edge(words.line(), words.node(first, nodes), words.node(first + 1, nodes), values);
+                directed |= words.startsWith("a");
+            }
+        }
+        draft.expect(links, draft.edges().size(), "link");
+        if (directed) {
+            draft.noticeDirected();
+        }
+        return draft;
+    }
+
+    static NetworkDraft readMatrixMarket(SourceText source) {
+        String banner = source.text().strip().lines().findFirst().orElse("").toLowerCase(Locale.ROOT);
+        Words words = new Words(source, "%");
+        NetworkDraft draft = new NetworkDraft(source);
+        if (!words.next() || words.count(0) != words.count(1) || banner.matches(".*(complex|skew).*")) {
+            throw words.error("A network's Matrix Market file is square, and has real numbers that are not negative.");
+        }
+        long nodes = words.count(0);
+        boolean dense = banner.contains("array");
+        boolean symmetric = banner.contains("symmetric");
+        draft.mentionUpTo(words.line(), nodes);
+        long announced = !dense ? words.count(2) : symmetric ? nodes * (nodes + 1) / 2 : nodes * nodes;
+        int found = 0;
+        long row = 1;
+        long column = 1;
+        for (; words.next() && (!dense || found < announced); found++) {
+            String from = dense ? Long.toString(row) : words.node(0, nodes);
+            String to = dense ? Long.toString(column) : words.node(1, nodes);
+            if (banner.contains("pattern")) {
+                draft.edge(words.line(), from, to, Map.of());
+            } else if (!dense || words.number(0) != 0) {
+                draft.arc(words.line(), from, to, "weight", words.number(dense ? 0 : 2));
+            }
+            // A dense matrix comes column by column, and a symmetric one only from its diagonal down.
+            if (++row > nodes) {
+                column++;
+                row = symmetric ? column : 1;
+            }
+        }
+        draft.expect(announced, found, "value");
+        draft.notice("Named the nodes by their rows, from 1." + (dense ? " Took 0 to mean no link." : ""));
+        return draft;
+    }
+
+    /** The first line says whether the two columns number different nodes, and what a third one holds. */
+    static NetworkDraft readKonect(SourceText source) {
+        String banner = source.text().strip().lines().findFirst().orElse("").toLowerCase(Locale.ROOT);
+        boolean twoSided = banner.contains("bip");
+        String attribute = banner.contains("unweighted") ? "" : banner.matches(".*(weighted|positive).*") ? "weight" : "value";
+        Words words = new Words(source, "%");
+        NetworkDraft draft = new NetworkDraft(source);
+        while (words.next()) {
+            Map<String, String> values = words.size() > 2 && !attribute.isEmpty() ? Map.of(attribute, words.get(2)) : Map.of();
+            draft.link(words.line(), (twoSided ? "left " : "") + words.id(0), (twoSided ? "right " : "") + words.id(1), values);
+        }
+        if (draft.edges().isEmpty()) {
+            throw draft.error("The file has no links. It may be cut short.");
+        }
+        if (twoSided) {
+            draft.notice("The two columns number different nodes, which were named \"left 1\", \"right 1\" and so on.");
+        } else if (banner.contains("asym")) {
+            draft.noticeDirected();
+        }
+        return draft;
+    }
+
+    /** yEd's Trivial Graph Format: nodes with labels, a line "#", and links with labels. */
+    static NetworkDraft readTgf(SourceText source) {
+        Words words = new Words(source, "\0");
+        NetworkDraft draft = new NetworkDraft(source);
+        while (words.next() && !words.startsWith("#")) {
+            draft.node(words.line(), words.get(0), words.from(1), null);
+        }
+        while (words.next()) {
+            draft.edge(words.line(), words.get(0), words.get(1), Map.of("label", words.from(2)));
+        }
+        return draft;
+    }
+}

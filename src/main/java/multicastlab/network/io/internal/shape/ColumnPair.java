@@ -1,0 +1,65 @@
+package multicastlab.network.io.internal.shape;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicastlab.network.io.internal.cell.CellText;
+import multicastlab.network.io.internal.cell.Numeral;
+import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.grid.GridRow;
+import org.jgrapht.alg.util.UnionFind;
+
+/** Two columns, and how much they look like the ends of links. */
+record ColumnPair(List<GridRow> rows, int one, int other) {
+    Stream<String> names() {
+        return rows.stream().flatMap(row -> Stream.of(row.get(one), row.get(other)));
+    }
+
+    boolean isNumeric() {
+        return names().allMatch(Numeral::isNumber);
+    }
+
+    long loops() {
+        return rows.stream().filter(row -> row.get(one).equals(row.get(other))).count();
+    }
+
+    /** Whether names of one column recur in the other, as nodes do, and not merely within their own rows. */
+    boolean sharesNames() {
+        Set<String> first = rows.stream().map(row -> row.get(one)).collect(Collectors.toSet());
+        return names().noneMatch(String::isEmpty)
+                && loops() * 5 <= rows.size()
+                && rows.stream().anyMatch(row -> !row.get(one).equals(row.get(other)) && first.contains(row.get(other)));
+    }
+
+    boolean isConnected() {
+        UnionFind<String> parts = new UnionFind<>(names().collect(Collectors.toSet()));
+        rows.forEach(row -> parts.union(row.get(one), row.get(other)));
+        return parts.numberOfSets() == 1;
+    }
+
+    /** A value that shows the columns to hold something else: dates throughout, or fractions that never recur. */
+    Optional<String> unlikeNames() {
+        for (int column : List.of(one, other)) {
+            if (!rows.isEmpty() && rows.stream().allMatch(row -> CellText.isDateOrTime(row.get(column)))) {
+                return Optional.of("a date or time such as " + Origin.quote(rows.get(0).get(column)));
+            }
+        }
+        List<String> fractions = names().filter(name -> !isWhole(name) && Math.abs(Numeral.roughly(name) % 1) > 0).toList();
+        return !fractions.isEmpty() && new HashSet<>(fractions).size() > 0.9 * fractions.size()
+                ? Optional.of("a measurement such as " + fractions.get(0))
+                : Optional.empty();
+    }
+
+    static boolean isWhole(String cell) {
+        return !cell.isEmpty() && cell.length() < 19 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** Whether a column numbers the rows, from 0 or 1. */
+    static boolean countsRows(List<GridRow> rows, int column) {
+        return IntStream.of(0, 1).anyMatch(first -> IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).get(column).equals(Integer.toString(first + i))));
+    }
+}

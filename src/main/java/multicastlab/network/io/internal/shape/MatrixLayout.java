@@ -1,0 +1,107 @@
+package multicastlab.network.io.internal.shape;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicastlab.network.io.internal.cell.CellText;
+import multicastlab.network.io.internal.cell.Numeral;
+import multicastlab.network.io.internal.grid.GridRow;
+import multicastlab.progress.Progress;
+
+/**
+ * One way to see rows as a matrix: with or without labels above and beside it, and full or triangular.
+ *
+ * @param entries every cell, with the names of its row and column
+ * @param mirrored whether the labels above are those beside it
+ * @param triangular whether the rows grow or shrink by one cell each
+ */
+record MatrixLayout(List<String> nodes, int rows, int columns, List<Entry> entries, boolean mirrored, boolean triangular) {
+    record Entry(int line, String from, String to, String cell) {}
+
+    /** The rows as a matrix, if they have its form. A rectangle passes only if its labels recur or it is asked for. */
+    static Optional<MatrixLayout> of(List<String> titles, List<GridRow> labelled, boolean rowLabels, boolean asked) {
+        List<String> beside = rowLabels ? labelled.stream().map(row -> row.get(0)).toList() : List.of();
+        List<GridRow> rows = labelled.stream().map(row -> row.from(rowLabels ? 1 : 0)).toList();
+        int width = rows.stream().mapToInt(GridRow::width).max().orElse(0);
+        boolean corner = rowLabels && !titles.isEmpty() && !beside.contains(titles.get(0)) && (titles.get(0).isEmpty() || titles.size() != width || titles.size() != rows.size());
+        List<String> above = titles.subList(corner ? 1 : 0, titles.size());
+        if (!areNames(above) || !areNames(beside) || (corner && Numeral.isNumber(titles.get(0)))
+                || !rows.stream().allMatch(row -> row.values().stream().allMatch(MatrixLayout::isValue))) {
+            return Optional.empty();
+        }
+        long shared = above.stream().filter(Set.copyOf(beside)::contains).count();
+        boolean mirrored = shared > 0 && shared * 2 >= Math.min(above.size(), beside.size());
+        boolean byName = mirrored || (asked && rowLabels && !above.isEmpty() && above.size() != beside.size());
+        int last = rows.size() - 1;
+        boolean shrinks = last > 0 && rows.get(last).size() <= 1 && IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).size() == rows.get(0).size() - i && (rows.get(i).size() == 0 || !rows.get(i).get(0).isEmpty()) && rows.get(i).width() < rows.get(0).width() + (i == 0 ? 1 : 0));
+        boolean grows = last > 0 && rows.get(0).size() <= 1 && IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).size() == rows.get(0).size() + i);
+        // A triangle without its diagonal has one row fewer than it has nodes, unless that row is kept for its label.
+        boolean lacksDiagonal = shrinks ? !rows.stream().allMatch(row -> row.size() > 0 && isZero(row.get(0)))
+                : grows && !rowLabels && !rows.stream().allMatch(row -> isZero(row.get(row.size() - 1)));
+        boolean lostEmptyRow = !rowLabels && width == rows.size() + 1 && IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).values().stream().limit(i + 1L).allMatch(String::isEmpty));
+        int size = shrinks ? rows.get(0).size() + (lacksDiagonal ? 1 : 0) : rows.size() + (lacksDiagonal || lostEmptyRow ? 1 : 0);
+        List<String> numbers = IntStream.range(0, size).mapToObj(Integer::toString).toList();
+        List<String> names = rowLabels ? beside : above.isEmpty() ? numbers : above;
+        List<String> columns = byName ? above : names;
+        boolean square = names.size() == size && (above.isEmpty() || above.size() == size) && (shrinks || grows || width >= size);
+        if ((!byName && (!square || shared > 0)) || rows.stream().anyMatch(row -> row.size() > columns.size())) {
+            return Optional.empty();
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i <= last; i++) {
+            Progress.checkInterrupt();
+            String from = names.get(i + (grows && lacksDiagonal ? 1 : 0));
+            int offset = shrinks ? columns.size() - rows.get(i).size() : 0;
+            for (int j = 0; j < rows.get(i).size(); j++) {
+                entries.add(new Entry(rows.get(i).line(), from, columns.get(offset + j), rows.get(i).get(j)));
+            }
+        }
+        return Optional.of(new MatrixLayout(Stream.concat(names.stream(), columns.stream()).distinct().toList(), names.size(), columns.size(), entries, mirrored, shrinks || grows));
+    }
+
+    private static boolean areNames(List<String> labels) {
+        return !labels.contains("") && new HashSet<>(labels).size() == labels.size();
+    }
+
+    private static boolean isValue(String cell) {
+        return saysNoLink(cell) || Numeral.isNumber(cell);
+    }
+
+    /** What people and programs write where there is no link, or nothing was measured. */
+    static boolean saysNoLink(String cell) {
+        return CellText.isMissing(cell) || cell.matches("(?i)inf|infinity|∞|x|none|-1(\\.0*)?");
+    }
+
+    static boolean isZero(String cell) {
+        return saysNoLink(cell) || Numeral.roughly(cell) == 0;
+    }
+
+    private Stream<Entry> diagonal() {
+        return entries.stream().filter(entry -> entry.from.equals(entry.to));
+    }
+
+    boolean hasDiagonal() {
+        return diagonal().findAny().isPresent();
+    }
+
+    boolean hasZeroDiagonal() {
+        return diagonal().allMatch(entry -> isZero(entry.cell));
+    }
+
+    /** As in a table of pings, where a site is nearer to itself than to any other. */
+    boolean hasLeastDiagonal() {
+        Map<String, Double> own = diagonal().collect(Collectors.toMap(Entry::from, entry -> Numeral.roughly(entry.cell)));
+        return entries.stream().noneMatch(e -> !e.from.equals(e.to) && !saysNoLink(e.cell) && Numeral.roughly(e.cell) <= own.getOrDefault(e.from, 0.0));
+    }
+
+    boolean isSymmetric() {
+        Set<List<String>> cells = entries.stream().map(e -> List.of(e.from, e.to, e.cell)).collect(Collectors.toSet());
+        return entries.stream().allMatch(e -> cells.contains(List.of(e.to, e.from, e.cell)));
+    }
+}

@@ -1,0 +1,97 @@
+package multicastlab.network.io.internal.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import multicastlab.network.io.internal.fault.Limit;
+import multicastlab.network.io.internal.fault.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** A file's bytes, unpacked, with what the user said about reading them. */
+public final class InputFile {
+    /** What a user said about a file. Each is null where the reader is to find out. */
+    public record Settings(@Nullable Charset encoding, @Nullable Character decimalMark, @Nullable String sheet) {}
+
+    private final Origin origin;
+    private final Settings settings;
+    private final byte[] bytes;
+    private @Nullable SourceText text;
+
+    public InputFile(Path file, Settings settings) {
+        this.origin = new Origin(file.toString(), "line");
+        this.settings = settings;
+        byte[] stored = bytes(file, origin);
+        this.bytes = Encodings.startsWith(stored, 0x1f, 0x8b) ? unpacked(stored, origin) : stored;
+        UnreadFormats.refuse(bytes, origin);
+        if (settings.sheet() != null && !isZip()) {
+            throw origin.error("This is not a workbook, so it has no sheets. Leave out withSheet.");
+        }
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Whether this is a zip archive, as a workbook is. */
+    public boolean isZip() {
+        return Encodings.startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    public InputStream open() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    public SourceText text() {
+        if (text == null) {
+            List<String> notices = new ArrayList<>();
+            text = new SourceText(origin, Encodings.decode(bytes, settings.encoding(), origin, notices), notices);
+        }
+        if (text.text().isBlank()) {
+            throw origin.error("The file is empty.");
+        }
+        return text;
+    }
+
+    private static byte[] bytes(Path file, Origin origin) {
+        if (Files.isDirectory(file)) {
+            throw origin.error("This is a folder. Name a file in it.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            Limit.BYTES.check(Files.size(file), origin, 0);
+            return limited(in, origin);
+        } catch (NoSuchFileException e) {
+            throw origin.error(
+                    "There is no such file (looked for " + file.toAbsolutePath().normalize() + ").");
+        } catch (AccessDeniedException e) {
+            throw origin.error("You have no permission to read this file.");
+        } catch (IOException e) {
+            throw origin.error("The file cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static byte[] unpacked(byte[] packed, Origin origin) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
+            return limited(in, origin);
+        } catch (IOException e) {
+            throw origin.error("The gzip data is damaged or cut short. Get the file again.");
+        }
+    }
+
+    private static byte[] limited(InputStream in, Origin origin) throws IOException {
+        byte[] bytes = in.readNBytes(Limit.BYTES.most());
+        Limit.BYTES.check(bytes.length + (in.read() < 0 ? 0 : 1), origin, 0);
+        return bytes;
+    }
+}
