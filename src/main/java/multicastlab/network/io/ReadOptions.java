@@ -23,16 +23,18 @@ public final class ReadOptions {
     private final LinkChoices choices;
     private final InputFile.Settings file;
     private final ShapeHint hint;
+    private final String dateOrder;
 
-    private ReadOptions(LinkChoices choices, InputFile.Settings file, ShapeHint hint) {
+    private ReadOptions(LinkChoices choices, InputFile.Settings file, ShapeHint hint, String dateOrder) {
         this.choices = choices;
         this.file = file;
         this.hint = hint;
+        this.dateOrder = dateOrder;
     }
 
     /** The choices that a reader makes if you make none. */
     public static ReadOptions defaults() {
-        return new ReadOptions(LinkChoices.NONE, new InputFile.Settings(null, null, null), ShapeHint.NONE);
+        return new ReadOptions(LinkChoices.NONE, new InputFile.Settings(null, null, null), ShapeHint.NONE, "");
     }
 
     /** Takes the cost from this column or link attribute, which every link must have. */
@@ -67,7 +69,7 @@ public final class ReadOptions {
 
     /** Puts each node that has no coordinates amid its neighbours, so that distances can be taken. */
     public ReadOptions withEstimatedPositions() {
-        return new ReadOptions(new LinkChoices(choices.sources(), true), file, hint);
+        return new ReadOptions(new LinkChoices(choices.sources(), true), file, hint, dateOrder);
     }
 
     /** Names the encoding, such as "windows-1250", of a file that has no byte-order mark. */
@@ -97,7 +99,7 @@ public final class ReadOptions {
         if (given(from, "a column").equals(given(to, "a column"))) {
             throw new IllegalArgumentException("Both ends are in the column \"" + from + "\". Name two columns.");
         }
-        return new ReadOptions(choices, file, new ShapeHint(hint.format(), List.of(from, to)));
+        return new ReadOptions(choices, file, new ShapeHint(hint.format(), List.of(from, to)), dateOrder);
     }
 
     /**
@@ -109,7 +111,20 @@ public final class ReadOptions {
         if (!NetworkFormat.names().contains(format)) {
             throw new IllegalArgumentException("There is no format \"" + name + "\". Name one of: " + String.join(", ", NetworkFormat.names()) + ".");
         }
-        return new ReadOptions(choices, file, new ShapeHint(format, hint.ends()));
+        return new ReadOptions(choices, file, new ShapeHint(format, hint.ends()), dateOrder);
+    }
+
+    /** Says whether a log's dates such as 05/01/26 are "dmy", "mdy" or "ymd": day, month and year in that order. */
+    public ReadOptions withDateOrder(String order) {
+        if (!String.valueOf(order).matches("(?i)dmy|mdy|ymd")) {
+            throw new IllegalArgumentException("There is no date order \"" + order + "\". Give dmy, mdy or ymd.");
+        }
+        return new ReadOptions(choices, file, hint, order.toLowerCase(Locale.ROOT));
+    }
+
+    /** The order that {@link #withDateOrder} gave; empty if the dates are to show it. */
+    public String dateOrder() {
+        return dateOrder;
     }
 
     private static Attribute named(String name) {
@@ -124,11 +139,11 @@ public final class ReadOptions {
     }
 
     private ReadOptions with(Metric metric, Choice choice) {
-        return new ReadOptions(choices.with(metric, choice), file, hint);
+        return new ReadOptions(choices.with(metric, choice), file, hint, dateOrder);
     }
 
     private ReadOptions with(InputFile.Settings settings) {
-        return new ReadOptions(choices, settings, hint);
+        return new ReadOptions(choices, settings, hint, dateOrder);
     }
 
     InputFile open(Path path) {

@@ -1,5 +1,6 @@
 package multicastlab.network.io;
 
+import java.util.List;
 import multicastlab.network.io.internal.table.ParsedTable;
 
 /** One row of data in a {@link TextTable}. */
@@ -30,6 +31,11 @@ public final class TextRow {
     /** The cell's number, in its column's unit. One that is not finite or is ambiguous is an error. */
     public double number(Heading heading) {
         return InputException.translating(() -> table.number(row, heading.column()));
+    }
+
+    /** All cells as they were typed, up to the last that is not empty. */
+    public List<String> cells() {
+        return table.cells(row);
     }
 
     /** An error with this row's file and line, to throw. */

@@ -46,6 +46,19 @@ public final class TextTable {
         return read(FileNames.path(file), options, headings);
     }
 
+    /**
+     * Reads every row of a file, its header too, for a reader that tells the columns by {@link TextRow#cells()}. The
+     * headings only help to choose the sheet and the separator.
+     */
+    public static TextTable readWhole(Path file, ReadOptions options, Heading... likely) {
+        return new TextTable(() -> ParsedTable.whole(options.open(file), columns(likely)));
+    }
+
+    /** Reads every row of the file with this name, its header too. */
+    public static TextTable readWhole(String file, ReadOptions options, Heading... likely) {
+        return readWhole(FileNames.path(file), options, likely);
+    }
+
     /** Finds these columns in a Tablesaw table. Errors count its rows from 1. */
     public static TextTable from(Table table, Heading... headings) {
         return new TextTable(() -> ParsedTable.under(Grid.of(table), 0, columns(headings), Map.of()));

@@ -37,6 +37,15 @@ public final class ParsedTable {
         notices.addAll(style.notices());
     }
 
+    private ParsedTable(Grid grid) {
+        this.grid = grid;
+        this.origin = grid.origin();
+        this.layout = new TableLayout(null, 0, Map.of(), List.of());
+        this.notices = grid.notices();
+        this.rows = grid.rows().stream().filter(row -> !row.isRemark()).toList();
+        this.style = new NumberStyle(grid, rows, List.of(), Map.of());
+    }
+
     /** A text split at the separator that suits these columns, or a workbook's sheets. */
     public static List<Grid> grids(InputFile file, List<WantedColumn> headings) {
         List<Grid> grids = file.isZip() ? Grid.sheets(file) : List.of(Grid.split(file, Separators.of(file, headings)));
@@ -50,6 +59,16 @@ public final class ParsedTable {
 
     /** Finds these columns in a file. Of several sheets it takes the one whose header names most of them. */
     public static ParsedTable read(InputFile file, List<WantedColumn> headings) {
+        Grid grid = bestGrid(file, headings);
+        return new ParsedTable(grid, TableLayout.of(grid, headings));
+    }
+
+    /** Every row but the comments, from the sheet and at the separator that suit these columns. */
+    public static ParsedTable whole(InputFile file, List<WantedColumn> headings) {
+        return new ParsedTable(bestGrid(file, headings));
+    }
+
+    private static Grid bestGrid(InputFile file, List<WantedColumn> headings) {
         TreeMap<Long, List<Grid>> byMatches = new TreeMap<>();
         for (Grid grid : grids(file, headings)) {
             int header = headerIndex(grid, headings);
@@ -60,7 +79,7 @@ public final class ParsedTable {
         if (best.size() > 1) {
             throw unclearSheet(file, best);
         }
-        return new ParsedTable(best.get(0), TableLayout.of(best.get(0), headings));
+        return best.get(0);
     }
 
     public static Origin.Fault unclearSheet(InputFile file, List<Grid> sheets) {
@@ -98,6 +117,10 @@ public final class ParsedTable {
 
     public int size() {
         return rows.size();
+    }
+
+    public List<String> cells(int row) {
+        return rows.get(row).values();
     }
 
     public int line(int row) {
