@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import multicastlab.allocation.internal.model.IndexedProblem;
+import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.io.SteinerFile;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -104,6 +108,11 @@ public final class AllocationProblem implements Tabular {
         return withBounds(index, index + 1, bound);
     }
 
+    /** Limits every receiver's delay to a value in a unit such as "ms", which is converted to the network's. */
+    public AllocationProblem withDelayBound(double bound, String unit) {
+        return withDelayBound(network.delayOf(bound, Unit.of(unit)));
+    }
+
     private AllocationProblem withBounds(int from, int to, double bound) {
         if (!(bound >= 0)) {
             throw new IllegalArgumentException("A delay bound is " + Text.number(bound) + ". Give 0 or more.");
@@ -115,7 +124,11 @@ public final class AllocationProblem implements Tabular {
 
     /** The same servers, receivers and constraints in another network, such as one with a link removed. */
     public AllocationProblem withNetwork(Network other) {
-        return of(other, servers, receivers).withLimits(indexed.capacities(), indexed.bounds());
+        Optional<Unit> unit = network.unit(Metric.DELAY);
+        double[] bounds = Arrays.stream(indexed.bounds())
+                .map(bound -> unit.isEmpty() || Double.isInfinite(bound) ? bound : other.delayOf(bound, unit.get()))
+                .toArray();
+        return of(other, servers, receivers).withLimits(indexed.capacities(), bounds);
     }
 
     /** Adds a server of unlimited capacity. */
@@ -189,7 +202,7 @@ public final class AllocationProblem implements Tabular {
         StringColumn node = StringColumn.create("node");
         StringColumn role = StringColumn.create("role");
         IntColumn capacity = IntColumn.create("capacity");
-        DoubleColumn bound = DoubleColumn.create("delay bound");
+        DoubleColumn bound = network.column("delay bound", Metric.DELAY, DoubleStream.empty());
         for (int server = 0; server < servers.size(); server++) {
             node.append(servers.get(server));
             role.append("server");

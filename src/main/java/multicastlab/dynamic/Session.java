@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +20,8 @@ import multicastlab.network.Network;
 import multicastlab.network.ShortestPaths;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -37,6 +40,7 @@ public final class Session implements Tabular {
     private final ShortestPaths[] routes;
     private final double[] joinRates;
     private final double[] leaveRates;
+    private @Nullable Unit rateUnit;
 
     private Session(Network network, List<String> servers, List<String> receivers) {
         this.network = network;
@@ -62,6 +66,7 @@ public final class Session implements Tabular {
         routes = original.routes;
         joinRates = original.joinRates.clone();
         leaveRates = original.leaveRates.clone();
+        rateUnit = original.rateUnit;
     }
 
     /**
@@ -115,11 +120,30 @@ public final class Session implements Tabular {
         return changed;
     }
 
+    /** Gives the rates a unit such as "per hour". Rates that have one already are converted to it. */
+    public Session withRateUnit(String unit) {
+        Unit wanted = Unit.of(unit);
+        if (wanted.kind() != Unit.Kind.RATE) {
+            throw new IllegalArgumentException("\"" + unit + "\" is no unit of a rate. Try one like \"per hour\".");
+        }
+        Session changed = new Session(this);
+        Arrays.setAll(changed.joinRates, i -> rateUnit().orElse(wanted).convert(joinRates[i], wanted));
+        Arrays.setAll(changed.leaveRates, i -> rateUnit().orElse(wanted).convert(leaveRates[i], wanted));
+        changed.rateUnit = wanted;
+        return changed;
+    }
+
+    /** The unit of the rates, if one was stated. Costs per unit of time count over the same time. */
+    public Optional<Unit> rateUnit() {
+        return Optional.ofNullable(rateUnit);
+    }
+
     /** The same servers, receivers and rates on another network. */
     public Session withNetwork(Network other) {
         Session changed = of(other, servers, receivers);
         System.arraycopy(joinRates, 0, changed.joinRates, 0, joinRates.length);
         System.arraycopy(leaveRates, 0, changed.leaveRates, 0, leaveRates.length);
+        changed.rateUnit = rateUnit;
         return changed;
     }
 
@@ -262,9 +286,14 @@ public final class Session implements Tabular {
         return Table.create(
                 "receivers",
                 StringColumn.create("receiver", receivers),
-                DoubleColumn.create("join rate λ", joinRates),
-                DoubleColumn.create("leave rate μ", leaveRates),
+                rates("join rate λ", joinRates),
+                rates("leave rate μ", leaveRates),
                 DoubleColumn.create("share of time present", receivers.stream().mapToDouble(this::presence)));
+    }
+
+    private DoubleColumn rates(String name, double[] values) {
+        DoubleColumn column = DoubleColumn.create(name, values);
+        return rateUnit == null ? column : rateUnit.label(column);
     }
 
     @Override

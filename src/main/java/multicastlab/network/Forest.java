@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -138,8 +137,8 @@ public final class Forest implements Tabular {
                 "receivers",
                 StringColumn.create("receiver", receivers),
                 StringColumn.create("server", receivers.stream().map(this::serverOf)),
-                DoubleColumn.create("path cost", receivers.stream().mapToDouble(this::pathCost)),
-                DoubleColumn.create("delay", receivers.stream().mapToDouble(this::delay)),
+                network.column("path cost", Metric.COST, receivers.stream().mapToDouble(this::pathCost)),
+                network.column("delay", Metric.DELAY, receivers.stream().mapToDouble(this::delay)),
                 StringColumn.create("path", receivers.stream().map(name -> String.join(" → ", pathTo(name)))));
     }
 

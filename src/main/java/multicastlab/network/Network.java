@@ -1,11 +1,14 @@
 package multicastlab.network;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -24,6 +27,7 @@ public final class Network implements Tabular {
     private final List<Link> links;
     private final Map<String, Position> positions;
     private final boolean geographic;
+    private final Map<Metric, Unit> units;
     private final List<String> notices;
     private final IndexedGraph indexed;
 
@@ -32,11 +36,13 @@ public final class Network implements Tabular {
             List<Link> links,
             Map<String, Position> positions,
             boolean geographic,
+            Map<Metric, Unit> units,
             List<String> notices) {
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
         this.positions = Map.copyOf(positions);
         this.geographic = geographic;
+        this.units = Map.copyOf(units);
         this.notices = List.copyOf(notices);
         this.indexed = new IndexedGraph(this.nodes, this.links);
     }
@@ -82,6 +88,45 @@ public final class Network implements Tabular {
         return geographic;
     }
 
+    /** The unit of the links' costs, graft costs or delays, if one was stated. Values that follow the cost have its unit. */
+    public Optional<Unit> unit(Metric metric) {
+        boolean follows = metric != Metric.COST
+                && links.stream().noneMatch(metric == Metric.DELAY ? Link::hasOwnDelay : Link::hasOwnGraftCost);
+        return Optional.ofNullable(units.get(follows ? Metric.COST : metric));
+    }
+
+    /** States the unit of the links' costs, graft costs or delays, such as "ms". The numbers stay as they are. */
+    public Network withUnit(Metric metric, String unit) {
+        Map<Metric, Unit> changed = new HashMap<>(units);
+        changed.put(metric, Unit.of(unit));
+        // Values in a unit of their own no longer follow the cost.
+        List<Link> stated = links.stream()
+                .map(link -> switch (metric) {
+                    case COST -> link;
+                    case GRAFT_COST -> link.withGraftCost(link.graftCost());
+                    case DELAY -> link.withDelay(link.delay());
+                })
+                .toList();
+        return new Network(nodes, stated, positions, geographic, changed, notices);
+    }
+
+    /** A delay in the unit of this network's delays; as it is if they have none. One of another kind is refused. */
+    public double delayOf(double value, Unit unit) {
+        Unit own = unit(Metric.DELAY).orElse(unit);
+        if (!unit.convertsTo(own)) {
+            throw new IllegalArgumentException("A delay in " + unit
+                    + " cannot be compared with the network's delays, which are in " + own
+                    + ". Give the links delays in " + unit + ", or read a map with ReadOptions.withGreatCircleDelay.");
+        }
+        return unit.convert(value, own);
+    }
+
+    /** A column of costs, graft costs or delays for a table, which shows their unit if they have one. */
+    public DoubleColumn column(String name, Metric metric, DoubleStream values) {
+        DoubleColumn column = DoubleColumn.create(name, values);
+        return unit(metric).map(unit -> unit.label(column)).orElse(column);
+    }
+
     /** What was merged, dropped or assumed when the network was read or built, one sentence each. */
     public List<String> notices() {
         return notices;
@@ -97,9 +142,16 @@ public final class Network implements Tabular {
         return withLinks(link -> link.withCost(cost.applyAsDouble(link)));
     }
 
-    /** Replaces every link by what the function makes of it. */
+    /** Replaces every link by what the function makes of it. Values that change lose their unit. */
     public Network withLinks(UnaryOperator<Link> change) {
-        return rebuilt(nodes, links.stream().map(change).toList()).build();
+        List<Link> changed = links.stream().map(change).toList();
+        NetworkBuilder builder = rebuilt(nodes, changed);
+        for (Metric metric : Metric.values()) {
+            if (IntStream.range(0, links.size()).anyMatch(i -> metric.of(links.get(i)) != metric.of(changed.get(i)))) {
+                builder.withoutUnit(metric);
+            }
+        }
+        return builder.build();
     }
 
     /** Adds a link, and its ends if they are new, or replaces the link between the same nodes. */
@@ -137,7 +189,7 @@ public final class Network implements Tabular {
 
     /** Drops all positions, so that the network is drawn by its links. That can be clearer where nodes crowd. */
     public Network withoutPositions() {
-        return new Network(nodes, links, Map.of(), false, notices);
+        return new Network(nodes, links, Map.of(), false, units, notices);
     }
 
     private NetworkBuilder rebuilt(List<String> keptNodes, List<Link> keptLinks) {
@@ -148,6 +200,9 @@ public final class Network implements Tabular {
             if (position != null) {
                 builder.position(node, position.x(), position.y());
             }
+        }
+        for (Metric metric : Metric.values()) {
+            unit(metric).ifPresent(unit -> builder.unit(metric, unit));
         }
         keptLinks.forEach(builder::link);
         notices.forEach(builder::notice);
@@ -195,10 +250,10 @@ public final class Network implements Tabular {
     }
 
     private DoubleColumn column(String name, Metric metric) {
-        return DoubleColumn.create(name, links.stream().mapToDouble(metric::of));
+        return column(name, metric, links.stream().mapToDouble(metric::of));
     }
 
-    /** Networks are equal when their nodes, links and positions are. Notices do not count. */
+    /** Networks are equal when their nodes, links and positions are. Notices and units do not count. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Network network

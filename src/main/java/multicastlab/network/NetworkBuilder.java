@@ -2,6 +2,7 @@ package multicastlab.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -27,6 +28,7 @@ public final class NetworkBuilder {
     private final List<Link> links = new ArrayList<>();
     private final Map<String, Position> positions = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
+    private final Map<Metric, Unit> units = new EnumMap<>(Metric.class);
     private boolean geographic;
 
     NetworkBuilder() {}
@@ -67,6 +69,16 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** States the unit of the links' costs, or of the graft costs or delays that they have of their own. */
+    public NetworkBuilder unit(Metric metric, Unit unit) {
+        units.put(metric, unit);
+        return this;
+    }
+
+    void withoutUnit(Metric metric) {
+        units.remove(metric);
+    }
+
     /** Adds a sentence to {@link Network#notices()}. */
     public NetworkBuilder notice(String sentence) {
         notices.add(Objects.requireNonNull(sentence, "A notice is null."));
@@ -95,7 +107,7 @@ public final class NetworkBuilder {
         if (!loops.isEmpty()) {
             allNotices.add("Dropped " + Text.count(loops.size(), "self loop") + ": " + distinctEnds(loops) + ".");
         }
-        return new Network(nodes.stream().sorted().toList(), kept, positions, geographic, allNotices);
+        return new Network(nodes.stream().sorted().toList(), kept, positions, geographic, units, allNotices);
     }
 
     private static String distinctEnds(List<Link> some) {

@@ -33,10 +33,13 @@ public final class Unit {
 
     private static final Map<String, Unit> KNOWN = new HashMap<>();
     private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|eur|usd|gbp|chf|jpy|cny|inr");
-    private static final Pattern PER = Pattern.compile("(?:.*per[ _]|1? ?/ ?|\\p{L}{4,} ?/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");
+    private static final Pattern PER =
+            Pattern.compile("(?:.*per[ _]|1? ?/ ?|\\p{L}{4,} ?/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[](?:in )?([^()\\[\\]]{1,40})[)\\]]");
     /** A bare "min" at the end is more likely a minimum. */
-    private static final Pattern AT_END = Pattern.compile("(?:[ _]in[ _]|[ _/-](?!min$)|^(?=..)(?!min$))((?:per[ _]|[kmgt]bit/)?[\\p{L}\\p{Sc}]+)$|(/\\p{L}+)$");
+    private static final Pattern AT_END = Pattern.compile(
+            "(?:[ _]in[ _]|[ _/-](?!min$)|^(?=..)(?!min$))((?:per[ _]|[kmgt]bit/)?[\\p{L}\\p{Sc}]+)$|(/\\p{L}+)$");
+
     private static final Pattern NAMES_A_RATE = Pattern.compile("join|leave|rate|arriv|depart|lambda|^(mu|λ|μ|µ)\\b");
 
     static {
@@ -81,8 +84,9 @@ public final class Unit {
 
     /** The unit with this name, such as "ms", "seconds", "per hour", "1/min", "km" or "EUR". */
     public static Unit of(String name) {
-        return parse(String.valueOf(name)).orElseThrow(() -> new IllegalArgumentException(
-                "There is no unit \"" + name + "\". Try one like ms, s, per hour, km or EUR."));
+        return parse(String.valueOf(name))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no unit \"" + name + "\". Try one like ms, s, per hour, km or EUR."));
     }
 
     /** The unit with this name, if there is one. */
@@ -95,7 +99,10 @@ public final class Unit {
             return Optional.of(new Unit(text.toUpperCase(Locale.ROOT), Kind.MONEY, BigDecimal.ONE));
         }
         Matcher per = PER.matcher(text);
-        return per.matches() ? Optional.ofNullable(KNOWN.get(per.group(per.group(1) == null ? 2 : 1))).flatMap(Unit::asRate) : Optional.empty();
+        return per.matches()
+                ? Optional.ofNullable(KNOWN.get(per.group(per.group(1) == null ? 2 : 1)))
+                        .flatMap(Unit::asRate)
+                : Optional.empty();
     }
 
     private Optional<Unit> asRate() {
@@ -107,7 +114,9 @@ public final class Unit {
         String text = title.strip().toLowerCase(Locale.ROOT);
         // "joins/h" is a rate, while "delay/ms" is a time.
         boolean perTime = text.contains("/") && NAMES_A_RATE.matcher(text).find();
-        return Stream.concat(IN_BRACKETS.matcher(text).results(), AT_END.matcher(text).results())
+        return Stream.concat(
+                        IN_BRACKETS.matcher(text).results(),
+                        AT_END.matcher(text).results())
                 .flatMap(found -> parse(found.group(found.group(1) == null ? 2 : 1)).stream())
                 .findFirst()
                 .map(unit -> perTime ? unit.asRate().orElse(unit) : unit);
@@ -116,7 +125,9 @@ public final class Unit {
     /** The unit of a table's column: the one that it was labelled with, or else the one in its name. */
     public static Optional<Unit> ofColumn(Column<?> column) {
         // Tablesaw hides a column's formatter, so see what it makes of a number.
-        String printed = column instanceof DoubleColumn numbers ? numbers.emptyCopy().append(0).getString(0) : "";
+        String printed = column instanceof DoubleColumn numbers
+                ? numbers.emptyCopy().append(0).getString(0)
+                : "";
         return parse(printed.substring(printed.indexOf(' ') + 1)).or(() -> inTitle(column.name()));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
@@ -38,7 +39,7 @@ record TableView(List<ColumnView> columns, int rowCount, String note) {
             List<String> cells = IntStream.range(0, rows)
                     .mapToObj(row -> withInterval(table, column, row))
                     .toList();
-            columns.add(new ColumnView(name, column instanceof NumericColumn, cells));
+            columns.add(new ColumnView(Unit.title(column), column instanceof NumericColumn, cells));
         }
         String note = rows == table.rowCount()
                 ? ""

@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.Link;
+import multicastlab.network.Metric;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -135,8 +135,10 @@ public record Impact(Plan before, Plan after) implements Tabular {
                 StringColumn.create("receiver", receivers),
                 StringColumn.create("server before", receivers.stream().map(before::outcome)),
                 StringColumn.create("server after", receivers.stream().map(after::outcome)),
-                DoubleColumn.create("delay before", receivers.stream().mapToDouble(before::delay)),
-                DoubleColumn.create("delay after", receivers.stream().mapToDouble(after::delay)));
+                before.network()
+                        .column("delay before", Metric.DELAY, receivers.stream().mapToDouble(before::delay)),
+                after.network()
+                        .column("delay after", Metric.DELAY, receivers.stream().mapToDouble(after::delay)));
     }
 
     @Override

@@ -11,6 +11,7 @@ import multicastlab.allocation.Allocators;
 import multicastlab.allocation.LowerBound;
 import multicastlab.allocation.OptimalityGap;
 import multicastlab.network.Link;
+import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
@@ -18,7 +19,6 @@ import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
 import multicastlab.study.internal.whatif.Admission;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -146,7 +146,7 @@ public final class Plan implements Tabular {
                 "plan",
                 StringColumn.create("receiver", receivers),
                 StringColumn.create("server", receivers.stream().map(this::outcome)),
-                DoubleColumn.create("delay", receivers.stream().mapToDouble(this::delay)),
+                network.column("delay", Metric.DELAY, receivers.stream().mapToDouble(this::delay)),
                 StringColumn.create("path", receivers.stream().map(this::path)));
     }
 

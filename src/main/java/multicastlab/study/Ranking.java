@@ -3,10 +3,12 @@ package multicastlab.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
+import multicastlab.network.Metric;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
@@ -109,10 +111,17 @@ public final class Ranking implements Tabular {
                 StringColumn.create("change", impacts.stream().map(Impact::change)),
                 counts("unserved", impact -> impact.after().unserved().size()),
                 counts("moved", impact -> impact.moved().size()),
-                DoubleColumn.create(
-                        "cost",
-                        impacts.stream().mapToDouble(impact -> impact.after().cost())),
-                DoubleColumn.create("cost change", impacts.stream().mapToDouble(Impact::costChange)));
+                costs("cost", impact -> impact.after().cost()),
+                costs("cost change", Impact::costChange));
+    }
+
+    private DoubleColumn costs(String name, ToDoubleFunction<Impact> cost) {
+        return impacts.isEmpty()
+                ? DoubleColumn.create(name)
+                : impacts.get(0)
+                        .after()
+                        .network()
+                        .column(name, Metric.COST, impacts.stream().mapToDouble(cost));
     }
 
     private IntColumn counts(String name, ToIntFunction<Impact> count) {

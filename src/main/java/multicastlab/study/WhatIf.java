@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,10 +15,12 @@ import multicastlab.allocation.Allocator;
 import multicastlab.allocation.Allocators;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Link;
+import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.io.Sites;
 import multicastlab.study.internal.whatif.Admission;
 import multicastlab.study.internal.whatif.LimitRanges;
@@ -71,7 +74,8 @@ public final class WhatIf implements Tabular {
         checkValues("delay bound", sites.delayBounds(), "receiver", sites.receivers());
         checkValues("join rate", sites.joinRates(), "receiver", sites.receivers());
         checkValues("leave rate", sites.leaveRates(), "receiver", sites.receivers());
-        return new WhatIf(network, sites, QUICK_SEARCH, sites, sites.delayBounds()::get);
+        Sites converted = sites.inUnitsOf(network);
+        return new WhatIf(network, converted, QUICK_SEARCH, converted, converted.delayBounds()::get);
     }
 
     private static void checkValues(
@@ -99,7 +103,12 @@ public final class WhatIf implements Tabular {
 
     /** The same sites in another network. A server whose node is gone has failed, and such a receiver is cut off. */
     public WhatIf withNetwork(Network other) {
-        return new WhatIf(other, sites, allocator, given, boundOf)
+        Optional<Unit> unit = network.unit(Metric.DELAY).or(sites::delayUnit);
+        Function<String, @Nullable Double> converted = receiver -> {
+            Double bound = boundOf.apply(receiver);
+            return bound == null || unit.isEmpty() ? bound : Double.valueOf(other.delayOf(bound, unit.get()));
+        };
+        return new WhatIf(other, sites, allocator, given, converted)
                 .withServers(sites.servers().stream().filter(other::hasNode).toList());
     }
 
@@ -151,6 +160,11 @@ public final class WhatIf implements Tabular {
         return with(sites.servers(), sites.receivers(), sites.capacities(), receiver -> bound);
     }
 
+    /** Gives every receiver a bound in a unit such as "ms", which is converted to the network's. */
+    public WhatIf withDelayBound(double bound, String unit) {
+        return withDelayBound(network.delayOf(bound, Unit.of(unit)));
+    }
+
     /** Lifts all capacities and delay bounds. */
     public WhatIf withoutLimits() {
         return with(sites.servers(), sites.receivers(), Map.of(), receiver -> null);
@@ -172,7 +186,9 @@ public final class WhatIf implements Tabular {
                 valuesOf(receivers, given.leaveRates()::get),
                 valuesOf(servers, capacities::get),
                 valuesOf(receivers, bounds),
-                sites.notices());
+                sites.notices(),
+                sites.rateUnit(),
+                network.unit(Metric.DELAY).or(sites::delayUnit));
         return new WhatIf(network, changed, allocator, given, bounds);
     }
 
@@ -252,10 +268,13 @@ public final class WhatIf implements Tabular {
             throw new IllegalArgumentException(
                     "No server reaches any receiver. Put a server in their part of the network.");
         }
-        return Session.of(network, sites.servers(), reached)
+        Session session = Session.of(network, sites.servers(), reached)
                 .withRates(
                         receiver -> sites.joinRates().getOrDefault(receiver, joinRate),
                         receiver -> sites.leaveRates().getOrDefault(receiver, leaveRate));
+        return sites.rateUnit()
+                .map(unit -> session.withRateUnit(unit.toString()))
+                .orElse(session);
     }
 
     /** One row per server and receiver, with its rates and limits. */

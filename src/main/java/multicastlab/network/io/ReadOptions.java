@@ -109,7 +109,8 @@ public final class ReadOptions {
     public ReadOptions withFormat(String name) {
         String format = given(name, "a format").strip().toLowerCase(Locale.ROOT);
         if (!NetworkFormat.names().contains(format)) {
-            throw new IllegalArgumentException("There is no format \"" + name + "\". Name one of: " + String.join(", ", NetworkFormat.names()) + ".");
+            throw new IllegalArgumentException("There is no format \"" + name + "\". Name one of: "
+                    + String.join(", ", NetworkFormat.names()) + ".");
         }
         return new ReadOptions(choices, file, new ShapeHint(format, hint.ends()), dateOrder);
     }

@@ -3,12 +3,16 @@ package multicastlab.network.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import multicastlab.network.Metric;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -18,6 +22,8 @@ import tech.tablesaw.api.Table;
  * capacity and delay_bound. The maps hold only the values that the table gives.
  *
  * @param notices what was skipped or assumed in reading the table
+ * @param rateUnit the unit of both kinds of rate, if the table states one
+ * @param delayUnit the unit of the bounds, if the table or the network states one
  */
 public record Sites(
         List<String> servers,
@@ -26,7 +32,9 @@ public record Sites(
         Map<String, Double> leaveRates,
         Map<String, Integer> capacities,
         Map<String, Double> delayBounds,
-        List<String> notices)
+        List<String> notices,
+        Optional<Unit> rateUnit,
+        Optional<Unit> delayUnit)
         implements Tabular {
     /** Keeps copies of the lists and maps. */
     public Sites {
@@ -39,12 +47,50 @@ public record Sites(
         notices = List.copyOf(notices);
     }
 
+    /** Sites whose rates and bounds state no unit. */
+    public Sites(
+            List<String> servers,
+            List<String> receivers,
+            Map<String, Double> joinRates,
+            Map<String, Double> leaveRates,
+            Map<String, Integer> capacities,
+            Map<String, Double> delayBounds,
+            List<String> notices) {
+        this(
+                servers,
+                receivers,
+                joinRates,
+                leaveRates,
+                capacities,
+                delayBounds,
+                notices,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** The same sites with their bounds in the unit of a network's delays, if both state one. */
+    public Sites inUnitsOf(Network network) {
+        Optional<Unit> unit = network.unit(Metric.DELAY).or(this::delayUnit);
+        Map<String, Double> bounds = new HashMap<>(delayBounds);
+        delayUnit.ifPresent(own -> bounds.replaceAll((receiver, bound) -> network.delayOf(bound, own)));
+        return new Sites(
+                servers,
+                receivers,
+                joinRates,
+                leaveRates,
+                capacities,
+                bounds,
+                notices,
+                rateUnit,
+                bounds.isEmpty() ? Optional.empty() : unit);
+    }
+
     /** Reads the table as tolerantly as a link list. A name that is not in the network gets the closest matches. */
     public static Sites read(Path file, Network network) {
         return read(file, network, ReadOptions.defaults());
     }
 
-    /** Reads a table of sites with the encoding or decimal mark that the options give. */
+    /** Reads a table of sites with the sheet, encoding or decimal mark that the options give. */
     public static Sites read(Path file, Network network, ReadOptions options) {
         return new SitesReader(TextTable.read(file, options, SitesReader.HEADINGS), network).read();
     }
@@ -80,17 +126,18 @@ public record Sites(
                 "sites",
                 StringColumn.create("node", Stream.concat(servers.stream(), receivers.stream())),
                 StringColumn.create("role", roles),
-                column("join_rate", Map.of(), joinRates),
-                column("leave_rate", Map.of(), leaveRates),
-                column("capacity", capacities, Map.of()),
-                column("delay_bound", Map.of(), delayBounds));
+                column("join_rate", Map.of(), joinRates, rateUnit),
+                column("leave_rate", Map.of(), leaveRates, rateUnit),
+                column("capacity", capacities, Map.of(), Optional.empty()),
+                column("delay_bound", Map.of(), delayBounds, delayUnit));
     }
 
-    private DoubleColumn column(String name, Map<String, Integer> ofServers, Map<String, Double> ofReceivers) {
+    private DoubleColumn column(
+            String name, Map<String, Integer> ofServers, Map<String, Double> ofReceivers, Optional<Unit> unit) {
         DoubleColumn column = DoubleColumn.create(name);
         servers.forEach(server -> column.append(ofServers.get(server)));
         receivers.forEach(receiver -> column.append(ofReceivers.get(receiver)));
-        return column;
+        return unit.map(stated -> stated.label(column)).orElse(column);
     }
 
     @Override

@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.fault.Origin;
 
@@ -30,7 +34,6 @@ final class SitesReader {
     private static final Set<String> SERVERS = Set.of("server", "servers", "source", "replica", "s", "both");
     private static final Set<String> RECEIVERS = Set.of("receiver", "receivers", "client", "clients", "r", "both");
     private static final Set<String> NEITHER = Set.of("router", "transit", "none");
-    private static final Set<String> NOT_GIVEN = Set.of("-", "–", "—", "n/a", "na");
     private static final Set<String> NO_LIMIT = Set.of("none", "unlimited", "inf", "infinity", "∞");
 
     static final Heading[] HEADINGS = {NODE, ROLE, JOIN, LEAVE, CAPACITY, BOUND};
@@ -54,14 +57,52 @@ final class SitesReader {
         if (servers.isEmpty()) {
             throw table.error("No row has the role \"server\". Add at least one.");
         }
-        return new Sites(
-                new ArrayList<>(servers.keySet()),
-                new ArrayList<>(receivers.keySet()),
-                joinRates,
-                leaveRates,
-                capacities,
-                delayBounds,
-                table.notices());
+        List<String> notices = new ArrayList<>(table.notices());
+        Optional<Unit> rateUnit = rateUnit(notices);
+        Optional<Unit> boundUnit = table.unit(BOUND).filter(unit -> !delayBounds.isEmpty());
+        boundUnit
+                .filter(unit -> !network.unit(Metric.DELAY).equals(boundUnit))
+                .ifPresent(unit -> notices.add(network.unit(Metric.DELAY)
+                        .map(own -> "Converted the delay bounds from " + unit + " to " + own
+                                + ", the unit of the network's delays.")
+                        .orElse("The delay bounds are in " + unit
+                                + ". The network states no unit, so check that its delays are too.")));
+        try {
+            return new Sites(
+                            List.copyOf(servers.keySet()),
+                            List.copyOf(receivers.keySet()),
+                            joinRates,
+                            leaveRates,
+                            capacities,
+                            delayBounds,
+                            notices,
+                            rateUnit,
+                            boundUnit)
+                    .inUnitsOf(network);
+        } catch (IllegalArgumentException e) {
+            throw table.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Brings the leave rates to the unit of the join rates. */
+    private Optional<Unit> rateUnit(List<String> notices) {
+        for (Heading rate : List.of(JOIN, LEAVE)) {
+            table.unit(rate).filter(unit -> unit.kind() != Unit.Kind.RATE).ifPresent(unit -> {
+                throw table.error("The " + rate + " is in " + unit
+                        + ", which is no rate. Give events per unit of time: a mean stay of 10 min is 0.1 per min.");
+            });
+        }
+        Optional<Unit> join = table.unit(JOIN);
+        Optional<Unit> leave = table.unit(LEAVE);
+        if (join.isPresent() && leave.isPresent() && !join.equals(leave)) {
+            leaveRates.replaceAll((receiver, rate) -> leave.get().convert(rate, join.get()));
+            notices.add("Converted the leave rates from " + leave.get() + " to " + join.get()
+                    + ", the unit of the join rates.");
+        } else if (!join.equals(leave) && !joinRates.isEmpty() && !leaveRates.isEmpty()) {
+            notices.add("Only one column of rates states a unit, so both were taken "
+                    + join.or(() -> leave).orElseThrow() + ".");
+        }
+        return join.or(() -> leave);
     }
 
     private void add(TextRow row) {
@@ -79,6 +120,11 @@ final class SitesReader {
             enter(receivers, node, "receiver", row);
         }
         if (gives(row, CAPACITY, serves)) {
+            table.unit(CAPACITY).ifPresent(unit -> {
+                throw row.error(
+                        "The capacity is in " + unit
+                                + ", but a capacity counts receivers. Divide it by what one receiver takes, or remove the column.");
+            });
             double capacity = row.number(CAPACITY);
             require(capacity >= 0 && capacity == (int) capacity, row, CAPACITY, "a whole number of receivers");
             capacities.put(node, (int) capacity);
@@ -100,6 +146,10 @@ final class SitesReader {
         if (network.hasNode(typed)) {
             return typed;
         }
+        if (Stream.of(typed, row.text(ROLE)).allMatch(title -> title.matches("(?i)(server|receiver|client)s?"))) {
+            throw row.error(
+                    "The table lists servers and receivers side by side. Give one row per node, with the columns node and role.");
+        }
         return network.nodes().stream()
                 .filter(node -> CellText.tidy(node).equals(typed))
                 .findFirst()
@@ -114,9 +164,9 @@ final class SitesReader {
     }
 
     private static boolean gives(TextRow row, Heading value, boolean applies) {
-        String text = row.isEmpty(value) ? "-" : row.text(value).toLowerCase(Locale.ROOT);
-        if (NOT_GIVEN.contains(text)
-                || (NO_LIMIT.contains(text) && List.of(CAPACITY, BOUND).contains(value))) {
+        if (row.isEmpty(value)
+                || (NO_LIMIT.contains(row.text(value).toLowerCase(Locale.ROOT))
+                        && List.of(CAPACITY, BOUND).contains(value))) {
             return false;
         }
         if (!applies && row.number(value) != 0) {

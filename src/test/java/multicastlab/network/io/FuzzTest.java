@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import multicastlab.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Damaged files give a result or an InputException. More rounds: -Dfuzz.rounds=20000. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest extends ScratchFiles {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
     private static final List<String> INSERTS = List.of(
             "\"",
             "'",
@@ -61,7 +63,18 @@ class FuzzTest extends ScratchFiles {
 
     static Stream<String> samples() {
         String spreadsheet = "sep=;\nTitle\n\nfrom;to;cost;delay\n\"a;b\";c;1.200,5;2 ms\nc;d;3;\nTotal;;1203,5\n";
-        return Stream.of(Samples.WITH_COSTS, Samples.OTHERS, List.of(spreadsheet, "a b 1\nb c 2\n"))
+        return Stream.of(
+                        Samples.WITH_COSTS,
+                        Samples.OTHERS,
+                        List.of(
+                                spreadsheet,
+                                "a b 1\nb c 2\n",
+                                "3 2\n0 1 5\n1 2 6\n",
+                                "0\n5 0\n7 6 0\n",
+                                "a;b;c\nb;c\nc\n",
+                                "# a\nb 5\n# b\nc 6\n",
+                                "a b {'weight': 2}\nb c {'weight': 3}\n",
+                                ",0,1,2\n0,a,b,5 ms\n1,b,c,6 s\n"))
                 .flatMap(List::stream);
     }
 
@@ -79,21 +92,33 @@ class FuzzTest extends ScratchFiles {
         fuzz(Samples.STP, SteinerFile::read);
     }
 
+    /** The damage is inside the archive, where no checksum catches it. */
+    @Test
+    void workbooks() {
+        String sheet = Workbooks.sheet("from,to,cost", "a,b,5", "b,c,@45000.5");
+        fuzz(sheet, text -> Workbooks.of(Map.of("links", text)), Networks::read);
+        fuzz(new String(Workbooks.of(Map.of("links", sheet)), ISO_8859_1), Networks::read);
+    }
+
     private void fuzz(String sample, Consumer<Path> reader) {
+        fuzz(sample, text -> text.getBytes(ISO_8859_1), reader);
+    }
+
+    private void fuzz(String sample, Function<String, byte[]> saved, Consumer<Path> reader) {
         Random random = new Random(sample.hashCode());
-        List<String> endings = List.of("", ".xml", ".json", ".gml", ".brite", ".alt", ".stp", ".cch", ".intra");
+        List<String> endings =
+                List.of("", ".xml", ".json", ".gml", ".brite", ".alt", ".stp", ".cch", ".intra", ".dot", ".tgf");
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
             String text = damaged(sample, random);
             Path file = file(
-                    round + endings.get(random.nextBoolean() ? 0 : random.nextInt(endings.size())),
-                    text.getBytes(ISO_8859_1));
+                    round + endings.get(random.nextBoolean() ? 0 : random.nextInt(endings.size())), saved.apply(text));
             try {
                 reader.accept(file);
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith(file.toString());
                 refused++;
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | StackOverflowError e) {
                 throw new AssertionError(file.getFileName() + " was not refused properly:\n" + text, e);
             }
         }

@@ -122,8 +122,52 @@ public final class Samples {
             -9 =d.example r1
             """;
 
-    public static final List<String> WITH_COSTS = List.of(CSV, GRAPHML, GML, JSON, PACE, STP, GT_ITM, BRITE);
-    public static final List<String> OTHERS = List.of(SNDLIB, SNDLIB_XML, ROCKETFUEL, CCH);
+    public static final String DOT = """
+            /* a comment */ strict digraph "g" {
+              a [label="1", pos="3,4!"]; edge [weight=2]
+              a -> 2; subgraph s { 2 -> 3 [weight=5e-1] }
+            }
+            """;
+    public static final String GEXF = """
+            <gexf xmlns:viz="urn:v"><graph defaultedgetype="undirected">
+             <attributes class="edge"><attribute id="0" title="cost"><default>2</default></attribute></attributes>
+             <nodes><node id="a" label="1"><viz:position x="3" y="4"/></node><node id="2"/><node id="3"/></nodes>
+             <edges><edge source="a" target="2"/>
+              <edge source="2" target="3"><attvalues><attvalue for="0" value="0.5"/></attvalues></edge></edges>
+            </graph></gexf>
+            """;
+    public static final String PAJEK =
+            "% note\n*Vertices 3\n1 \"1\" 0.1 0.2\n2 2\n*Edges\n1 2 2 c Blue\n*Arcs\n2 3 0.5\n";
+    public static final String DIMACS = "c note\nc\np sp 3 2\na 1 2 2\na 2 3 0.5\n";
+    public static final String MATRIX_MARKET =
+            "%%MatrixMarket matrix coordinate real symmetric\n%\n3 3 2\n2 1 2\n3 2 0.5\n";
+    public static final String KONECT = "% sym posweighted\n% 2 3 3\n1 2 2 1100000000\n2 3 0.5 1200000000\n";
+    public static final String MATRIX = "km;1;2;3\n1;0;2;\n2;2;0;0,5\n3;-;0,5;0\n";
+    public static final String RECORDS =
+            "[{\"from\": 1, \"to\": 2, \"cost\": 2}, {\"from\": 2, \"to\": 3, \"cost\": 0.5}]";
+    public static final String HTML =
+            "<table><tr><th>from</th><th>to</th><th>cost</th></tr>\n<tr><td>1</td><td>2</td><td>2</td></tr>\n<tr><td>2</td><td>3</td><td>0.5</td></tr></table>";
+    public static final String TGF = "1 Ayr North\n2 Bath\n#\n1 2 5\n";
+
+    public static final List<String> WITH_COSTS = List.of(
+            CSV,
+            GRAPHML,
+            GML,
+            JSON,
+            PACE,
+            STP,
+            GT_ITM,
+            BRITE,
+            DOT,
+            GEXF,
+            PAJEK,
+            DIMACS,
+            MATRIX_MARKET,
+            KONECT,
+            MATRIX,
+            RECORDS,
+            HTML);
+    public static final List<String> OTHERS = List.of(SNDLIB, SNDLIB_XML, ROCKETFUEL, CCH, TGF);
 
     private Samples() {}
 }

@@ -9,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import multicastlab.network.Network;
+import multicastlab.network.Text;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A temporary folder for tests that write a file and read it. */
@@ -48,6 +50,13 @@ public abstract class ScratchFiles {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file.toString())
                 .hasMessageContainingAll(parts);
+    }
+
+    /** Such as "a–b 5, b–c 6". */
+    protected static String links(Network network) {
+        return network.links().stream()
+                .map(link -> link + " " + Text.number(link.cost()))
+                .collect(Collectors.joining(", "));
     }
 
     protected static String notices(Network network) {

@@ -27,7 +27,8 @@ final class DistributionPlot {
                     .toArray();
             traces.add(steps(series, sorted));
         });
-        return new Picture(traces, PlotData.layout(value, "% at or below", by)).titled("The distribution of " + value);
+        return new Picture(traces, PlotData.layout(data.title(value), "% at or below", by))
+                .titled("The distribution of " + value);
     }
 
     private static ObjectNode steps(Series series, double[] sorted) {

@@ -32,7 +32,9 @@ final class HeatMap {
         }
         Map<Spot, Integer> rows = rowsBySpot(data, x, y);
         ObjectNode trace = Plotly.object("{type: 'heatmap', colorscale: 'Cividis', hoverinfo: 'text'}");
-        trace.withObject("/colorbar/title").put("text", Plotly.escape(value)).put("side", "right");
+        trace.withObject("/colorbar/title")
+                .put("text", Plotly.escape(data.title(value)))
+                .put("side", "right");
         columns.forEach(name -> trace.withArray("x").add(Plotly.escape(name)));
         lines.forEach(name -> trace.withArray("y").add(Plotly.escape(name)));
         for (String line : lines) {
@@ -58,7 +60,7 @@ final class HeatMap {
         if (cells <= MAX_LABELLED_CELLS) {
             writeValuesInCells(trace);
         }
-        ObjectNode layout = PlotData.layout(x, y, null);
+        ObjectNode layout = PlotData.layout(data.title(x), data.title(y), null);
         Plotly.fillIn(layout, Plotly.object("{xaxis: {type: 'category'}, yaxis: {type: 'category'}}"));
         return new Picture(List.of(trace), layout).titled(value + " by " + x + " and " + y);
     }

@@ -13,6 +13,7 @@ import multicastlab.chart.internal.legend.Series.Caption;
 import multicastlab.chart.internal.plotly.Plotly;
 import multicastlab.network.Names;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.progress.Progress;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DateColumn;
@@ -42,6 +43,11 @@ final class PlotData {
             throw new IllegalArgumentException(Names.unknown("column", name, table.columnNames()));
         }
         return table.column(name);
+    }
+
+    /** A column's name on an axis, with its unit. */
+    String title(String name) {
+        return name + Unit.title(column(name)).substring(column(name).name().length());
     }
 
     int rowCount() {

@@ -48,7 +48,7 @@ final class XyPlot {
             }
             traces.add(shaped(trace(series, rows), rows));
         });
-        ObjectNode layout = PlotData.layout(x, y, by);
+        ObjectNode layout = PlotData.layout(data.title(x), data.title(y), by);
         layout.withObjectProperty("xaxis").put("type", numeric ? "linear" : dated ? "date" : "category");
         boolean barPerSeries = kind == Kind.BARS && x.equalsIgnoreCase(by);
         Picture plot =

@@ -1,5 +1,6 @@
 package multicastlab.network.io.internal.cell;
 
+import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,18 +16,27 @@ import org.jspecify.annotations.Nullable;
  * @param withComma the same for a comma
  * @param unit the unit that was typed with it, if any
  */
-public record Numeral(double withPoint, double withComma, @Nullable Unit unit) {
+public record Numeral(
+        double withPoint, double withComma, @Nullable Unit unit) {
     private static final int LONGEST = 64;
+    private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
     private static final Pattern PLAIN = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
-    private static final Pattern TYPED = Pattern.compile("([+-]?)(\\p{Sc}|EUR|USD|GBP|CHF)? ?([-+\\d.,' eE]*[\\d.]) ?([\\p{L}\\p{Sc}/].*)?");
+    private static final Pattern TYPED =
+            Pattern.compile("([+-]?)(\\p{Sc}|EUR|USD|GBP|CHF)? ?([-+\\d.,' eE]*[\\d.]) ?([\\p{L}\\p{Sc}/].*)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' ]\\d{3})+(\\.\\d*)?");
 
     public static Optional<Numeral> parse(String cell) {
-        if (cell.length() > LONGEST) {
+        if (cell.isEmpty() || cell.length() > LONGEST || !mayStart(cell.charAt(0))) {
             return Optional.empty();
         }
+        if (DIGITS.matchesAllOf(cell)) {
+            double whole = Double.parseDouble(cell);
+            return Optional.of(new Numeral(whole, whole, null));
+        }
         // NFKC gives full-width digits and signs, and no-break spaces, their usual forms. It would make 10² a 102.
-        String usual = cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER) ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+        String usual = cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
+                ? cell
+                : Normalizer.normalize(cell, Normalizer.Form.NFKC);
         Matcher typed = TYPED.matcher(usual.replace('−', '-').replace('’', '\''));
         if (!typed.matches()) {
             return Optional.empty();
@@ -39,6 +49,11 @@ public record Numeral(double withPoint, double withComma, @Nullable Unit unit) {
         return Optional.of(new Numeral(value(digits), value(swapped), unit))
                 .filter(numeral -> name == null || (unit != null && !name.matches("[A-Z]")))
                 .filter(numeral -> !Double.isNaN(numeral.withPoint) || !Double.isNaN(numeral.withComma));
+    }
+
+    /** Spares most names the patterns. The capitals are those of EUR, USD, GBP and CHF. */
+    private static boolean mayStart(char first) {
+        return !Character.isLetter(first) || "EUGC".indexOf(first) >= 0;
     }
 
     private static double value(String digits) {
@@ -68,7 +83,9 @@ public record Numeral(double withPoint, double withComma, @Nullable Unit unit) {
 
     /** A cell's value where a rough one will do, to judge a table's shape; NaN if it is no number. */
     public static double roughly(String cell) {
-        return parse(cell).map(n -> Double.isNaN(n.withPoint) ? n.withComma : n.withPoint).orElse(Double.NaN);
+        return parse(cell)
+                .map(n -> Double.isNaN(n.withPoint) ? n.withComma : n.withPoint)
+                .orElse(Double.NaN);
     }
 
     public static boolean isNumber(String cell) {

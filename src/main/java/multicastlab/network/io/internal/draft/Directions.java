@@ -32,11 +32,13 @@ final class Directions {
     List<String> notices() {
         List<String> notices = new ArrayList<>();
         if (unequal > 0) {
-            notices.add("The two directions differ on " + Text.count(unequal, "link") + ", such as " + example + ". Each can be used both ways, at the lower value.");
+            notices.add("The two directions differ on " + Text.count(unequal, "link") + ", such as " + example
+                    + ". Each can be used both ways, at the lower value.");
         }
         long oneWay = links.values().stream().filter(link -> !link.paired).count();
         if (oneWay > 0) {
-            notices.add("Only one direction is given for " + Text.count(oneWay, "link") + ". Each can be used both ways.");
+            notices.add(
+                    "Only one direction is given for " + Text.count(oneWay, "link") + ". Each can be used both ways.");
         }
         return notices;
     }

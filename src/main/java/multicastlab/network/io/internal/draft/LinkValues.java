@@ -107,8 +107,13 @@ final class LinkValues {
                     "No attribute gives the cost, so " + Origin.quote(time.get().name()) + " is the cost too.");
             return time.get();
         }
-        List<String> numeric = Stream.concat(attributes.stream()
-                        .filter(name -> !name.matches("id|key") && draft.edges().stream().allMatch(edge -> numeral(edge, new Attribute(name)).isPresent())), draft.offered().stream())
+        List<String> numeric = Stream.concat(
+                        attributes.stream()
+                                .filter(name -> !name.matches("id|key")
+                                        && draft.edges().stream()
+                                                .allMatch(edge -> numeral(edge, new Attribute(name))
+                                                        .isPresent())),
+                        draft.offered().stream())
                 .map(Origin::quote)
                 .toList();
         draft.notice("No attribute gives the cost, so each link costs 1 and results count hops."
@@ -121,10 +126,14 @@ final class LinkValues {
 
     private Optional<Choice> optional(WantedColumn heading) {
         return find(heading).filter(attribute -> isUsable(attribute, false)).map(attribute -> {
-            List<Link> lacking = draft.edges().stream().filter(edge -> !has(edge, attribute)).map(this::bare).toList();
+            List<Link> lacking = draft.edges().stream()
+                    .filter(edge -> !has(edge, attribute))
+                    .map(this::bare)
+                    .toList();
             if (!lacking.isEmpty()) {
                 draft.notice(Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking.size(), "link")
-                        + ", where it follows the cost: " + Text.list(lacking) + ". Check that the two are in the same unit.");
+                        + ", where it follows the cost: " + Text.list(lacking)
+                        + ". Check that the two are in the same unit.");
             }
             return attribute;
         });
@@ -188,7 +197,8 @@ final class LinkValues {
     /** Shows a reader the first link as it was read. */
     String describeFirst() {
         Edge first = draft.edges().get(0);
-        return " The first link is " + names.get(first.source()) + "–" + names.get(first.target()) + ", of cost " + Text.number(value(first, cost)) + ".";
+        return " The first link is " + names.get(first.source()) + "–" + names.get(first.target()) + ", of cost "
+                + Text.number(value(first, cost)) + ".";
     }
 
     /** The unit of each value that has one. */
@@ -203,10 +213,14 @@ final class LinkValues {
     /** An attribute is in the unit that the file states for it, or else in that of its first value with one. */
     private Optional<Unit> unit(@Nullable Choice choice) {
         if (choice instanceof Attribute attribute) {
-            return units.computeIfAbsent(attribute, same -> draft.unit(attribute.name()).or(() -> draft.edges().stream()
-                    .filter(edge -> Numeral.plain(text(edge, attribute)).isEmpty())
-                    .flatMap(edge -> numeral(edge, attribute).map(Numeral::unit).stream())
-                    .findFirst()));
+            return units.computeIfAbsent(
+                    attribute,
+                    same -> draft.unit(attribute.name())
+                            .or(() -> draft.edges().stream()
+                                    .filter(edge ->
+                                            Numeral.plain(text(edge, attribute)).isEmpty())
+                                    .flatMap(edge -> numeral(edge, attribute).map(Numeral::unit).stream())
+                                    .findFirst()));
         }
         return choice instanceof GreatCircle circle ? Optional.of(circle.unit()) : Optional.empty();
     }
@@ -217,7 +231,9 @@ final class LinkValues {
         OptionalDouble plain = Numeral.plain(text);
         return plain.isPresent()
                 ? Optional.of(new Numeral(plain.getAsDouble(), Double.NaN, null))
-                : Numeral.parse(text).filter(numeral -> numeral.unit() != null && !text.contains(",") && !Double.isNaN(numeral.withPoint()));
+                : Numeral.parse(text)
+                        .filter(numeral ->
+                                numeral.unit() != null && !text.contains(",") && !Double.isNaN(numeral.withPoint()));
     }
 
     private Link bare(Edge edge) {
@@ -225,8 +241,7 @@ final class LinkValues {
     }
 
     private static boolean has(Edge edge, Choice choice) {
-        return !(choice instanceof Attribute attribute)
-                || !CellText.isMissing(text(edge, attribute));
+        return !(choice instanceof Attribute attribute) || !CellText.isMissing(text(edge, attribute));
     }
 
     private static String text(Edge edge, Attribute attribute) {
@@ -250,7 +265,10 @@ final class LinkValues {
             }
             Unit unit = unit(attribute).orElse(typed);
             if (!typed.convertsTo(unit)) {
-                throw draft.error(edge.line(), "The " + attribute.name() + " of link " + bare(edge) + " is " + Origin.quote(text) + ", but others are in " + unit + ". Use one unit.");
+                throw draft.error(
+                        edge.line(),
+                        "The " + attribute.name() + " of link " + bare(edge) + " is " + Origin.quote(text)
+                                + ", but others are in " + unit + ". Use one unit.");
             }
             return typed.convert(value, unit);
         }

@@ -239,6 +239,7 @@ public final class NetworkDraft {
         names.values().forEach(builder::node);
         positions.forEach((id, position) -> builder.position(names.getOrDefault(id, id), position.x(), position.y()));
         edges.forEach(edge -> builder.link(values.link(edge)));
+        values.units().forEach(builder::unit);
         if (!guess.isEmpty()) {
             builder.notice("Read as " + guess + "." + (edges.isEmpty() ? "" : values.describeFirst()));
         }

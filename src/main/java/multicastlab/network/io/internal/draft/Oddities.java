@@ -40,18 +40,17 @@ final class Oddities {
         if (!free.isEmpty()) {
             notices.add("Kept " + Text.count(free.size(), "link") + " of cost 0: " + Text.list(free) + ".");
         }
-        alike(network, name -> name.toLowerCase(Locale.ROOT)).ifPresent(names -> notices.add("Kept apart names that differ only in letter case: " + names + "."));
+        alike(network, name -> name.toLowerCase(Locale.ROOT))
+                .ifPresent(names -> notices.add("Kept apart names that differ only in letter case: " + names + "."));
         alike(network, name -> Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0+$", "$1"))
-                .ifPresent(names -> notices.add("Kept apart names that look like one node: " + names + ". To join them, write them the same way in the file; in pandas, use astype(int)."));
+                .ifPresent(names -> notices.add("Kept apart names that look like one node: " + names
+                        + ". To join them, write them the same way in the file; in pandas, use astype(int)."));
         return notices;
     }
 
     /** The groups of names that have the same simpler form, as a list in words. */
     private static Optional<String> alike(Network network, UnaryOperator<String> simpler) {
-        List<String> groups = network.nodes().stream()
-                .collect(Collectors.groupingBy(simpler))
-                .values()
-                .stream()
+        List<String> groups = network.nodes().stream().collect(Collectors.groupingBy(simpler)).values().stream()
                 .filter(names -> names.size() > 1)
                 .map(names -> String.join(" and ", names))
                 .sorted()

@@ -22,7 +22,9 @@ import org.jgrapht.nio.dot.DOTEventDrivenImporter;
 /** Graphviz's DOT, parsed by JGraphT once a scan has held the limits and caught what its parser would misread. */
 final class DotReader {
     /** A string, a comment, an HTML tag, a bare word, or a brace. */
-    private static final Pattern TOKEN = Pattern.compile("\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|(?m:^)#).*+|<[^<>]*+>|(\\d*+\\.?\\d++[eE][-+]\\d++|[\\w.[^\\x00-\\x7f]]++)|\\S");
+    private static final Pattern TOKEN = Pattern.compile(
+            "\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|(?m:^)#).*+|<[^<>]*+>|(\\d*+\\.?\\d++[eE][-+]\\d++|[\\w.[^\\x00-\\x7f]]++)|\\S");
+
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z_]\\w*+|\\d++\\.?\\d*+|\\.\\d++");
 
     private DotReader() {}
@@ -35,13 +37,16 @@ final class DotReader {
         List<Pair<String, String>> links = new ArrayList<>();
         DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
         importer.addVertexConsumer(id -> nodes.putIfAbsent(id, new HashMap<>()));
-        importer.addVertexAttributeConsumer((key, value) -> nodes.computeIfAbsent(key.getFirst(), id -> new HashMap<>()).put(key.getSecond(), value.getValue()));
+        importer.addVertexAttributeConsumer((key, value) ->
+                nodes.computeIfAbsent(key.getFirst(), id -> new HashMap<>()).put(key.getSecond(), value.getValue()));
         importer.addEdgeConsumer(link -> {
             Progress.checkInterrupt();
             links.add(link);
             Limit.ROWS.check(links.size(), source.origin(), 0);
         });
-        importer.addEdgeAttributeConsumer((key, value) -> attributes.computeIfAbsent(key.getFirst(), link -> new HashMap<>()).put(key.getSecond(), value.getValue()));
+        importer.addEdgeAttributeConsumer((key, value) -> attributes
+                .computeIfAbsent(key.getFirst(), link -> new HashMap<>())
+                .put(key.getSecond(), value.getValue()));
         parse(importer, source, scanned(source, draft));
         NodeRecords records = new NodeRecords(draft);
         nodes.forEach((id, values) -> {
@@ -54,7 +59,8 @@ final class DotReader {
             records.add(0, id, values);
         });
         records.finish(Map.of());
-        links.forEach(link -> draft.edge(0, link.getFirst(), link.getSecond(), attributes.getOrDefault(link, Map.of())));
+        links.forEach(
+                link -> draft.edge(0, link.getFirst(), link.getSecond(), attributes.getOrDefault(link, Map.of())));
         draft.fillAttribute("weight", "1");
         return draft;
     }
@@ -67,7 +73,9 @@ final class DotReader {
         } catch (RuntimeException e) { // Not every failure of the importer is an ImportException.
             Matcher place = Pattern.compile("line (\\d{1,9}):").matcher(String.valueOf(e.getMessage()));
             boolean known = e instanceof ImportException && place.find();
-            throw source.error(known ? Integer.parseInt(place.group(1)) : 0, "This is not valid DOT. Put names with signs in quotes, and check the braces.");
+            throw source.error(
+                    known ? Integer.parseInt(place.group(1)) : 0,
+                    "This is not valid DOT. Put names with signs in quotes, and check the braces.");
         }
     }
 
@@ -83,7 +91,9 @@ final class DotReader {
             Limit.DOT_WORDS.check(count, source.origin(), 0);
             Limit.LINE.check(found.length(), source.origin(), 0);
             if (found.equals("{") && depth == 0 && ++graphs > 1) {
-                throw source.error(SourceText.lineAt(source.text(), token.start()), "A second graph starts here. Keep one per file.");
+                throw source.error(
+                        SourceText.lineAt(source.text(), token.start()),
+                        "A second graph starts here. Keep one per file.");
             }
             if (depth == 0 && found.equalsIgnoreCase("digraph")) {
                 draft.noticeDirected();

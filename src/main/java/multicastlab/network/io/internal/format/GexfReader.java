@@ -22,7 +22,8 @@ final class GexfReader {
     }
 
     static void read(NestedPart root, NetworkDraft draft) {
-        NestedPart graph = root.first("graph").orElseThrow(() -> draft.error(root.line(), "There is no <graph> in this GEXF file."));
+        NestedPart graph = root.first("graph")
+                .orElseThrow(() -> draft.error(root.line(), "There is no <graph> in this GEXF file."));
         GexfReader reader = new GexfReader(draft);
         graph.all("attributes").forEach(reader::declare);
         reader.contents(graph, graph.text("@defaultedgetype"));
@@ -42,14 +43,18 @@ final class GexfReader {
             String title = attribute.text("@title", attribute.text("@id"));
             titles.put(owner + " " + attribute.text("@id"), title);
             Limit.ATTRIBUTES.check(titles.size(), draft.origin(), attribute.line());
-            attribute.first("default").ifPresent(value -> defaults.computeIfAbsent(owner, none -> new HashMap<>()).put(title, value.text()));
+            attribute
+                    .first("default")
+                    .ifPresent(value -> defaults.computeIfAbsent(owner, none -> new HashMap<>())
+                            .put(title, value.text()));
         }
     }
 
     private void contents(NestedPart parent, String edgeType) {
         parent.inside("nodes", "node").forEach(node -> {
             Map<String, String> values = values(node);
-            node.first("position").ifPresent(place -> values.putAll(Map.of("x", place.text("@x"), "y", place.text("@y"))));
+            node.first("position")
+                    .ifPresent(place -> values.putAll(Map.of("x", place.text("@x"), "y", place.text("@y"))));
             nodes.add(node.line(), node.text("@id"), values);
             contents(node, edgeType);
         });
@@ -61,7 +66,8 @@ final class GexfReader {
 
     private Map<String, String> values(NestedPart owner) {
         Map<String, String> values = new HashMap<>();
-        Stream.of("label", "weight").forEach(name -> owner.first("@" + name).ifPresent(value -> values.put(name, value.text())));
+        Stream.of("label", "weight")
+                .forEach(name -> owner.first("@" + name).ifPresent(value -> values.put(name, value.text())));
         owner.inside("attvalues", "attvalue").forEach(value -> {
             String id = value.text("@for", value.text("@id"));
             values.putIfAbsent(titles.getOrDefault(owner.name() + " " + id, id), value.text("@value"));

@@ -48,7 +48,9 @@ record NestedPart(String name, int line, String text, List<NestedPart> children)
     /** The fields, with those that Cytoscape and Graphology keep in an inner object. */
     Map<String, String> flatFields() {
         Map<String, String> fields = fields();
-        Stream.of("data", "attributes").flatMap(inner -> first(inner).stream()).forEach(inner -> inner.fields().forEach(fields::putIfAbsent));
+        Stream.of("data", "attributes")
+                .flatMap(inner -> first(inner).stream())
+                .forEach(inner -> inner.fields().forEach(fields::putIfAbsent));
         return fields;
     }
 

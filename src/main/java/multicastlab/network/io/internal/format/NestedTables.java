@@ -20,43 +20,76 @@ final class NestedTables {
     static Grid ofJson(NestedPart root, SourceText source) {
         List<NestedPart> parts = root.children();
         if (root.first("columns").isPresent() && root.first("data").isPresent()) {
-            return grid(Stream.concat(root.all("columns").stream(), root.inside("data", "")).map(NestedTables::row).toList(), source);
+            return grid(
+                    Stream.concat(root.all("columns").stream(), root.inside("data", ""))
+                            .map(NestedTables::row)
+                            .toList(),
+                    source);
         }
         if (parts.stream().allMatch(part -> part.name().isEmpty())) {
-            boolean arrays = parts.stream().allMatch(part -> part.all("").size() == part.children().size());
+            boolean arrays = parts.stream()
+                    .allMatch(part -> part.all("").size() == part.children().size());
             return arrays ? grid(parts.stream().map(NestedTables::row).toList(), source) : ofRecords(parts, source);
         }
         Map<String, Map<String, String>> byKey = new LinkedHashMap<>();
         for (NestedPart column : parts) {
             for (int i = 0; i < column.children().size(); i++) {
                 NestedPart cell = column.children().get(i);
-                byKey.computeIfAbsent(cell.name().isEmpty() ? Integer.toString(i) : cell.name(), key -> new HashMap<>(Map.of("", key))).put(column.name(), cell.text());
+                byKey.computeIfAbsent(
+                                cell.name().isEmpty() ? Integer.toString(i) : cell.name(),
+                                key -> new HashMap<>(Map.of("", key)))
+                        .put(column.name(), cell.text());
             }
         }
-        return grid(Stream.concat(Stream.of(""), parts.stream().map(NestedPart::name)).toList(), List.copyOf(byKey.values()), row -> root.line(), source);
+        return grid(
+                Stream.concat(Stream.of(""), parts.stream().map(NestedPart::name))
+                        .toList(),
+                List.copyOf(byKey.values()),
+                row -> root.line(),
+                source);
     }
 
     /** One part per row, whose children are its cells by name. */
     static Grid ofRecords(List<NestedPart> records, SourceText source) {
-        List<String> titles = records.stream().flatMap(record -> record.children().stream()).map(NestedPart::name).distinct().toList();
-        return grid(titles, records.stream().map(NestedPart::fields).toList(), row -> records.get(row).line(), source);
+        List<String> titles = records.stream()
+                .flatMap(record -> record.children().stream())
+                .map(NestedPart::name)
+                .distinct()
+                .toList();
+        return grid(
+                titles,
+                records.stream().map(NestedPart::fields).toList(),
+                row -> records.get(row).line(),
+                source);
     }
 
     static Grid ofHtml(NestedPart table, SourceText source) {
-        Stream<NestedPart> rows = Stream.of(table.inside("thead", "tr"), table.all("tr").stream(), table.inside("tbody", "tr")).flatMap(some -> some);
+        Stream<NestedPart> rows = Stream.of(
+                        table.inside("thead", "tr"), table.all("tr").stream(), table.inside("tbody", "tr"))
+                .flatMap(some -> some);
         return grid(rows.map(NestedTables::row).toList(), source);
     }
 
     private static GridRow row(NestedPart part) {
-        return GridRow.of(part.line(), part.children().stream().filter(cell -> !cell.name().startsWith("@")).map(NestedPart::text).toList(), false);
+        return GridRow.of(
+                part.line(),
+                part.children().stream()
+                        .filter(cell -> !cell.name().startsWith("@"))
+                        .map(NestedPart::text)
+                        .toList(),
+                false);
     }
 
-    private static Grid grid(List<String> titles, List<Map<String, String>> records, IntUnaryOperator line, SourceText source) {
+    private static Grid grid(
+            List<String> titles, List<Map<String, String>> records, IntUnaryOperator line, SourceText source) {
         Limit.ITEMS.check((long) titles.size() * records.size(), source.origin(), 0);
         List<GridRow> rows = new ArrayList<>(List.of(GridRow.of(0, titles, false)));
         for (int i = 0; i < records.size(); i++) {
             Map<String, String> record = records.get(i);
-            rows.add(GridRow.of(line.applyAsInt(i), titles.stream().map(title -> record.getOrDefault(title, "")).toList(), false));
+            rows.add(GridRow.of(
+                    line.applyAsInt(i),
+                    titles.stream().map(title -> record.getOrDefault(title, "")).toList(),
+                    false));
         }
         return grid(rows, source);
     }

@@ -23,21 +23,48 @@ public final class NetworkFormat {
     private static final int HEAD = 1 << 14;
     private static final String COMMENTS = "\\A(?:\\s*+#.*+){0,200}+\\s*+";
     private static final List<NetworkFormat> ALL = List.of(
-            new NetworkFormat("graphml, gexf, xml", "\\A\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(graphml|network|gexf|table|html|svg)[\\s>])", XmlReader::read, ".graphml", ".xml", ".gexf"),
+            new NetworkFormat(
+                    "graphml, gexf, xml",
+                    "\\A\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(graphml|network|gexf|table|html|svg)[\\s>])",
+                    XmlReader::read,
+                    ".graphml",
+                    ".xml",
+                    ".gexf"),
             new NetworkFormat("json", "\\A\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{])", NodeLinkReader::read, ".json"),
             of("gml", COMMENTS + "((Creator|Version)\\s.*+\\s*+){0,3}graph\\s*+\\[", GmlReader::read, ".gml"),
-            of("dot", "\\A(?:\\s*+(?:(?:#|//).*+|/\\*(?s:.*?)\\*/)){0,200}+\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{,;]++)?\\s*+\\{(?!')", DotReader::read, ".dot", ".gv"),
+            of(
+                    "dot",
+                    "\\A(?:\\s*+(?:(?:#|//).*+|/\\*(?s:.*?)\\*/)){0,200}+\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{,;]++)?\\s*+\\{(?!')",
+                    DotReader::read,
+                    ".dot",
+                    ".gv"),
             of("sndlib", COMMENTS + "(\\?SNDlib|(META|NODES) \\(\\s)", SndLibReader::readNative),
             of("brite", COMMENTS + "Topology:\\s*\\(", BriteReader::read, ".brite"),
             of("gt-itm", COMMENTS + "GRAPH \\(#nodes", GtItmReader::read, ".alt"),
-            of("dimacs", "\\A(?:\\s*+c(?:[ \\t].*+)?+(?=\\R)){0,200}+\\s*+p\\s++[a-z]{2,5}\\s++\\d++\\s++\\d++\\s", NumberedFormats::readDimacs),
-            of("stp", COMMENTS + "(33D32945\\s|SECTION[ \\t]+(Graph|Comments?)\\s)", NetworkFormat::readSteiner, ".stp", ".gr"),
+            of(
+                    "dimacs",
+                    "\\A(?:\\s*+c(?:[ \\t].*+)?+(?=\\R)){0,200}+\\s*+p\\s++[a-z]{2,5}\\s++\\d++\\s++\\d++\\s",
+                    NumberedFormats::readDimacs),
+            of(
+                    "stp",
+                    COMMENTS + "(33D32945\\s|SECTION[ \\t]+(Graph|Comments?)\\s)",
+                    NetworkFormat::readSteiner,
+                    ".stp",
+                    ".gr"),
             of("matrix market", "\\A\\s*+%%?MatrixMarket\\s", NumberedFormats::readMatrixMarket),
             of("konect", "\\A\\s*+% ?(sym|asym|bip)\\s", NumberedFormats::readKonect),
             of("pajek", "\\A(?:.*+\\R){0,200}?[ \\t]*+\\*vertices[ \\t]++\\d", PajekReader::read),
-            of("tgf", "\\A1( \\D.*+| 1)?\\R2( \\D.*+| 2)?\\R(?s:.*?)(?<=[\\r\\n])#\\R", NumberedFormats::readTgf, ".tgf"),
+            of(
+                    "tgf",
+                    "\\A1( \\D.*+| 1)?\\R2( \\D.*+| 2)?\\R(?s:.*?)(?<=[\\r\\n])#\\R",
+                    NumberedFormats::readTgf,
+                    ".tgf"),
             of("rocketfuel map", COMMENTS + "(\\d+ @\\S+\\s.*->|-\\d+ =\\S+ r\\d)", RocketfuelReader::readMap, ".cch"),
-            of("rocketfuel", COMMENTS + "[^\\s,;]++,\\+[^\\s;]++ [^\\s;]++ [\\d.]++\\s", RocketfuelReader::readLinks, ".intra"));
+            of(
+                    "rocketfuel",
+                    COMMENTS + "[^\\s,;]++,\\+[^\\s;]++ [^\\s;]++ [\\d.]++\\s",
+                    RocketfuelReader::readLinks,
+                    ".intra"));
 
     private final List<String> names;
     private final Pattern signature;
@@ -45,27 +72,37 @@ public final class NetworkFormat {
     private final List<String> endings;
 
     /** The reader is given a way to read a table, since XML and JSON may hold one. */
-    private NetworkFormat(String names, String signature, BiFunction<SourceText, Function<Grid, NetworkDraft>, NetworkDraft> reader, String... endings) {
+    private NetworkFormat(
+            String names,
+            String signature,
+            BiFunction<SourceText, Function<Grid, NetworkDraft>, NetworkDraft> reader,
+            String... endings) {
         this.names = List.of(names.split(", "));
         this.signature = Pattern.compile(signature, Pattern.CASE_INSENSITIVE);
         this.reader = reader;
         this.endings = List.of(endings);
     }
 
-    private static NetworkFormat of(String name, String signature, Function<SourceText, NetworkDraft> reader, String... endings) {
+    private static NetworkFormat of(
+            String name, String signature, Function<SourceText, NetworkDraft> reader, String... endings) {
         return new NetworkFormat(name, signature, (source, tables) -> reader.apply(source), endings);
     }
 
     /** The names of the shapes of tables, and of the formats. */
     public static List<String> names() {
-        return Stream.concat(ShapeHint.SHAPES.stream(), ALL.stream().flatMap(format -> format.names.stream())).toList();
+        return Stream.concat(ShapeHint.SHAPES.stream(), ALL.stream().flatMap(format -> format.names.stream()))
+                .toList();
     }
 
     public static NetworkDraft read(InputFile file, ShapeHint hint, LinkChoices choices) {
         Optional<NetworkFormat> named = first(format -> format.names.contains(hint.format()));
         ShapeHint ofTable = named.isPresent() || hint.format().isEmpty() ? new ShapeHint("", hint.ends()) : hint;
-        Optional<NetworkFormat> format = file.isZip() ? Optional.empty() : named.or(() -> recognise(file.text()))
-                .filter(found -> ofTable.format().isEmpty() || found.names.contains("json") || found.names.contains("xml"));
+        Optional<NetworkFormat> format = file.isZip()
+                ? Optional.empty()
+                : named.or(() -> recognise(file.text()))
+                        .filter(found -> ofTable.format().isEmpty()
+                                || found.names.contains("json")
+                                || found.names.contains("xml"));
         return format.map(found -> found.reader.apply(file.text(), grid -> TableShapes.read(grid, ofTable, choices)))
                 .orElseGet(() -> TableShapes.read(file, ofTable, choices));
     }

@@ -35,7 +35,8 @@ final class NodeLinkReader {
 
     static NetworkDraft read(SourceText source, Function<Grid, NetworkDraft> tables) {
         List<NestedPart> documents = parse(source).children();
-        if (documents.size() > 1 && documents.stream().allMatch(line -> line.fields().size() > 1)) {
+        if (documents.size() > 1
+                && documents.stream().allMatch(line -> line.fields().size() > 1)) {
             return tables.apply(NestedTables.ofRecords(documents, source));
         }
         if (documents.size() != 1) {
@@ -43,11 +44,16 @@ final class NodeLinkReader {
         }
         NestedPart whole = documents.get(0);
         NestedPart root = whole.first("elements").orElse(whole);
-        List<NestedPart> lists = Stream.of("links", "edges", "adjacency").flatMap(name -> root.all(name).stream()).toList();
+        List<NestedPart> lists = Stream.of("links", "edges", "adjacency")
+                .flatMap(name -> root.all(name).stream())
+                .toList();
         if (root.all("nodes").size() == 1 && lists.size() == 1) {
             return nodesAndLinks(whole, root.all("nodes").get(0).children(), lists.get(0), new NetworkDraft(source));
         }
-        boolean flat = root.children().stream().allMatch(part -> !part.children().isEmpty() && part.children().stream().allMatch(cell -> cell.children().isEmpty()));
+        boolean flat = root.children().stream()
+                .allMatch(part -> !part.children().isEmpty()
+                        && part.children().stream()
+                                .allMatch(cell -> cell.children().isEmpty()));
         Set<String> keys = root.children().stream().map(NestedPart::name).collect(Collectors.toSet());
         if (!keys.contains("") && isNeighbourMap(root, keys)) {
             return neighbourMap(root, new NetworkDraft(source));
@@ -55,10 +61,13 @@ final class NodeLinkReader {
         if (root.first("nodes").isEmpty() && (flat || root.first("columns").isPresent())) {
             return tables.apply(NestedTables.ofJson(root, source));
         }
-        throw source.error(0, "This JSON is no table, and node-link JSON is an object with one array \"nodes\", and one named \"links\" or \"edges\". NetworkX's node_link_data writes it.");
+        throw source.error(
+                0,
+                "This JSON is no table, and node-link JSON is an object with one array \"nodes\", and one named \"links\" or \"edges\". NetworkX's node_link_data writes it.");
     }
 
-    private static NetworkDraft nodesAndLinks(NestedPart root, List<NestedPart> listed, NestedPart links, NetworkDraft draft) {
+    private static NetworkDraft nodesAndLinks(
+            NestedPart root, List<NestedPart> listed, NestedPart links, NetworkDraft draft) {
         record Ends(NestedPart link, String source, String target) {}
         List<Ends> ends = new ArrayList<>();
         for (int place = 0; place < links.children().size(); place++) {
@@ -70,10 +79,14 @@ final class NodeLinkReader {
                 ends.add(new Ends(link, id(link, "source", "from"), id(link, "target", "to")));
             }
         }
-        Set<String> used = ends.stream().flatMap(link -> Stream.of(link.source, link.target)).collect(Collectors.toSet());
+        Set<String> used = ends.stream()
+                .flatMap(link -> Stream.of(link.source, link.target))
+                .collect(Collectors.toSet());
         List<String> ids = ids(listed, used);
         // NetworkX 1 gave the nodes ids, and its links their places in the array.
-        boolean byPlace = !new HashSet<>(ids).containsAll(used) && ids.stream().noneMatch(Numeral::isNumber) && arePlaces(used, ids.size());
+        boolean byPlace = !new HashSet<>(ids).containsAll(used)
+                && ids.stream().noneMatch(Numeral::isNumber)
+                && arePlaces(used, ids.size());
         UnaryOperator<String> node = end -> byPlace ? ids.get(Integer.parseInt(end)) : end;
         NodeRecords nodes = new NodeRecords(draft);
         for (int place = 0; place < listed.size(); place++) {
@@ -91,11 +104,13 @@ final class NodeLinkReader {
 
     /** D3's nodes have no ids, and its links give their places in the array or their names. */
     private static List<String> ids(List<NestedPart> nodes, Set<String> used) {
-        List<String> ids = nodes.stream().map(node -> node.text() + id(node, "id", "key")).toList();
+        List<String> ids =
+                nodes.stream().map(node -> node.text() + id(node, "id", "key")).toList();
         if (!ids.stream().allMatch(String::isEmpty)) {
             return ids;
         }
-        List<String> names = nodes.stream().map(node -> id(node, "name", "label")).toList();
+        List<String> names =
+                nodes.stream().map(node -> id(node, "name", "label")).toList();
         return !arePlaces(used, nodes.size()) && names.stream().anyMatch(used::contains)
                 ? names
                 : IntStream.range(0, nodes.size()).mapToObj(Integer::toString).toList();
@@ -107,22 +122,36 @@ final class NodeLinkReader {
 
     /** NetworkX's to_dict_of_dicts and to_dict_of_lists: every neighbour is a key too, and has no number of its own. */
     private static boolean isNeighbourMap(NestedPart root, Set<String> keys) {
-        List<NestedPart> neighbours = root.children().stream().flatMap(node -> node.children().stream()).toList();
+        List<NestedPart> neighbours = root.children().stream()
+                .flatMap(node -> node.children().stream())
+                .toList();
         return !neighbours.isEmpty()
-                && neighbours.stream().allMatch(other -> (other.name().isEmpty() || other.text().isEmpty()) && keys.contains(other.name() + other.text()))
-                && root.children().stream().allMatch(node -> node.children().stream().map(other -> other.name() + other.text()).distinct().count() == node.children().size());
+                && neighbours.stream()
+                        .allMatch(
+                                other -> (other.name().isEmpty() || other.text().isEmpty())
+                                        && keys.contains(other.name() + other.text()))
+                && root.children().stream()
+                        .allMatch(node -> node.children().stream()
+                                        .map(other -> other.name() + other.text())
+                                        .distinct()
+                                        .count()
+                                == node.children().size());
     }
 
     private static NetworkDraft neighbourMap(NestedPart root, NetworkDraft draft) {
         root.children().forEach(node -> draft.node(node.line(), node.name(), "", null));
-        root.children().forEach(node -> node.children().forEach(other -> other.addAsLink(draft, node.name(), other.name() + other.text())));
+        root.children()
+                .forEach(node -> node.children()
+                        .forEach(other -> other.addAsLink(draft, node.name(), other.name() + other.text())));
         draft.noticeGuess("a dictionary from each node to its neighbours");
         return draft;
     }
 
     /** NetworkX writes a node that is a tuple as an array. */
     private static String id(NestedPart owner, String... fields) {
-        return Stream.of(fields).flatMap(field -> Stream.concat(owner.all(field).stream(), owner.inside("data", field))).findFirst()
+        return Stream.of(fields)
+                .flatMap(field -> Stream.concat(owner.all(field).stream(), owner.inside("data", field)))
+                .findFirst()
                 .map(id -> id.children().isEmpty()
                         ? id.text()
                         : id.children().stream().map(NestedPart::text).collect(Collectors.joining(", ", "(", ")")))

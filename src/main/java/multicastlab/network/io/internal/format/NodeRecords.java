@@ -62,12 +62,16 @@ final class NodeRecords {
                 e -> draft.node(e.line, e.onPlane.id(), e.onPlane.label(), degrees ? e.degrees : e.onPlane.position()));
         graphAttributes.forEach((name, value) -> {
             if (name.endsWith(NetworkDraft.UNIT)) {
-                Unit.parse(value).ifPresent(unit -> draft.unit(name.substring(0, name.lastIndexOf(NetworkDraft.UNIT)), unit));
+                Unit.parse(value)
+                        .ifPresent(unit -> draft.unit(name.substring(0, name.lastIndexOf(NetworkDraft.UNIT)), unit));
             }
         });
         if (graphAttributes.containsKey(NetworkDraft.GEOGRAPHIC)) {
             draft.geographic(Boolean.parseBoolean(graphAttributes.get(NetworkDraft.GEOGRAPHIC)));
-        } else if (degrees || CRS_OF_DEGREES.matcher(graphAttributes.getOrDefault("crs", "")).find()) {
+        } else if (degrees
+                || CRS_OF_DEGREES
+                        .matcher(graphAttributes.getOrDefault("crs", ""))
+                        .find()) {
             draft.declareDegrees();
         } else if (unspecified) {
             draft.guessDegrees();

@@ -84,12 +84,18 @@ final class NumberedFormats {
     static NetworkDraft readKonect(SourceText source) {
         String banner = source.text().strip().lines().findFirst().orElse("").toLowerCase(Locale.ROOT);
         boolean twoSided = banner.contains("bip");
-        String attribute = banner.contains("unweighted") ? "" : banner.matches(".*(weighted|positive).*") ? "weight" : "value";
+        String attribute =
+                banner.contains("unweighted") ? "" : banner.matches(".*(weighted|positive).*") ? "weight" : "value";
         Words words = new Words(source, "%");
         NetworkDraft draft = new NetworkDraft(source);
         while (words.next()) {
-            Map<String, String> values = words.size() > 2 && !attribute.isEmpty() ? Map.of(attribute, words.get(2)) : Map.of();
-            draft.link(words.line(), (twoSided ? "left " : "") + words.id(0), (twoSided ? "right " : "") + words.id(1), values);
+            Map<String, String> values =
+                    words.size() > 2 && !attribute.isEmpty() ? Map.of(attribute, words.get(2)) : Map.of();
+            draft.link(
+                    words.line(),
+                    (twoSided ? "left " : "") + words.id(0),
+                    (twoSided ? "right " : "") + words.id(1),
+                    values);
         }
         if (draft.edges().isEmpty()) {
             throw draft.error("The file has no links. It may be cut short.");

@@ -40,7 +40,8 @@ final class PajekReader {
                 section = words.get(0).toLowerCase(Locale.ROOT);
                 directed |= section.startsWith("*arcs");
                 if (!enter(section)) {
-                    draft.notice("Did not read on from " + Origin.quote(words.from(0)) + " in line " + words.line() + ".");
+                    draft.notice(
+                            "Did not read on from " + Origin.quote(words.from(0)) + " in line " + words.line() + ".");
                     break;
                 }
                 continue;
@@ -48,9 +49,12 @@ final class PajekReader {
             switch (section) {
                 case "*vertices" -> vertex();
                 case "*edges", "*arcs" -> link();
-                case "*edgeslist", "*arcslist" -> IntStream.range(1, words.size()).forEach(i -> draft.edge(words.line(), words.node(0, nodes), words.node(i, nodes), Map.of()));
+                case "*edgeslist", "*arcslist" ->
+                    IntStream.range(1, words.size())
+                            .forEach(i ->
+                                    draft.edge(words.line(), words.node(0, nodes), words.node(i, nodes), Map.of()));
                 case "*matrix" -> IntStream.range(0, words.size()).forEach(this::matrixCell);
-                default -> { }
+                default -> {}
             }
         }
         if (nodes == 0) {
@@ -90,19 +94,32 @@ final class PajekReader {
         }
         // NetworkX puts a node without a position at 0 0.
         Position place = NodeRecords.position(rest.group(3), rest.group(4));
-        draft.node(words.line(), words.node(0, nodes), rest.group(rest.group(1) == null ? 2 : 1), new Position(0, 0).equals(place) ? null : place);
+        draft.node(
+                words.line(),
+                words.node(0, nodes),
+                rest.group(rest.group(1) == null ? 2 : 1),
+                new Position(0, 0).equals(place) ? null : place);
     }
 
     private void link() {
         // Options for drawing, such as "c Blue", may come in place of the weight.
         boolean weighted = words.size() > 2 && !words.get(2).matches("(?i)(?!nan|inf)\\p{L}\\w*");
-        draft.edge(words.line(), words.node(0, nodes), words.node(1, nodes), weighted ? Map.of("weight", words.get(2)) : Map.of());
+        draft.edge(
+                words.line(),
+                words.node(0, nodes),
+                words.node(1, nodes),
+                weighted ? Map.of("weight", words.get(2)) : Map.of());
     }
 
     private void matrixCell(int index) {
         long width = nodes - firstKind;
         if (words.number(index) != 0) {
-            draft.arc(words.line(), Long.toString(1 + cell / width), Long.toString(1 + firstKind + cell % width), "weight", words.number(index));
+            draft.arc(
+                    words.line(),
+                    Long.toString(1 + cell / width),
+                    Long.toString(1 + firstKind + cell % width),
+                    "weight",
+                    words.number(index));
         }
         cell++;
     }

@@ -20,13 +20,18 @@ import multicastlab.network.io.internal.text.SourceText;
 final class XmlReader {
     private static final Pattern DOCTYPE_OR_ELEMENT = Pattern.compile("<!DOCTYPE[^>]*+>?|<\\w");
 
-    private static final Pattern PAGE = Pattern.compile("(?i)\\A\\s*+(<\\?[^>]*+>\\s*+)?(<!--[^>]*+>\\s*+){0,5}<(!DOCTYPE )?(html|svg)[\\s>]");
+    private static final Pattern PAGE =
+            Pattern.compile("(?i)\\A\\s*+(<\\?[^>]*+>\\s*+)?(<!--[^>]*+>\\s*+){0,5}<(!DOCTYPE )?(html|svg)[\\s>]");
 
     private XmlReader() {}
 
     static NetworkDraft read(SourceText source, Function<Grid, NetworkDraft> tables) {
-        if (PAGE.matcher(source.text()).region(0, Math.min(source.text().length(), 1000)).find()) {
-            throw source.error(0, "This is a web page or an SVG picture, which is not read. Download the raw file, or export the network as GraphML.");
+        if (PAGE.matcher(source.text())
+                .region(0, Math.min(source.text().length(), 1000))
+                .find()) {
+            throw source.error(
+                    0,
+                    "This is a web page or an SVG picture, which is not read. Download the raw file, or export the network as GraphML.");
         }
         NestedPart root = parse(source).children().get(0);
         NetworkDraft draft = new NetworkDraft(source);
@@ -36,8 +41,11 @@ final class XmlReader {
             case "network" -> SndLibReader.readXml(root, draft);
             case "table" -> draft = tables.apply(NestedTables.ofHtml(root, source));
             case "data" -> draft = tables.apply(NestedTables.ofRecords(root.all("row"), source));
-            default -> throw source.error(root.line(), "This XML starts with " + Origin.quote(root.name())
-                    + ", so it is neither GraphML nor GEXF nor an SNDlib network. Export it as GraphML.");
+            default ->
+                throw source.error(
+                        root.line(),
+                        "This XML starts with " + Origin.quote(root.name())
+                                + ", so it is neither GraphML nor GEXF nor an SNDlib network. Export it as GraphML.");
         }
         return draft;
     }

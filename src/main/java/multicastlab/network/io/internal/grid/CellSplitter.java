@@ -78,7 +78,9 @@ final class CellSplitter {
         return before.size() > 2
                 && (cell.matches("[(\\[].+[)\\]]")
                         ? Unit.inTitle(cell).isPresent()
-                        : cell.length() > 1 && Character.isLetter(cell.charAt(0)) && Numeral.isNumber(before.get(before.size() - 1) + " " + cell));
+                        : cell.length() > 1
+                                && Character.isLetter(cell.charAt(0))
+                                && Numeral.isNumber(before.get(before.size() - 1) + " " + cell));
     }
 
     private String plain() {

@@ -34,6 +34,7 @@ public record Grid(
 
     /** What Markdown puts around a table and under its header, and Excel's line "sep=". */
     private static final Pattern DECORATION = Pattern.compile("(?s)(```|~~~)\\w*|sep=.?|[-+:=]{3,}");
+
     private static final Pattern RULE = Pattern.compile(":?-+:?");
     private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|`)(.+)\\1");
 
@@ -41,7 +42,12 @@ public record Grid(
     public static Grid split(InputFile file, char separator) {
         List<GridRow> records = new ArrayList<>();
         new CellSplitter(file.text(), separator).readInto(records, Integer.MAX_VALUE);
-        return of(file.origin(), records, separator, file.settings().decimalMark(), file.text().notices());
+        return of(
+                file.origin(),
+                records,
+                separator,
+                file.settings().decimalMark(),
+                file.text().notices());
     }
 
     /** The first rows of a text, as far as they can be split at a separator. */
@@ -68,7 +74,8 @@ public record Grid(
         List<GridRow> records = new ArrayList<>();
         records.add(GridRow.of(0, table.columns().stream().map(Unit::title).toList(), false));
         IntStream.range(0, table.rowCount())
-                .mapToObj(row -> GridRow.of(row + 1, table.columns().stream().map(c -> cell(c, row)).toList(), false))
+                .mapToObj(row -> GridRow.of(
+                        row + 1, table.columns().stream().map(c -> cell(c, row)).toList(), false))
                 .filter(record -> record.size() > 0)
                 .forEach(records::add);
         return new Grid(origin, List.of(), records, TYPED, null, false, List.of());
@@ -84,36 +91,47 @@ public record Grid(
     }
 
     /** Sets apart the opening comments, and drops decoration and the empty columns on the left. */
-    public static Grid of(Origin origin, List<GridRow> records, char separator, @Nullable Character mark, List<String> notices) {
+    public static Grid of(
+            Origin origin, List<GridRow> records, char separator, @Nullable Character mark, List<String> notices) {
         List<GridRow> kept = records.stream()
                 .filter(row -> row.size() > 0 && !isDecoration(row, separator))
                 .map(row -> separator == '|' ? unemphasised(row) : row)
                 .toList();
         int comments = (int) kept.stream().takeWhile(Grid::opensAsComment).count();
         List<GridRow> rows = kept.subList(comments, kept.size());
-        int margin = rows.stream().filter(row -> row.filled() > 1).mapToInt(Grid::indent).min().orElse(0);
+        int margin = rows.stream()
+                .filter(row -> row.filled() > 1)
+                .mapToInt(Grid::indent)
+                .min()
+                .orElse(0);
         if (margin > 0) {
-            rows = rows.stream().map(row -> row.from(Math.min(margin, indent(row)))).toList();
+            rows = rows.stream()
+                    .map(row -> row.from(Math.min(margin, indent(row))))
+                    .toList();
         }
         return new Grid(origin, kept.subList(0, comments), rows, separator, mark, true, notices);
     }
 
     private static boolean isDecoration(GridRow row, char separator) {
-        return row.values().stream().allMatch(cell -> cell.isEmpty()
-                || DECORATION.matcher(cell).matches()
-                || (separator == '|' && RULE.matcher(cell).matches()));
+        return row.values().stream()
+                .allMatch(cell -> cell.isEmpty()
+                        || DECORATION.matcher(cell).matches()
+                        || (separator == '|' && RULE.matcher(cell).matches()));
     }
 
     private static GridRow unemphasised(GridRow row) {
-        List<String> cells = row.values().stream().map(cell -> {
-            Matcher marked = EMPHASIS.matcher(cell);
-            return marked.matches() ? marked.group(2) : cell;
-        }).toList();
+        List<String> cells = row.values().stream()
+                .map(cell -> {
+                    Matcher marked = EMPHASIS.matcher(cell);
+                    return marked.matches() ? marked.group(2) : cell;
+                })
+                .toList();
         return new GridRow(row.line(), cells, row.width(), row.comment());
     }
 
     private static boolean opensAsComment(GridRow row) {
-        return row.isRemark() || (row.comment() && !(row.hasNumber() && row.get(0).matches("[#%][\\p{L}\\p{N}_-]+")));
+        return row.isRemark()
+                || (row.comment() && !(row.hasNumber() && row.get(0).matches("[#%][\\p{L}\\p{N}_-]+")));
     }
 
     private static int indent(GridRow row) {
@@ -141,7 +159,9 @@ public record Grid(
 
     /** A notice of the opening comments and of the rows before this one, if there are any. */
     public List<String> skippedAbove(int row) {
-        List<Integer> lines = Stream.concat(comments.stream(), rows.stream().limit(row)).map(GridRow::line).toList();
+        List<Integer> lines = Stream.concat(comments.stream(), rows.stream().limit(row))
+                .map(GridRow::line)
+                .toList();
         return lines.isEmpty() ? List.of() : List.of("Skipped " + origin.places(lines) + " above the table.");
     }
 

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class SheetReader {
     /** A column past Excel's last, for which the library would set aside gigabytes. */
     private static final Pattern FAR_COLUMN = Pattern.compile("\\sr\\s*=\\s*[\"'][$A-Za-z&]{4}");
+
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hms]+\\])[^\\]]*\\]|[\\\\_*].|General");
 
     private final InputFile file;
@@ -57,7 +58,9 @@ final class SheetReader {
         } catch (Origin.Fault | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) { // The library meets damage with exceptions of many kinds.
-            throw file.origin().error("The workbook or zip archive is damaged or cut short. Save it again, or save the sheet as CSV.");
+            throw file.origin()
+                    .error(
+                            "The workbook or zip archive is damaged or cut short. Save it again, or save the sheet as CSV.");
         }
     }
 
@@ -65,14 +68,18 @@ final class SheetReader {
     private List<String> checkArchive() throws IOException {
         List<String> parts = new ArrayList<>();
         long size = 0;
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file.open().readAllBytes())).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(
+                        new SeekableInMemoryByteChannel(file.open().readAllBytes()))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 Progress.checkInterrupt();
                 try (InputStream in = zip.getInputStream(entry)) {
                     byte[] bytes = in.readNBytes((int) (Limit.BYTES.most() - size) + 1);
                     size += bytes.length;
                     Limit.BYTES.check(size, file.origin(), 0);
-                    if (entry.getName().contains("worksheets/") && FAR_COLUMN.matcher(new String(bytes, ISO_8859_1)).find()) {
+                    if (entry.getName().contains("worksheets/")
+                            && FAR_COLUMN.matcher(new String(bytes, ISO_8859_1)).find()) {
                         throw new IOException("No such column");
                     }
                 }
@@ -80,8 +87,10 @@ final class SheetReader {
             }
         }
         if (parts.stream().noneMatch(part -> part.matches("xl/workbook\\d*\\.xml"))) {
-            throw file.origin().error("This is a zip archive, but no .xlsx workbook. It holds " + Text.list(parts)
-                    + ". Unpack it; save an .ods or .xlsb sheet as .xlsx, a Gephi project as GraphML, and .npz with numpy.savetxt.");
+            throw file.origin()
+                    .error(
+                            "This is a zip archive, but no .xlsx workbook. It holds " + Text.list(parts)
+                                    + ". Unpack it; save an .ods or .xlsb sheet as .xlsx, a Gephi project as GraphML, and .npz with numpy.savetxt.");
         }
         return parts;
     }
@@ -90,16 +99,24 @@ final class SheetReader {
         String chosen = file.settings().sheet();
         List<Grid> grids = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            if (chosen == null ? sheet.getVisibility() == SheetVisibility.VISIBLE : sheet.getName().equalsIgnoreCase(chosen)) {
+            if (chosen == null
+                    ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                    : sheet.getName().equalsIgnoreCase(chosen)) {
                 grids.add(grid(sheet, chosen == null && sheets.size() > 1));
             }
         }
         if (chosen != null && grids.isEmpty()) {
-            throw file.origin().error(Names.unknown("sheet", chosen, sheets.stream().map(Sheet::getName).toList()));
+            throw file.origin()
+                    .error(Names.unknown(
+                            "sheet", chosen, sheets.stream().map(Sheet::getName).toList()));
         }
         grids.removeIf(grid -> grid.rows().isEmpty());
         if (grids.isEmpty()) {
-            throw file.origin().error(chosen == null ? "The workbook is empty." : "The sheet " + Origin.quote(chosen) + " is empty.");
+            throw file.origin()
+                    .error(
+                            chosen == null
+                                    ? "The workbook is empty."
+                                    : "The sheet " + Origin.quote(chosen) + " is empty.");
         }
         return grids;
     }
@@ -114,21 +131,29 @@ final class SheetReader {
                 cellCount += row.getCellCount();
                 Limit.ITEMS.check(cellCount, origin, row.getRowNum());
                 Limit.ROWS.check(records.size(), origin, row.getRowNum());
-                List<String> cells = row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
+                List<String> cells =
+                        row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
                 cells.forEach(cell -> Limit.LINE.check(cell.length(), origin, row.getRowNum()));
-                records.add(GridRow.of(row.getRowNum(), cells, !cells.isEmpty() && cells.get(0).startsWith("# ")));
+                records.add(GridRow.of(
+                        row.getRowNum(), cells, !cells.isEmpty() && cells.get(0).startsWith("# ")));
             });
         }
-        List<String> notices = oneOfSeveral ? List.of("Read the sheet " + name + ". For another, use ReadOptions.withSheet.") : List.of();
+        List<String> notices = oneOfSeveral
+                ? List.of("Read the sheet " + name + ". For another, use ReadOptions.withSheet.")
+                : List.of();
         return Grid.of(origin, records, Grid.TYPED, file.settings().decimalMark(), notices);
     }
 
     private String text(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             // A formula has no value until a spreadsheet has saved it.
-            return cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : CellText.trim(cell.getText());
+            return cell.getValue() == null && cell.getFormula() != null
+                    ? "=" + cell.getFormula()
+                    : CellText.trim(cell.getText());
         }
-        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("").toLowerCase(Locale.ROOT);
+        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
         if (format.matches(".*[ymdhs].*") || isAsianDate(cell.getDataFormatId())) {
             return time(cell, number.doubleValue(), format);
         }
@@ -146,9 +171,15 @@ final class SheetReader {
     private static String time(Cell cell, double days, String format) {
         if (days < 1 || format.contains("[")) {
             long millis = Math.round(days * 86_400_000);
-            return Text.format("%02d:%02d:%02d.%03d", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60, millis % 1000).replace(".000", "");
+            return Text.format(
+                            "%02d:%02d:%02d.%03d",
+                            millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60, millis % 1000)
+                    .replace(".000", "");
         }
         LocalDateTime moment = cell.asDate();
-        return moment.format(days % 1 == 0 && !format.contains("h") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        return moment.format(
+                days % 1 == 0 && !format.contains("h")
+                        ? DateTimeFormatter.ISO_LOCAL_DATE
+                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 }

@@ -32,7 +32,8 @@ record ColumnPair(List<GridRow> rows, int one, int other) {
         Set<String> first = rows.stream().map(row -> row.get(one)).collect(Collectors.toSet());
         return names().noneMatch(String::isEmpty)
                 && loops() * 5 <= rows.size()
-                && rows.stream().anyMatch(row -> !row.get(one).equals(row.get(other)) && first.contains(row.get(other)));
+                && rows.stream()
+                        .anyMatch(row -> !row.get(one).equals(row.get(other)) && first.contains(row.get(other)));
     }
 
     boolean isConnected() {
@@ -45,10 +46,12 @@ record ColumnPair(List<GridRow> rows, int one, int other) {
     Optional<String> unlikeNames() {
         for (int column : List.of(one, other)) {
             if (!rows.isEmpty() && rows.stream().allMatch(row -> CellText.isDateOrTime(row.get(column)))) {
-                return Optional.of("a date or time such as " + Origin.quote(rows.get(0).get(column)));
+                return Optional.of(
+                        "a date or time such as " + Origin.quote(rows.get(0).get(column)));
             }
         }
-        List<String> fractions = names().filter(name -> !isWhole(name) && Math.abs(Numeral.roughly(name) % 1) > 0).toList();
+        List<String> fractions = names().filter(name -> !isWhole(name) && Math.abs(Numeral.roughly(name) % 1) > 0)
+                .toList();
         return !fractions.isEmpty() && new HashSet<>(fractions).size() > 0.9 * fractions.size()
                 ? Optional.of("a measurement such as " + fractions.get(0))
                 : Optional.empty();
@@ -60,6 +63,8 @@ record ColumnPair(List<GridRow> rows, int one, int other) {
 
     /** Whether a column numbers the rows, from 0 or 1. */
     static boolean countsRows(List<GridRow> rows, int column) {
-        return IntStream.of(0, 1).anyMatch(first -> IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).get(column).equals(Integer.toString(first + i))));
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).get(column).equals(Integer.toString(first + i))));
     }
 }

@@ -20,13 +20,15 @@ final class CountedShape {
     static Optional<Reading> weigh(Grid grid, LinkTable links, boolean asked) {
         List<GridRow> all = grid.rows();
         int start = all.size() > 2 && all.get(0).size() == 1 && all.get(1).size() == 1 ? 2 : 1;
-        List<String> words = all.stream().limit(start).flatMap(row -> row.values().stream()).toList();
+        List<String> words =
+                all.stream().limit(start).flatMap(row -> row.values().stream()).toList();
         // A sparse matrix gives its rows, columns and entries.
         boolean sparse = words.size() == 3 && words.get(0).equals(words.get(1));
         if ((words.size() > 2 && !sparse) || !words.stream().allMatch(ColumnPair::isWhole) || all.size() <= start) {
             return Optional.empty();
         }
-        List<Long> counts = words.stream().skip(sparse ? 1 : 0).map(Long::valueOf).toList();
+        List<Long> counts =
+                words.stream().skip(sparse ? 1 : 0).map(Long::valueOf).toList();
         List<GridRow> rows = BareShape.dataRows(grid, start);
         Set<String> names = new ColumnPair(rows, 0, 1).names().collect(Collectors.toSet());
         boolean numbered = names.stream().allMatch(ColumnPair::isWhole);
@@ -44,23 +46,37 @@ final class CountedShape {
         if (!asked && !numbered && !exact && all.get(0).size() > 1) {
             return Optional.empty();
         }
-        Reading bare = BareShape.reading(grid.with(grid.comments(), all.subList(start, all.size())), 0, links, "a link list whose first line gave the counts");
+        Reading bare = BareShape.reading(
+                grid.with(grid.comments(), all.subList(start, all.size())),
+                0,
+                links,
+                "a link list whose first line gave the counts");
         Objection objection = bare.objection();
         if (listsNodes && !exact) {
-            objection = new Objection(all.get(0).line(), "the nodes are listed before the links, as Inet does. Keep only the links.");
+            objection = new Objection(
+                    all.get(0).line(), "the nodes are listed before the links, as Inet does. Keep only the links.");
         } else if (!countsLinks || (!exact && nodes < needed)) {
-            objection = new Objection(all.get(0).line(), Text.count(rows.size(), "row") + " with " + Text.count(names.size(), "name") + " follow. It may be cut short, or list neighbours by row as METIS does.");
+            objection = new Objection(
+                    all.get(0).line(),
+                    Text.count(rows.size(), "row") + " with " + Text.count(names.size(), "name")
+                            + " follow. It may be cut short, or list neighbours by row as METIS does.");
         }
         Reading.Strength strength = exact || standsOut ? Reading.Strength.SUGGESTED : Reading.Strength.CONSISTENT;
-        return Optional.of(new Reading(SHAPE, strength, "its first line could count the others", objection, ShapeHint.call(ShapeHint.COUNTED), () -> {
-            NetworkDraft draft = bare.draft().get();
-            if (numbered && nodes != names.size()) {
-                Limit.NODES.check(nodes, grid.origin(), all.get(0).line());
-                for (long node = base; node < base + nodes; node++) {
-                    draft.mention(0, Long.toString(node));
-                }
-            }
-            return draft;
-        }));
+        return Optional.of(new Reading(
+                SHAPE,
+                strength,
+                "its first line could count the others",
+                objection,
+                ShapeHint.call(ShapeHint.COUNTED),
+                () -> {
+                    NetworkDraft draft = bare.draft().get();
+                    if (numbered && nodes != names.size()) {
+                        Limit.NODES.check(nodes, grid.origin(), all.get(0).line());
+                        for (long node = base; node < base + nodes; node++) {
+                            draft.mention(0, Long.toString(node));
+                        }
+                    }
+                    return draft;
+                }));
     }
 }

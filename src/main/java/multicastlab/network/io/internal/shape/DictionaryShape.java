@@ -15,24 +15,40 @@ import multicastlab.network.io.internal.table.ParsedTable;
 /** NetworkX's edge lists and multiline adjacency lists, which end a link with a Python dictionary of its attributes. */
 final class DictionaryShape {
     /** NumPy's numbers print as np.float64(2.5). */
-    private static final Pattern ENTRY = Pattern.compile("'([^']*+)': (?:np\\.\\w++\\()?(?:'([^']*+)'|(\\{[^}]*+|\\[[^\\]]*+|[^,})]*+))");
+    private static final Pattern ENTRY =
+            Pattern.compile("'([^']*+)': (?:np\\.\\w++\\()?(?:'([^']*+)'|(\\{[^}]*+|\\[[^\\]]*+|[^,})]*+))");
 
     private DictionaryShape() {}
 
     static Optional<Reading> weigh(Grid grid) {
         List<GridRow> rows = grid.rows().stream().filter(row -> !row.isRemark()).toList();
-        Optional<GridRow> first = rows.stream().limit(BareShape.MOST_TITLES).filter(DictionaryShape::isLink).findFirst();
-        if (first.isEmpty() || ParsedTable.headerIndex(grid, new LinkTable(ShapeHint.NONE, LinkChoices.NONE).headings()) >= 0) {
+        Optional<GridRow> first = rows.stream()
+                .limit(BareShape.MOST_TITLES)
+                .filter(DictionaryShape::isLink)
+                .findFirst();
+        if (first.isEmpty()
+                || ParsedTable.headerIndex(grid, new LinkTable(ShapeHint.NONE, LinkChoices.NONE).headings()) >= 0) {
             return Optional.empty();
         }
         boolean blocks = !isLink(rows.get(0));
         String shape = blocks ? "NetworkX's multiline adjacency list" : "NetworkX's edge list";
         Reading.Objection objection = rows.stream()
-                .filter(row -> blocks ? row.size() != 2 || !(isLink(row) || ColumnPair.isWhole(row.get(1))) : row.size() != 3 || !isLink(row))
+                .filter(row -> blocks
+                        ? row.size() != 2 || !(isLink(row) || ColumnPair.isWhole(row.get(1)))
+                        : row.size() != 3 || !isLink(row))
                 .findFirst()
-                .map(row -> new Reading.Objection(row.line(), "it is not clear where the names end in " + row.quoted() + ". For names with spaces, write it with delimiter=\",\", or as GraphML."))
+                .map(row -> new Reading.Objection(
+                        row.line(),
+                        "it is not clear where the names end in " + row.quoted()
+                                + ". For names with spaces, write it with delimiter=\",\", or as GraphML."))
                 .orElse(null);
-        return Optional.of(new Reading(shape, Reading.Strength.STATED, "its links end in dictionaries", objection, ShapeHint.call(blocks ? ShapeHint.ADJACENCY : ShapeHint.LINKS), () -> draft(grid, rows, blocks, shape)));
+        return Optional.of(new Reading(
+                shape,
+                Reading.Strength.STATED,
+                "its links end in dictionaries",
+                objection,
+                ShapeHint.call(blocks ? ShapeHint.ADJACENCY : ShapeHint.LINKS),
+                () -> draft(grid, rows, blocks, shape)));
     }
 
     private static boolean isLink(GridRow row) {
@@ -50,8 +66,14 @@ final class DictionaryShape {
                 draft.mention(row.line(), owner);
             } else {
                 Map<String, String> attributes = new HashMap<>();
-                ENTRY.matcher(row.get(row.size() - 1)).results().forEach(entry -> attributes.put(entry.group(1), entry.group(entry.group(2) == null ? 3 : 2)));
-                draft.link(row.line(), blocks ? owner : grid.name(row.get(0)), grid.name(row.get(blocks ? 0 : 1)), attributes);
+                ENTRY.matcher(row.get(row.size() - 1))
+                        .results()
+                        .forEach(entry -> attributes.put(entry.group(1), entry.group(entry.group(2) == null ? 3 : 2)));
+                draft.link(
+                        row.line(),
+                        blocks ? owner : grid.name(row.get(0)),
+                        grid.name(row.get(blocks ? 0 : 1)),
+                        attributes);
             }
         }
         draft.expect(blocks ? announced : rows.size(), draft.edges().size(), "link");

@@ -25,10 +25,14 @@ final class HeaderShape {
     private static final String SHAPE = "a link list with a header";
     /** The titles that pandas, R and Excel give to columns without names. */
     private static final Pattern UNNAMED = Pattern.compile("(?i)(v|x|var|col|column|field)?[ _.]?(\\d)");
-    private static final Pattern FIRST_END = Pattern.compile("(?i)(^|[^a-z])(from|source|src|origin|sender|parent)|^(from|source|src)");
-    private static final Pattern SECOND_END = Pattern.compile("(?i)(^|[^a-z])(to([^a-z]|(?-i:[A-Z])|$)|target|dst|dest|rec[ei]|child)");
+
+    private static final Pattern FIRST_END =
+            Pattern.compile("(?i)(^|[^a-z])(from|source|src|origin|sender|parent)|^(from|source|src)");
+    private static final Pattern SECOND_END =
+            Pattern.compile("(?i)(^|[^a-z])(to([^a-z]|(?-i:[A-Z])|$)|target|dst|dest|rec[ei]|child)");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(\\p{L}{2,}[ _.-]?)[01a]\t\\1[12bz]|i\tj");
-    private static final WantedColumn OF_NODES = WantedColumn.text("id, label, name, node, role, type, time, event, user, x, y, lat, lon, latitude, longitude, servers, receivers");
+    private static final WantedColumn OF_NODES = WantedColumn.text(
+            "id, label, name, node, role, type, time, event, user, x, y, lat, lon, latitude, longitude, servers, receivers");
 
     private final Grid grid;
     private final LinkTable links;
@@ -42,9 +46,15 @@ final class HeaderShape {
         this.links = links;
         int named = links.isNamed()
                 ? IntStream.range(0, Math.min(grid.rows().size(), BareShape.MOST_TITLES))
-                        .filter(i -> links.ends().stream().allMatch(end -> end.isAmong(grid.rows().get(i).values())))
-                        .findFirst().orElse(-1)
-                : ParsedTable.headerIndex(grid, links.headings().stream().map(h -> h.isNumeric() ? h.optional() : h).toList());
+                        .filter(i -> links.ends().stream()
+                                .allMatch(end -> end.isAmong(grid.rows().get(i).values())))
+                        .findFirst()
+                        .orElse(-1)
+                : ParsedTable.headerIndex(
+                        grid,
+                        links.headings().stream()
+                                .map(h -> h.isNumeric() ? h.optional() : h)
+                                .toList());
         this.stated = named >= 0;
         this.index = stated || !grid.fromFile() ? Math.max(named, 0) : BareShape.firstRow(grid);
         this.header = grid.rows().get(index);
@@ -55,16 +65,21 @@ final class HeaderShape {
         if (!stated) {
             return links.isNamed() || body.isEmpty() || header.filled() < 2 ? Optional.empty() : unknownTitles();
         }
-        ColumnPair ends = new ColumnPair(body, place(links.ends().get(0)), place(links.ends().get(1)));
+        ColumnPair ends = new ColumnPair(
+                body, place(links.ends().get(0)), place(links.ends().get(1)));
         if (!links.isNamed() && isMatrixCorner(ends)) {
             return Optional.empty();
         }
-        if (links.isNamed() && countsColumns() && ends.one() + ends.other() == (header.get(0).isEmpty() ? 3 : 1)) {
+        if (links.isNamed()
+                && countsColumns()
+                && ends.one() + ends.other() == (header.get(0).isEmpty() ? 3 : 1)) {
             return Optional.of(unnamed(Strength.STATED));
         }
         Objection objection = dataAbove(ends);
         if (!links.isNamed() && objection == null && holdsTimes(ends)) {
-            List<ColumnPair> others = candidates().stream().filter(pair -> !pair.isNumeric() && !holdsTimes(pair)).toList();
+            List<ColumnPair> others = candidates().stream()
+                    .filter(pair -> !pair.isNumeric() && !holdsTimes(pair))
+                    .toList();
             if (others.size() == 1) {
                 return Optional.of(guessed(Strength.STATED, "its columns of names", others.get(0)));
             }
@@ -72,7 +87,12 @@ final class HeaderShape {
                 objection = new Objection(header.line(), ends.unlikeNames().get() + " is no node.");
             }
         }
-        return Optional.of(new Reading(SHAPE, Strength.STATED, "its titles " + header.quoted(), objection, call(ends),
+        return Optional.of(new Reading(
+                SHAPE,
+                Strength.STATED,
+                "its titles " + header.quoted(),
+                objection,
+                call(ends),
                 () -> links.draft(ParsedTable.under(grid, index, links.headings(), Map.of()), "")));
     }
 
@@ -82,22 +102,35 @@ final class HeaderShape {
 
     /** A matrix may have nodes called u and v. */
     private boolean isMatrixCorner(ColumnPair ends) {
-        return ends.one() > 0 && ends.other() > 0 && ends.names().allMatch(cell -> CellText.isMissing(cell) || Numeral.isNumber(cell))
+        return ends.one() > 0
+                && ends.other() > 0
+                && ends.names().allMatch(cell -> CellText.isMissing(cell) || Numeral.isNumber(cell))
                 && body.stream().anyMatch(row -> row.get(0).equals(header.get(ends.one())));
     }
 
     /** Dates or years in a table that has other columns for names, as under "start" and "end". */
     private boolean holdsTimes(ColumnPair pair) {
-        return !body.isEmpty() && spare().size() > 2 && pair.names().allMatch(cell -> cell.isEmpty() || CellText.isDateOrTime(cell) || cell.matches("(19|20)\\d\\d"));
+        return !body.isEmpty()
+                && spare().size() > 2
+                && pair.names()
+                        .allMatch(
+                                cell -> cell.isEmpty() || CellText.isDateOrTime(cell) || cell.matches("(19|20)\\d\\d"));
     }
 
     private @Nullable Objection dataAbove(ColumnPair ends) {
-        return grid.rows().stream().limit(index)
-                .filter(row -> !row.comment() && !body.isEmpty() && row.size() == body.get(0).size())
-                .filter(row -> IntStream.range(0, row.size()).allMatch(i -> Numeral.isNumber(row.get(i)) == Numeral.isNumber(body.get(0).get(i))))
-                .filter(row -> ends.names().anyMatch(name -> name.equals(row.get(ends.one())) || name.equals(row.get(ends.other()))))
+        return grid.rows().stream()
+                .limit(index)
+                .filter(row -> !row.comment()
+                        && !body.isEmpty()
+                        && row.size() == body.get(0).size())
+                .filter(row -> IntStream.range(0, row.size())
+                        .allMatch(i -> Numeral.isNumber(row.get(i))
+                                == Numeral.isNumber(body.get(0).get(i))))
+                .filter(row -> ends.names()
+                        .anyMatch(name -> name.equals(row.get(ends.one())) || name.equals(row.get(ends.other()))))
                 .findFirst()
-                .map(row -> new Objection(row.line(), row.quoted() + " above the header could be a link. Move it down, or remove it."))
+                .map(row -> new Objection(
+                        row.line(), row.quoted() + " above the header could be a link. Move it down, or remove it."))
                 .orElse(null);
     }
 
@@ -106,12 +139,17 @@ final class HeaderShape {
         if (countsColumns() && differsFromBody()) {
             return Optional.of(unnamed(Strength.SUGGESTED));
         }
-        if (countsColumns() && header.size() > 2 && grid.separator() != ' ' && body.stream().anyMatch(row -> row.get(0).equals("0") && row.get(1).equals("1"))) {
+        if (countsColumns()
+                && header.size() > 2
+                && grid.separator() != ' '
+                && body.stream()
+                        .anyMatch(row -> row.get(0).equals("0") && row.get(1).equals("1"))) {
             return Optional.of(unnamed(Strength.CONSISTENT));
         }
         Set<String> cells = body.stream().flatMap(row -> row.values().stream()).collect(Collectors.toSet());
         boolean known = links.headings().stream().anyMatch(heading -> heading.isAmong(header.values()));
-        List<String> titles = header.values().stream().filter(title -> !title.isEmpty()).toList();
+        List<String> titles =
+                header.values().stream().filter(title -> !title.isEmpty()).toList();
         if (header.hasNumber() || (titles.stream().anyMatch(cells::contains) && !(known && titles.size() > 2))) {
             return Optional.empty();
         }
@@ -119,25 +157,41 @@ final class HeaderShape {
         List<ColumnPair> pairs = known && spare.size() == 2 && !namesNodes(spare.get(0), spare.get(1))
                 ? List.of(new ColumnPair(body, spare.get(0), spare.get(1)))
                 : candidates();
-        long overNumbers = IntStream.range(0, header.size()).filter(i -> body.stream().allMatch(row -> Numeral.isNumber(row.get(i)))).count();
-        boolean tellingTitles = known || !grid.fromFile() || WantedColumn.VALUE.isAmong(titles) || titles.stream().filter(t -> OF_NODES.isAmong(List.of(t))).count() > 1;
+        long overNumbers = IntStream.range(0, header.size())
+                .filter(i -> body.stream().allMatch(row -> Numeral.isNumber(row.get(i))))
+                .count();
+        boolean tellingTitles = known
+                || !grid.fromFile()
+                || WantedColumn.VALUE.isAmong(titles)
+                || titles.stream().filter(t -> OF_NODES.isAmong(List.of(t))).count() > 1;
         if (pairs.size() != 1) {
-            String cause = pairs.isEmpty() ? "no two of its columns share names, as the ends of links do. It may list nodes, sites or events." : "several pairs of its columns could be the ends.";
+            String cause = pairs.isEmpty()
+                    ? "no two of its columns share names, as the ends of links do. It may list nodes, sites or events."
+                    : "several pairs of its columns could be the ends.";
             return tellingTitles || overNumbers > 1 || (overNumbers > 0 && header.size() == 2)
-                    ? Optional.of(new Reading("a table with a header", Strength.SUGGESTED, header.quoted(), new Objection(header.line(), cause), "", () -> {
-                        throw grid.origin().error(header.line(), cause);
-                    }))
+                    ? Optional.of(new Reading(
+                            "a table with a header",
+                            Strength.SUGGESTED,
+                            header.quoted(),
+                            new Objection(header.line(), cause),
+                            "",
+                            () -> {
+                                throw grid.origin().error(header.line(), cause);
+                            }))
                     : Optional.empty();
         }
         ColumnPair ends = pairs.get(0);
-        boolean otherKind = ends.names().noneMatch(name -> kind(name) == kind(header.get(ends.one())) || kind(name) == kind(header.get(ends.other())));
+        boolean otherKind = ends.names()
+                .noneMatch(name ->
+                        kind(name) == kind(header.get(ends.one())) || kind(name) == kind(header.get(ends.other())));
         if (tellingTitles || arePaired(ends) || overNumbers > 1 || (overNumbers > 0 && otherKind)) {
             return Optional.of(guessed(Strength.SUGGESTED, header.quoted() + " stands out from the rows below", ends));
         }
         // Without numbers, a header and a link between two nodes that have no others look alike.
         boolean words = titles.stream().allMatch(title -> title.length() > 2 && kind(title) != NameKind.WITH_DIGITS);
         return words && body.size() > 1 && (otherKind || header.size() > 2 || ends.isConnected())
-                ? Optional.of(guessed(Strength.CONSISTENT, "the names " + header.quoted() + " occur nowhere else", ends))
+                ? Optional.of(
+                        guessed(Strength.CONSISTENT, "the names " + header.quoted() + " occur nowhere else", ends))
                 : Optional.empty();
     }
 
@@ -156,8 +210,14 @@ final class HeaderShape {
 
     /** The columns with a title that is not that of a link's value. */
     private List<Integer> spare() {
-        Set<Integer> values = links.headings().stream().filter(WantedColumn::isNumeric).flatMap(h -> h.find(header.values()).stream()).collect(Collectors.toSet());
-        return IntStream.range(0, header.size()).filter(i -> !header.get(i).isEmpty() && !values.contains(i)).boxed().toList();
+        Set<Integer> values = links.headings().stream()
+                .filter(WantedColumn::isNumeric)
+                .flatMap(h -> h.find(header.values()).stream())
+                .collect(Collectors.toSet());
+        return IntStream.range(0, header.size())
+                .filter(i -> !header.get(i).isEmpty() && !values.contains(i))
+                .boxed()
+                .toList();
     }
 
     private boolean namesNodes(int one, int other) {
@@ -175,12 +235,16 @@ final class HeaderShape {
         if (!titled.isEmpty()) {
             return titled;
         }
-        List<ColumnPair> named = pairs.stream().filter(pair -> pair.names().noneMatch(Numeral::isNumber) && pair.sharesNames()).toList();
-        // Small numbers are shared by chance, so only the first two columns count.
-        return !named.isEmpty() ? named : pairs.stream()
-                .filter(pair -> pair.one() == spare.get(0) && pair.sharesNames())
-                .filter(pair -> !OF_NODES.isAmong(List.of(header.get(pair.one()), header.get(pair.other()))))
+        List<ColumnPair> named = pairs.stream()
+                .filter(pair -> pair.names().noneMatch(Numeral::isNumber) && pair.sharesNames())
                 .toList();
+        // Small numbers are shared by chance, so only the first two columns count.
+        return !named.isEmpty()
+                ? named
+                : pairs.stream()
+                        .filter(pair -> pair.one() == spare.get(0) && pair.sharesNames())
+                        .filter(pair -> !OF_NODES.isAmong(List.of(header.get(pair.one()), header.get(pair.other()))))
+                        .toList();
     }
 
     /** Such as "src_ip" and "dst_ip", or "id_1" and "id_2" above cells that are not named so. */
@@ -189,25 +253,39 @@ final class HeaderShape {
         String other = header.get(pair.other());
         Matcher numbered = NUMBERED.matcher(one + "\t" + other);
         return (FIRST_END.matcher(one).find() && SECOND_END.matcher(other).find())
-                || (numbered.matches() && pair.names().noneMatch(name -> numbered.group(1) == null ? !Numeral.isNumber(name) : name.startsWith(numbered.group(1))));
+                || (numbered.matches()
+                        && pair.names()
+                                .noneMatch(name -> numbered.group(1) == null
+                                        ? !Numeral.isNumber(name)
+                                        : name.startsWith(numbered.group(1))));
     }
 
     private Reading guessed(Strength strength, String evidence, ColumnPair ends) {
-        Map<WantedColumn, Integer> settled = Map.of(links.ends().get(0), ends.one(), links.ends().get(1), ends.other());
-        String guess = SHAPE + ", with " + Origin.quote(header.get(ends.one())) + " as from and " + Origin.quote(header.get(ends.other())) + " as to";
-        return new Reading(SHAPE, strength, evidence, null, call(ends), () -> links.draft(ParsedTable.under(grid, index, links.headings(), settled), guess));
+        Map<WantedColumn, Integer> settled =
+                Map.of(links.ends().get(0), ends.one(), links.ends().get(1), ends.other());
+        String guess = SHAPE + ", with " + Origin.quote(header.get(ends.one())) + " as from and "
+                + Origin.quote(header.get(ends.other())) + " as to";
+        return new Reading(
+                SHAPE,
+                strength,
+                evidence,
+                null,
+                call(ends),
+                () -> links.draft(ParsedTable.under(grid, index, links.headings(), settled), guess));
     }
 
     private String call(ColumnPair ends) {
-        return "withColumns(" + Origin.quote(header.get(ends.one())) + ", " + Origin.quote(header.get(ends.other())) + ")";
+        return "withColumns(" + Origin.quote(header.get(ends.one())) + ", " + Origin.quote(header.get(ends.other()))
+                + ")";
     }
 
     private boolean countsColumns() {
         GridRow titles = header.from(header.get(0).isEmpty() ? 1 : 0);
-        return titles.size() <= links.headings().size() && IntStream.range(0, titles.size()).allMatch(i -> {
-            Matcher title = UNNAMED.matcher(titles.get(i));
-            return title.matches() && Integer.parseInt(title.group(2)) == i + (title.group(1) == null ? 0 : 1);
-        });
+        return titles.size() <= links.headings().size()
+                && IntStream.range(0, titles.size()).allMatch(i -> {
+                    Matcher title = UNNAMED.matcher(titles.get(i));
+                    return title.matches() && Integer.parseInt(title.group(2)) == i + (title.group(1) == null ? 0 : 1);
+                });
     }
 
     /** As "0,1,2" is also a link, the rows below must differ from it in kind. */
@@ -216,17 +294,35 @@ final class HeaderShape {
             return true;
         }
         if (!header.hasNumber()) {
-            return body.stream().noneMatch(row -> UNNAMED.matcher(row.get(0)).matches() && !Numeral.isNumber(row.get(0)));
+            return body.stream()
+                    .noneMatch(row -> UNNAMED.matcher(row.get(0)).matches() && !Numeral.isNumber(row.get(0)));
         }
         return new ColumnPair(body, 0, 1).names().noneMatch(ColumnPair::isWhole)
-                || (header.size() > 2 && body.stream().allMatch(row -> row.get(2).contains(".")) && body.stream().anyMatch(row -> row.get(2).endsWith(".0")));
+                || (header.size() > 2
+                        && body.stream().allMatch(row -> row.get(2).contains("."))
+                        && body.stream().anyMatch(row -> row.get(2).endsWith(".0")));
     }
 
     private Reading unnamed(Strength strength) {
         int first = header.get(0).isEmpty() ? 1 : 0;
-        List<GridRow> rows = grid.rows().stream().skip(index + 1L).map(row -> row.from(first)).toList();
-        List<GridRow> above = Stream.concat(grid.comments().stream(), grid.rows().stream().limit(index + 1L)).toList();
-        Reading bare = BareShape.reading(grid.with(above, rows), 0, links, "a link list whose header " + header.quoted() + " only counts the columns");
-        return new Reading(SHAPE, strength, header.quoted() + " counts the columns", bare.objection(), "withColumns(" + Origin.quote(header.get(first)) + ", " + Origin.quote(header.get(first + 1)) + ")", bare.draft());
+        List<GridRow> rows = grid.rows().stream()
+                .skip(index + 1L)
+                .map(row -> row.from(first))
+                .toList();
+        List<GridRow> above = Stream.concat(
+                        grid.comments().stream(), grid.rows().stream().limit(index + 1L))
+                .toList();
+        Reading bare = BareShape.reading(
+                grid.with(above, rows),
+                0,
+                links,
+                "a link list whose header " + header.quoted() + " only counts the columns");
+        return new Reading(
+                SHAPE,
+                strength,
+                header.quoted() + " counts the columns",
+                bare.objection(),
+                "withColumns(" + Origin.quote(header.get(first)) + ", " + Origin.quote(header.get(first + 1)) + ")",
+                bare.draft());
     }
 }

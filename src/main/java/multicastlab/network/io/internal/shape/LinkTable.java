@@ -18,8 +18,9 @@ import multicastlab.network.io.internal.table.WantedColumn;
 final class LinkTable {
     private static final WantedColumn FROM = WantedColumn.text("from, source, src, from node, source node, node1,"
             + " node a, site a, a end, origin, start, tail, u, von, quelle, origen, from node id, src nid");
-    private static final WantedColumn TO = WantedColumn.text("to, target, dst, dest, destination, to node,"
-            + " target node, destination node, node2, node b, site b, b end, z end, end, head, v, nach, ziel, destino, to node id, dst nid");
+    private static final WantedColumn TO = WantedColumn.text(
+            "to, target, dst, dest, destination, to node,"
+                    + " target node, destination node, node2, node b, site b, b end, z end, end, head, v, nach, ziel, destino, to node id, dst nid");
     /** How numpy.savetxt writes every number unless it is told otherwise. */
     private static final Pattern NUMPY_NUMBER = Pattern.compile("\\d\\.\\d{18}e\\+0\\d");
 
@@ -54,7 +55,10 @@ final class LinkTable {
     /** The links of a table. The guess says how its columns were found, and is empty if their titles say it. */
     NetworkDraft draft(ParsedTable table, String guess) {
         Map<Metric, WantedColumn> used = new EnumMap<>(values);
-        used.entrySet().removeIf(value -> !table.has(value.getValue()) || (choices.of(value.getKey()) != null && !value.getValue().isRequired()));
+        used.entrySet()
+                .removeIf(value -> !table.has(value.getValue())
+                        || (choices.of(value.getKey()) != null
+                                && !value.getValue().isRequired()));
         NetworkDraft draft = new NetworkDraft(table.origin(), table.notices());
         used.values().forEach(column -> table.unit(column).ifPresent(unit -> draft.unit(table.title(column), unit)));
         draft.offerAsCost(table::otherNumbers);
@@ -82,7 +86,8 @@ final class LinkTable {
     }
 
     private static String name(String typed) {
-        boolean whole = typed.length() == 24 && NUMPY_NUMBER.matcher(typed).matches() && Double.parseDouble(typed) % 1 == 0;
+        boolean whole =
+                typed.length() == 24 && NUMPY_NUMBER.matcher(typed).matches() && Double.parseDouble(typed) % 1 == 0;
         return whole ? Numeral.exact(Double.parseDouble(typed)) : typed;
     }
 }

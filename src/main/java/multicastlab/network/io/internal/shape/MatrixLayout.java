@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,35 +22,64 @@ import multicastlab.progress.Progress;
  * @param mirrored whether the labels above are those beside it
  * @param triangular whether the rows grow or shrink by one cell each
  */
-record MatrixLayout(List<String> nodes, int rows, int columns, List<Entry> entries, boolean mirrored, boolean triangular) {
+record MatrixLayout(
+        List<String> nodes, int rows, int columns, List<Entry> entries, boolean mirrored, boolean triangular) {
+    private static final Pattern NO_LINK = Pattern.compile("(?i)inf|infinity|∞|x|none|-1(\\.0*)?");
+
     record Entry(int line, String from, String to, String cell) {}
 
     /** The rows as a matrix, if they have its form. A rectangle passes only if its labels recur or it is asked for. */
     static Optional<MatrixLayout> of(List<String> titles, List<GridRow> labelled, boolean rowLabels, boolean asked) {
-        List<String> beside = rowLabels ? labelled.stream().map(row -> row.get(0)).toList() : List.of();
-        List<GridRow> rows = labelled.stream().map(row -> row.from(rowLabels ? 1 : 0)).toList();
+        List<String> beside =
+                rowLabels ? labelled.stream().map(row -> row.get(0)).toList() : List.of();
+        List<GridRow> rows =
+                labelled.stream().map(row -> row.from(rowLabels ? 1 : 0)).toList();
         int width = rows.stream().mapToInt(GridRow::width).max().orElse(0);
-        boolean corner = rowLabels && !titles.isEmpty() && !beside.contains(titles.get(0)) && (titles.get(0).isEmpty() || titles.size() != width || titles.size() != rows.size());
+        boolean corner = rowLabels
+                && !titles.isEmpty()
+                && !beside.contains(titles.get(0))
+                && (titles.get(0).isEmpty() || titles.size() != width || titles.size() != rows.size());
         List<String> above = titles.subList(corner ? 1 : 0, titles.size());
-        if (!areNames(above) || !areNames(beside) || (corner && Numeral.isNumber(titles.get(0)))
+        if (!areNames(above)
+                || !areNames(beside)
+                || (corner && Numeral.isNumber(titles.get(0)))
                 || !rows.stream().allMatch(row -> row.values().stream().allMatch(MatrixLayout::isValue))) {
             return Optional.empty();
         }
         long shared = above.stream().filter(Set.copyOf(beside)::contains).count();
-        boolean mirrored = shared > 0 && shared * 2 >= Math.min(above.size(), beside.size());
+        boolean mirrored = shared > (corner ? 1 : 0) && shared * 2 >= Math.min(above.size(), beside.size());
         boolean byName = mirrored || (asked && rowLabels && !above.isEmpty() && above.size() != beside.size());
         int last = rows.size() - 1;
-        boolean shrinks = last > 0 && rows.get(last).size() <= 1 && IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).size() == rows.get(0).size() - i && (rows.get(i).size() == 0 || !rows.get(i).get(0).isEmpty()) && rows.get(i).width() < rows.get(0).width() + (i == 0 ? 1 : 0));
-        boolean grows = last > 0 && rows.get(0).size() <= 1 && IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).size() == rows.get(0).size() + i);
+        boolean shrinks = last > 0
+                && rows.get(last).size() <= 1
+                && IntStream.rangeClosed(0, last)
+                        .allMatch(i -> rows.get(i).size() == rows.get(0).size() - i
+                                && (rows.get(i).size() == 0
+                                        || !rows.get(i).get(0).isEmpty())
+                                && rows.get(i).width() < rows.get(0).width() + (i == 0 ? 1 : 0));
+        boolean grows = last > 0
+                && rows.get(0).size() <= 1
+                && IntStream.rangeClosed(0, last)
+                        .allMatch(i -> rows.get(i).size() == rows.get(0).size() + i);
         // A triangle without its diagonal has one row fewer than it has nodes, unless that row is kept for its label.
-        boolean lacksDiagonal = shrinks ? !rows.stream().allMatch(row -> row.size() > 0 && isZero(row.get(0)))
+        boolean lacksDiagonal = shrinks
+                ? !rows.stream().allMatch(row -> row.size() > 0 && isZero(row.get(0)))
                 : grows && !rowLabels && !rows.stream().allMatch(row -> isZero(row.get(row.size() - 1)));
-        boolean lostEmptyRow = !rowLabels && width == rows.size() + 1 && IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).values().stream().limit(i + 1L).allMatch(String::isEmpty));
-        int size = shrinks ? rows.get(0).size() + (lacksDiagonal ? 1 : 0) : rows.size() + (lacksDiagonal || lostEmptyRow ? 1 : 0);
-        List<String> numbers = IntStream.range(0, size).mapToObj(Integer::toString).toList();
+        boolean lostEmptyRow = !rowLabels
+                && width == rows.size() + 1
+                && IntStream.rangeClosed(0, last)
+                        .allMatch(
+                                i -> rows.get(i).values().stream().limit(i + 1L).allMatch(String::isEmpty));
+        int size = shrinks
+                ? rows.get(0).size() + (lacksDiagonal ? 1 : 0)
+                : rows.size() + (lacksDiagonal || lostEmptyRow ? 1 : 0);
+        List<String> numbers =
+                IntStream.range(0, size).mapToObj(Integer::toString).toList();
         List<String> names = rowLabels ? beside : above.isEmpty() ? numbers : above;
         List<String> columns = byName ? above : names;
-        boolean square = names.size() == size && (above.isEmpty() || above.size() == size) && (shrinks || grows || width >= size);
+        boolean square = names.size() == size
+                && (above.isEmpty() || above.size() == size)
+                && (shrinks || grows || width >= size);
         if ((!byName && (!square || shared > 0)) || rows.stream().anyMatch(row -> row.size() > columns.size())) {
             return Optional.empty();
         }
@@ -59,23 +89,33 @@ record MatrixLayout(List<String> nodes, int rows, int columns, List<Entry> entri
             String from = names.get(i + (grows && lacksDiagonal ? 1 : 0));
             int offset = shrinks ? columns.size() - rows.get(i).size() : 0;
             for (int j = 0; j < rows.get(i).size(); j++) {
-                entries.add(new Entry(rows.get(i).line(), from, columns.get(offset + j), rows.get(i).get(j)));
+                entries.add(new Entry(
+                        rows.get(i).line(),
+                        from,
+                        columns.get(offset + j),
+                        rows.get(i).get(j)));
             }
         }
-        return Optional.of(new MatrixLayout(Stream.concat(names.stream(), columns.stream()).distinct().toList(), names.size(), columns.size(), entries, mirrored, shrinks || grows));
+        return Optional.of(new MatrixLayout(
+                Stream.concat(names.stream(), columns.stream()).distinct().toList(),
+                names.size(),
+                columns.size(),
+                entries,
+                mirrored,
+                shrinks || grows));
     }
 
     private static boolean areNames(List<String> labels) {
         return !labels.contains("") && new HashSet<>(labels).size() == labels.size();
     }
 
-    private static boolean isValue(String cell) {
+    static boolean isValue(String cell) {
         return saysNoLink(cell) || Numeral.isNumber(cell);
     }
 
     /** What people and programs write where there is no link, or nothing was measured. */
     static boolean saysNoLink(String cell) {
-        return CellText.isMissing(cell) || cell.matches("(?i)inf|infinity|∞|x|none|-1(\\.0*)?");
+        return CellText.isMissing(cell) || NO_LINK.matcher(cell).matches();
     }
 
     static boolean isZero(String cell) {
@@ -96,12 +136,17 @@ record MatrixLayout(List<String> nodes, int rows, int columns, List<Entry> entri
 
     /** As in a table of pings, where a site is nearer to itself than to any other. */
     boolean hasLeastDiagonal() {
-        Map<String, Double> own = diagonal().collect(Collectors.toMap(Entry::from, entry -> Numeral.roughly(entry.cell)));
-        return entries.stream().noneMatch(e -> !e.from.equals(e.to) && !saysNoLink(e.cell) && Numeral.roughly(e.cell) <= own.getOrDefault(e.from, 0.0));
+        Map<String, Double> own =
+                diagonal().collect(Collectors.toMap(Entry::from, entry -> Numeral.roughly(entry.cell)));
+        return entries.stream()
+                .noneMatch(e -> !e.from.equals(e.to)
+                        && !saysNoLink(e.cell)
+                        && Numeral.roughly(e.cell) <= own.getOrDefault(e.from, 0.0));
     }
 
     boolean isSymmetric() {
-        Set<List<String>> cells = entries.stream().map(e -> List.of(e.from, e.to, e.cell)).collect(Collectors.toSet());
+        Set<List<String>> cells =
+                entries.stream().map(e -> List.of(e.from, e.to, e.cell)).collect(Collectors.toSet());
         return entries.stream().allMatch(e -> cells.contains(List.of(e.to, e.from, e.cell)));
     }
 }

@@ -26,9 +26,11 @@ final class MatrixShape {
     /** A square of more columns than a link list without a header can have. */
     private static final int WIDE = 6;
 
-    private static final Pattern PROSE = Pattern.compile("(?i)matrix|distances?|latenc(y|ies)|costs?|weights?|table|the|of|in|my");
+    private static final Pattern PROSE =
+            Pattern.compile("(?i)matrix|distances?|latenc(y|ies)|costs?|weights?|table|the|of|in|my");
     private static final Pattern OF_CAPACITIES = Pattern.compile("(?i)bandwidth|capacit|throughput");
-    private static final List<WantedColumn> COLUMNS = List.of(WantedColumn.text("from"), WantedColumn.text("to"), WantedColumn.number("value"));
+    private static final List<WantedColumn> COLUMNS =
+            List.of(WantedColumn.text("from"), WantedColumn.text("to"), WantedColumn.number("value"));
 
     private final Grid grid;
     private final MatrixLayout layout;
@@ -51,6 +53,17 @@ final class MatrixShape {
         if (all.size() > width * (asked ? 1000L : 3L) + BareShape.MOST_TITLES) {
             return Optional.empty();
         }
+        // pandas numbers the rows even where a column names them.
+        if (all.size() > 2
+                && all.get(0).get(0).isEmpty()
+                && ColumnPair.countsRows(all.subList(1, all.size()), 0)
+                && !MatrixLayout.isValue(all.get(1).get(1))) {
+            return weigh(
+                    grid.with(
+                            grid.comments(),
+                            grid.rows().stream().map(row -> row.from(1)).toList()),
+                    asked);
+        }
         List<Reading> readings = new ArrayList<>();
         for (int start = 0; start < Math.min(all.size() - 1, BareShape.MOST_TITLES); start++) {
             GridRow first = all.get(start);
@@ -61,40 +74,57 @@ final class MatrixShape {
             }
             boolean count = first.size() == 1 && first.get(0).equals(Integer.toString(all.size() - start - 1));
             boolean title = first.filled() == 1 || (grid.separator() == ' ' && !Numeral.isNumber(first.get(1)));
-            if (!count && (!title || Numeral.isNumber(first.get(0)) || readings.stream().anyMatch(r -> r.strength() != Strength.CONSISTENT))) {
+            if (!count
+                    && (!title
+                            || Numeral.isNumber(first.get(0))
+                            || readings.stream().anyMatch(r -> r.strength() != Strength.CONSISTENT))) {
                 break;
             }
         }
         return readings.stream().max(Comparator.comparing(Reading::strength));
     }
 
-    private static Optional<Reading> reading(Grid grid, List<GridRow> all, int start, boolean header, boolean beside, boolean asked) {
+    private static Optional<Reading> reading(
+            Grid grid, List<GridRow> all, int start, boolean header, boolean beside, boolean asked) {
         List<GridRow> rows = all.subList(start + (header ? 1 : 0), all.size());
-        List<String> titles = header ? all.get(start).values() : beside ? List.of() : commentedLabels(grid, rows.size());
+        List<String> titles =
+                header ? all.get(start).values() : beside ? List.of() : commentedLabels(grid, rows.size());
         List<String> side = beside ? rows.stream().map(row -> row.get(0)).toList() : List.of();
         boolean both = header && beside;
-        if (!areLabels(titles, both) || !areLabels(side, both) || (header && all.get(start).filled() < 2)) {
+        if (!areLabels(titles, both)
+                || !areLabels(side, both)
+                || (header && (all.get(start).filled() < 2 || rows.size() < 2))) {
             return Optional.empty();
         }
-        boolean words = Stream.concat(titles.stream().skip(1), side.stream()).anyMatch(label -> !Numeral.isNumber(label));
-        String labels = beside ? "the nodes named in its first column" : titles.isEmpty() ? "the nodes numbered from 0" : "the nodes named in the line above it";
+        boolean words = Stream.concat(titles.stream(), side.stream()).noneMatch(Numeral::isNumber);
+        String labels = beside
+                ? "the nodes named in its first column"
+                : titles.isEmpty() ? "the nodes numbered from 0" : "the nodes named in the line above it";
         // A line that starts with a node is no title.
         return MatrixLayout.of(titles, rows, beside, asked)
-                .filter(layout -> rows.stream().anyMatch(row -> row.from(beside ? 1 : 0).hasNumber()))
-                .filter(layout -> all.stream().limit(start).noneMatch(row -> layout.nodes().contains(row.get(0)) && !row.hasNumber()))
-                .filter(layout -> words || asked || layout.triangular() || !both || isSquare(layout))
+                .filter(layout ->
+                        rows.stream().anyMatch(row -> row.from(beside ? 1 : 0).hasNumber()))
+                .filter(layout -> all.stream()
+                        .limit(start)
+                        .noneMatch(row -> layout.nodes().contains(row.get(0)) && !row.hasNumber()))
+                .filter(layout ->
+                        words || asked || !both || isSquare(layout) || (layout.triangular() && rows.size() > 2))
                 .flatMap(layout -> new MatrixShape(grid, layout, start, labels).weigh(words, header || beside, asked));
     }
 
     /** Numbered rows under numbered columns are any table of pandas, unless there are as many of each. */
     private static boolean isSquare(MatrixLayout layout) {
-        return layout.columns() == layout.rows() && layout.rows() == layout.nodes().size();
+        return layout.columns() == layout.rows()
+                && layout.rows() == layout.nodes().size();
     }
 
     /** Numbers are labels if they count, or if they stand both above and beside the matrix. */
     private static boolean areLabels(List<String> labels, boolean both) {
-        return both || labels.stream().noneMatch(Numeral::isNumber)
-                || IntStream.of(0, 1).anyMatch(first -> IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(Integer.toString(first + i))));
+        return both
+                || labels.stream().noneMatch(Numeral::isNumber)
+                || IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, labels.size())
+                                .allMatch(i -> labels.get(i).equals(Integer.toString(first + i))));
     }
 
     /** numpy.savetxt writes its header as a comment. */
@@ -103,7 +133,12 @@ final class MatrixShape {
             return List.of();
         }
         GridRow words = grid.uncommented(grid.comments().get(grid.comments().size() - 1), size);
-        return words.filled() == size && words.size() == size && !words.hasNumber() && words.values().stream().noneMatch(PROSE.asMatchPredicate()) ? words.values() : List.of();
+        return words.filled() == size
+                        && words.size() == size
+                        && !words.hasNumber()
+                        && words.values().stream().noneMatch(PROSE.asMatchPredicate())
+                ? words.values()
+                : List.of();
     }
 
     private Optional<Reading> weigh(boolean wordsAsLabels, boolean labelled, boolean asked) {
@@ -111,17 +146,22 @@ final class MatrixShape {
         if (layout.mirrored() && wordsAsLabels) {
             return reading(Strength.STATED, "its rows and columns have the same labels");
         }
+        // Numbers that recur as labels are often the ends of links, so only a pattern in the values counts.
         if (size < 3 && !(layout.hasZeroDiagonal() && layout.isSymmetric() && size == 2)) {
             return asked ? reading(Strength.CONSISTENT, "it is square") : Optional.empty();
         }
         if (layout.triangular() && !layout.hasDiagonal()) {
-            return size > 3 || labelled || asked ? reading(Strength.SUGGESTED, "its numbers form a triangle") : Optional.empty();
+            return size > 3 || labelled || asked
+                    ? reading(Strength.SUGGESTED, "its numbers form a triangle")
+                    : Optional.empty();
         }
         if (layout.hasZeroDiagonal()) {
             return reading(Strength.PATTERNED, "its diagonal is 0 or empty");
         }
         if (layout.hasLeastDiagonal() && !(layout.triangular() && size < WIDE && !labelled)) {
-            boolean telling = size >= WIDE || layout.isSymmetric() || layout.entries().stream().allMatch(entry -> !ColumnPair.isWhole(entry.cell()));
+            boolean telling = size >= WIDE
+                    || layout.isSymmetric()
+                    || layout.entries().stream().allMatch(entry -> !ColumnPair.isWhole(entry.cell()));
             return reading(telling ? Strength.PATTERNED : Strength.CONSISTENT, "each row is least on the diagonal");
         }
         boolean plain = layout.mirrored() || !labelled;
@@ -131,32 +171,57 @@ final class MatrixShape {
     }
 
     private Optional<Reading> reading(Strength strength, String evidence) {
-        return Optional.of(new Reading("a matrix", strength, evidence, null, ShapeHint.call(ShapeHint.MATRIX), this::draft));
+        return Optional.of(
+                new Reading("a matrix", strength, evidence, null, ShapeHint.call(ShapeHint.MATRIX), this::draft));
     }
 
     private NetworkDraft draft() {
-        List<Entry> between = layout.entries().stream().filter(entry -> !entry.from().equals(entry.to())).toList();
-        List<Entry> given = between.stream().filter(entry -> !MatrixLayout.isZero(entry.cell())).toList();
+        List<Entry> between = layout.entries().stream()
+                .filter(entry -> !entry.from().equals(entry.to()))
+                .toList();
+        List<Entry> given = between.stream()
+                .filter(entry -> !MatrixLayout.isZero(entry.cell()))
+                .toList();
         // The numbers are read as in any table, without the labels, one of which could pass for a total.
-        List<GridRow> cells = given.stream().map(entry -> GridRow.of(entry.line(), List.of("row", "column", entry.cell()), false)).toList();
+        List<GridRow> cells = given.stream()
+                .map(entry -> GridRow.of(entry.line(), List.of("row", "column", entry.cell()), false))
+                .toList();
         ParsedTable numbers = ParsedTable.inOrder(grid.with(List.of(), cells), 0, COLUMNS);
         NetworkDraft draft = new NetworkDraft(grid.origin(), numbers.notices());
         grid.skippedAbove(skipped).forEach(draft::notice);
         List<String> captions = new ArrayList<>();
-        Stream.concat(grid.comments().stream(), grid.rows().stream().limit(skipped)).forEach(row -> captions.add(String.join(" ", row.values())));
-        captions.add(layout.nodes().contains(grid.rows().get(skipped).get(0)) ? "" : grid.rows().get(skipped).get(0));
-        Optional<Unit> unit = numbers.unit(COLUMNS.get(2)).or(() -> captions.stream().flatMap(text -> Unit.inTitle(text).stream()).findFirst());
-        boolean capacities = unit.map(Unit::kind).equals(Optional.of(Unit.Kind.BANDWIDTH)) || captions.stream().anyMatch(OF_CAPACITIES.asPredicate());
+        Stream.concat(grid.comments().stream(), grid.rows().stream().limit(skipped))
+                .forEach(row -> captions.add(String.join(" ", row.values())));
+        captions.add(
+                layout.nodes().contains(grid.rows().get(skipped).get(0))
+                        ? ""
+                        : grid.rows().get(skipped).get(0));
+        Optional<Unit> unit = numbers.unit(COLUMNS.get(2))
+                .or(() -> captions.stream()
+                        .flatMap(text -> Unit.inTitle(text).stream())
+                        .findFirst());
+        boolean capacities = unit.map(Unit::kind).equals(Optional.of(Unit.Kind.BANDWIDTH))
+                || captions.stream().anyMatch(OF_CAPACITIES.asPredicate());
         String attribute = capacities ? "capacity" : "cost";
         unit.ifPresent(stated -> draft.unit(attribute, stated));
         layout.nodes().forEach(node -> draft.mention(0, grid.name(node)));
         for (int i = 0; i < given.size(); i++) {
             Entry entry = given.get(i);
-            draft.arc(entry.line(), grid.name(entry.from()), grid.name(entry.to()), attribute, numbers.number(i, COLUMNS.get(2)));
+            draft.arc(
+                    entry.line(),
+                    grid.name(entry.from()),
+                    grid.name(entry.to()),
+                    attribute,
+                    numbers.number(i, COLUMNS.get(2)));
         }
         draft.noticeGuess("a matrix, with " + labels);
-        Set<String> gaps = between.stream().map(Entry::cell).filter(cell -> !cell.isEmpty() && MatrixLayout.saysNoLink(cell)).map(Origin::quote).collect(Collectors.toCollection(TreeSet::new));
-        draft.notice("Took 0" + gaps.stream().map(gap -> ", " + gap).collect(Collectors.joining()) + " and an empty cell to mean no link, and did not use the diagonal.");
+        Set<String> gaps = between.stream()
+                .map(Entry::cell)
+                .filter(cell -> !cell.isEmpty() && MatrixLayout.saysNoLink(cell))
+                .map(Origin::quote)
+                .collect(Collectors.toCollection(TreeSet::new));
+        draft.notice("Took 0" + gaps.stream().map(gap -> ", " + gap).collect(Collectors.joining())
+                + " and an empty cell to mean no link, and did not use the diagonal.");
         return draft;
     }
 }

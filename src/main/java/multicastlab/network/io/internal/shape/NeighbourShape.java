@@ -25,10 +25,14 @@ final class NeighbourShape {
 
     private static Optional<Reading> rows(Grid grid, boolean asked) {
         List<GridRow> rows = grid.rows().stream().filter(row -> !row.isRemark()).toList();
-        boolean signed = grid.comments().stream().anyMatch(row -> String.join(" ", row.values()).matches("# GMT .*\\d{4}"));
+        boolean signed = grid.comments().stream()
+                .anyMatch(row -> String.join(" ", row.values()).matches("# GMT .*\\d{4}"));
         Set<String> owners = new HashSet<>();
         boolean distinct = rows.stream().allMatch(row -> owners.add(row.get(0)));
-        if (!asked && !signed && !(distinct && rows.stream().mapToInt(GridRow::size).distinct().count() > 1)) {
+        if (!asked
+                && !signed
+                && !(distinct
+                        && rows.stream().mapToInt(GridRow::size).distinct().count() > 1)) {
             return Optional.empty();
         }
         boolean complete = rows.stream().allMatch(row -> owners.containsAll(row.values()));
@@ -40,50 +44,87 @@ final class NeighbourShape {
         if (!asked && !signed && !complete && !named) {
             return Optional.empty();
         }
-        Reading.Objection objection = !signed || (complete && distinct) ? null
-                : new Reading.Objection(rows.get(0).line(), "some of its words have no row of their own. For names with spaces, write it with delimiter=\",\", or as GraphML.");
-        return Optional.of(new Reading(SHAPE, signed ? Strength.PATTERNED : Strength.SUGGESTED, signed ? "NetworkX's comments open it" : "its rows differ in length, and hold only nodes", objection, ShapeHint.call(ShapeHint.ADJACENCY), () -> {
-            NetworkDraft draft = new NetworkDraft(grid.origin(), grid.notices());
-            for (GridRow row : rows) {
-                draft.mention(row.line(), grid.name(row.get(0)));
-                row.from(1).values().forEach(other -> draft.link(row.line(), grid.name(row.get(0)), grid.name(other), Map.of()));
-            }
-            draft.noticeGuess(SHAPE + ": a node, and then its neighbours");
-            return draft;
-        }));
+        Reading.Objection objection = !signed || (complete && distinct)
+                ? null
+                : new Reading.Objection(
+                        rows.get(0).line(),
+                        "some of its words have no row of their own. For names with spaces, write it with delimiter=\",\", or as GraphML.");
+        return Optional.of(new Reading(
+                SHAPE,
+                signed ? Strength.PATTERNED : Strength.SUGGESTED,
+                signed ? "NetworkX's comments open it" : "its rows differ in length, and hold only nodes",
+                objection,
+                ShapeHint.call(ShapeHint.ADJACENCY),
+                () -> {
+                    NetworkDraft draft = new NetworkDraft(grid.origin(), grid.notices());
+                    for (GridRow row : rows) {
+                        draft.mention(row.line(), grid.name(row.get(0)));
+                        row.from(1)
+                                .values()
+                                .forEach(other ->
+                                        draft.link(row.line(), grid.name(row.get(0)), grid.name(other), Map.of()));
+                    }
+                    draft.noticeGuess(SHAPE + ": a node, and then its neighbours");
+                    return draft;
+                }));
     }
 
     private static Optional<Reading> blocks(Grid grid, boolean asked) {
-        if (grid.comments().isEmpty() || grid.comments().stream().anyMatch(row -> words(row).size() != 2)) {
+        if (grid.comments().isEmpty()
+                || grid.comments().stream().anyMatch(row -> words(row).size() != 2)) {
             return Optional.empty();
         }
-        List<GridRow> all = Stream.concat(grid.comments().stream(), grid.rows().stream()).toList();
-        if (!all.stream().allMatch(row -> row.comment() ? words(row).size() == 2 : row.size() <= 2 && words(row).size() <= 2 && (words(row).size() == 1 || Numeral.isNumber(words(row).get(1))))) {
+        List<GridRow> all =
+                Stream.concat(grid.comments().stream(), grid.rows().stream()).toList();
+        if (!all.stream()
+                .allMatch(row -> row.comment()
+                        ? words(row).size() == 2
+                        : row.size() <= 2
+                                && words(row).size() <= 2
+                                && (words(row).size() == 1
+                                        || Numeral.isNumber(words(row).get(1))))) {
             return Optional.empty();
         }
-        Set<String> owners = all.stream().filter(GridRow::comment).map(row -> words(row).get(1)).collect(Collectors.toSet());
-        List<List<String>> neighbours = all.stream().filter(row -> !row.comment()).map(NeighbourShape::words).toList();
+        Set<String> owners = all.stream()
+                .filter(GridRow::comment)
+                .map(row -> words(row).get(1))
+                .collect(Collectors.toSet());
+        List<List<String>> neighbours = all.stream()
+                .filter(row -> !row.comment())
+                .map(NeighbourShape::words)
+                .toList();
         // One comment of one word above a list of numbered nodes is no evidence.
-        if (!asked && !grid.origin().name().endsWith(".lgl")
+        if (!asked
+                && !grid.origin().name().endsWith(".lgl")
                 && neighbours.stream().noneMatch(words -> owners.contains(words.get(0)))
                 && neighbours.stream().anyMatch(words -> words.size() == 2 && Numeral.isNumber(words.get(0)))) {
             return Optional.empty();
         }
-        return Optional.of(new Reading("an LGL file", Strength.PATTERNED, "its comments are nodes", null, ShapeHint.call(ShapeHint.ADJACENCY), () -> {
-            NetworkDraft draft = new NetworkDraft(grid.origin(), grid.notices());
-            String owner = "";
-            for (GridRow row : all) {
-                List<String> words = words(row);
-                if (row.comment()) {
-                    owner = words.get(1);
-                    draft.mention(row.line(), owner);
-                } else {
-                    draft.link(row.line(), owner, words.get(0), words.size() > 1 ? Map.of("weight", words.get(1)) : Map.of());
-                }
-            }
-            draft.noticeGuess("an LGL file: \"# node\", and then one neighbour per line");
-            return draft;
-        }));
+        return Optional.of(new Reading(
+                "an LGL file",
+                Strength.PATTERNED,
+                "its comments are nodes",
+                null,
+                ShapeHint.call(ShapeHint.ADJACENCY),
+                () -> {
+                    NetworkDraft draft = new NetworkDraft(grid.origin(), grid.notices());
+                    String owner = "";
+                    for (GridRow row : all) {
+                        List<String> words = words(row);
+                        if (row.comment()) {
+                            owner = words.get(1);
+                            draft.mention(row.line(), owner);
+                        } else {
+                            draft.link(
+                                    row.line(),
+                                    owner,
+                                    words.get(0),
+                                    words.size() > 1 ? Map.of("weight", words.get(1)) : Map.of());
+                        }
+                    }
+                    draft.noticeGuess("an LGL file: \"# node\", and then one neighbour per line");
+                    return draft;
+                }));
     }
 
     private static List<String> words(GridRow row) {

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param objection what speaks against it, if anything does
  * @param call the option that asks for this reading
  */
-record Reading(String shape, Strength strength, String evidence, @Nullable Objection objection, String call, Supplier<NetworkDraft> draft) {
+record Reading(
+        String shape,
+        Strength strength,
+        String evidence,
+        @Nullable Objection objection,
+        String call,
+        Supplier<NetworkDraft> draft) {
     /** How much evidence weighs. Evidence for one reading is evidence against every weaker one. */
     enum Strength {
         /** The cells are of the right kinds. */

@@ -55,7 +55,8 @@ public final class TableShapes {
     private static List<Reading> strongest(Grid grid, ShapeHint hint, LinkChoices choices) {
         LinkTable links = new LinkTable(hint, choices);
         Optional<Reading> header = new HeaderShape(grid, links).weigh();
-        boolean stated = header.filter(reading -> reading.strength() == Reading.Strength.STATED).isPresent();
+        boolean stated = header.filter(reading -> reading.strength() == Reading.Strength.STATED)
+                .isPresent();
         if (!hint.ends().isEmpty() || (stated && hint.format().equals(ShapeHint.LINKS))) {
             return header.stream().toList();
         }
@@ -65,30 +66,48 @@ public final class TableShapes {
                         MatrixShape.weigh(grid, hint.format().equals(ShapeHint.MATRIX)),
                         DictionaryShape.weigh(grid),
                         NeighbourShape.weigh(grid, hint.format().equals(ShapeHint.ADJACENCY)),
-                        grid.fromFile() ? CountedShape.weigh(grid, links, hint.format().equals(ShapeHint.COUNTED)) : Optional.<Reading>empty(),
+                        grid.fromFile()
+                                ? CountedShape.weigh(grid, links, hint.format().equals(ShapeHint.COUNTED))
+                                : Optional.<Reading>empty(),
                         grid.fromFile() ? BareShape.weigh(grid, links) : Optional.<Reading>empty())
                 .flatMap(Optional::stream)
                 .filter(reading -> !asked || reading.call().equals(ShapeHint.call(hint.format())))
                 .toList();
-        return all.stream().filter(one -> all.stream().noneMatch(other -> other.strength().compareTo(one.strength()) > 0)).toList();
+        return all.stream()
+                .filter(one -> all.stream().noneMatch(other -> other.strength().compareTo(one.strength()) > 0))
+                .toList();
     }
 
     private static Origin.Fault severalFit(Grid grid, List<Reading> readings) {
-        return grid.origin().error("This could be " + readings.stream().map(Reading::toString).collect(Collectors.joining(" or "))
-                + ". Say which with ReadOptions.defaults()." + readings.stream().map(Reading::call).collect(Collectors.joining(" or .")) + ".");
+        return grid.origin()
+                .error("This could be "
+                        + readings.stream().map(Reading::toString).collect(Collectors.joining(" or "))
+                        + ". Say which with ReadOptions.defaults()."
+                        + readings.stream().map(Reading::call).collect(Collectors.joining(" or .")) + ".");
     }
 
     private static Origin.Fault noneFits(Grid grid, ShapeHint hint, List<Reading> readings) {
         GridRow first = grid.rows().get(0);
         if (readings.isEmpty()) {
-            String wanted = !hint.ends().isEmpty() ? "No header has the columns " + String.join(" and ", hint.ends())
-                    : hint.format().isEmpty() ? "This is no list of links and no matrix" : "This does not have the shape \"" + hint.format() + "\"";
-            return grid.origin().error(first.line(), wanted + ". The first row is " + first.quoted() + ". Give a header with the columns from, to and cost.");
+            String wanted = !hint.ends().isEmpty()
+                    ? "No header has the columns " + String.join(" and ", hint.ends())
+                    : hint.format().isEmpty()
+                            ? "This is no list of links and no matrix"
+                            : "This does not have the shape \"" + hint.format() + "\"";
+            return grid.origin()
+                    .error(
+                            first.line(),
+                            wanted + ". The first row is " + first.quoted()
+                                    + ". Give a header with the columns from, to and cost.");
         }
         Reading likeliest = readings.get(0);
         Reading.Objection objection = Objects.requireNonNull(likeliest.objection());
-        return grid.origin().error(objection.line(), "This looks like " + likeliest + ", but " + objection.cause()
-                + " Name the columns from, to and cost in a header, or say what the file holds with ReadOptions.defaults()."
-                + "withColumns(from, to) or .withFormat(…): " + String.join(", ", ShapeHint.SHAPES) + ".");
+        return grid.origin()
+                .error(
+                        objection.line(),
+                        "This looks like " + likeliest + ", but " + objection.cause()
+                                + " Name the columns from, to and cost in a header, or say what the file holds with ReadOptions.defaults()."
+                                + "withColumns(from, to) or .withFormat(…): " + String.join(", ", ShapeHint.SHAPES)
+                                + ".");
     }
 }

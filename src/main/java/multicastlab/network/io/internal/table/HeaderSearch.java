@@ -18,7 +18,8 @@ final class HeaderSearch {
     /** The first row that names every required column, or -1. */
     static int index(Grid grid, List<WantedColumn> headings) {
         return IntStream.range(0, Math.min(grid.rows().size(), SAMPLE))
-                .filter(i -> !grid.rows().get(i).isRemark() && namesAll(grid.rows().get(i), headings))
+                .filter(i ->
+                        !grid.rows().get(i).isRemark() && namesAll(grid.rows().get(i), headings))
                 .findFirst()
                 .orElse(-1);
     }
@@ -29,7 +30,9 @@ final class HeaderSearch {
     }
 
     static long matched(GridRow row, List<WantedColumn> headings) {
-        return headings.stream().filter(heading -> heading.isAmong(row.values())).count();
+        return headings.stream()
+                .filter(heading -> heading.isAmong(row.values()))
+                .count();
     }
 
     /** The grid with its header as a row like the others, each title above its cells. */
@@ -39,8 +42,11 @@ final class HeaderSearch {
         }
         int index = index(grid, headings);
         List<GridRow> rows = new ArrayList<>(grid.rows());
-        for (int i = grid.comments().size() - 1; index < 0 && i >= Math.max(0, grid.comments().size() - SAMPLE); i--) {
-            GridRow titles = grid.uncommented(grid.comments().get(i), rows.get(0).size());
+        for (int i = grid.comments().size() - 1;
+                index < 0 && i >= Math.max(0, grid.comments().size() - SAMPLE);
+                i--) {
+            GridRow titles =
+                    grid.uncommented(grid.comments().get(i), rows.get(0).size());
             if (isCommentedHeader(titles, grid.comments().get(i), grid, headings)) {
                 List<GridRow> others = new ArrayList<>(grid.comments());
                 others.remove(i);
@@ -49,9 +55,13 @@ final class HeaderSearch {
             }
         }
         GridRow header = rows.get(Math.max(index, 0));
-        boolean counts = String.join("", header.values()).matches("01(2(34?)?)?") && rows.size() > 1 && rows.get(1).get(0).equals("0");
-        if ((counts || !header.hasNumber()) && hasRowNames(grid, header, rows.subList(Math.max(index, 0) + 1, rows.size()))) {
-            List<String> titles = Stream.concat(Stream.of(""), header.values().stream()).toList();
+        boolean counts = String.join("", header.values()).matches("01(2(34?)?)?")
+                && rows.size() > 1
+                && rows.get(1).get(0).equals("0");
+        if ((counts || !header.hasNumber())
+                && hasRowNames(grid, header, rows.subList(Math.max(index, 0) + 1, rows.size()))) {
+            List<String> titles =
+                    Stream.concat(Stream.of(""), header.values().stream()).toList();
             rows.set(Math.max(index, 0), GridRow.of(header.line(), titles, false));
         }
         return grid.with(grid.comments(), rows);
@@ -65,20 +75,33 @@ final class HeaderSearch {
                 .sorted()
                 .toList();
         int width = grid.rows().get(0).size();
-        if (namesAll(titles, headings) && grid.separator() != ' ' && comment.size() > 1 && width > 1 && titles.size() >= width) {
+        if (namesAll(titles, headings)
+                && grid.separator() != ' '
+                && comment.size() > 1
+                && width > 1
+                && titles.size() >= width) {
             return true;
         }
         boolean adjacent = named.isEmpty() || named.get(named.size() - 1) - named.get(0) < named.size();
-        boolean namesValue = titles.size() > 2 && WantedColumn.VALUE.isAmong(titles.values().subList(2, titles.size()));
-        return titles.size() == width && !titles.hasNumber() && adjacent
-                && (namesAll(titles, headings) || (namesValue && grid.rows().get(0).hasNumber()));
+        boolean namesValue =
+                titles.size() > 2 && WantedColumn.VALUE.isAmong(titles.values().subList(2, titles.size()));
+        return titles.size() == width
+                && !titles.hasNumber()
+                && adjacent
+                && (namesAll(titles, headings)
+                        || (namesValue && grid.rows().get(0).hasNumber()));
     }
 
     /** R and pandas number the rows, in a column without a title. Beside commas it could be a stray decimal comma. */
     private static boolean hasRowNames(Grid grid, GridRow header, List<GridRow> below) {
-        return (grid.separator() == ' ' || grid.separator() == '\t' || grid.separator() == ';' || below.stream().anyMatch(row -> !Numeral.isNumber(row.get(1))))
+        return (grid.separator() == ' '
+                        || grid.separator() == '\t'
+                        || grid.separator() == ';'
+                        || below.stream().anyMatch(row -> !Numeral.isNumber(row.get(1))))
                 && !below.isEmpty()
-                && below.stream().allMatch(row -> row.width() == header.width() + 1 && row.get(0).matches("\\d{1,9}"))
+                && below.stream()
+                        .allMatch(row ->
+                                row.width() == header.width() + 1 && row.get(0).matches("\\d{1,9}"))
                 && below.stream().map(row -> row.get(0)).distinct().count() == below.size();
     }
 }

@@ -65,8 +65,8 @@ final class NumberStyle {
         if (guessed && usualMark == ',') {
             notices.add("Took the comma in numbers as the decimal mark, as is usual beside semicolons.");
         } else if (guessed && separator != ',' && separator != Grid.TYPED) {
-            notices.add("Took the point in " + ambiguous + " as the decimal mark. If that is " + ambiguous.replace(".", "")
-                    + ", say so with ReadOptions.defaults().withDecimalMark(',').");
+            notices.add("Took the point in " + ambiguous + " as the decimal mark. If that is "
+                    + ambiguous.replace(".", "") + ", say so with ReadOptions.defaults().withDecimalMark(',').");
         }
         if (!converted.isEmpty()) {
             notices.add("Converted values in " + Text.list(converted) + " to the unit of their column.");
@@ -77,9 +77,10 @@ final class NumberStyle {
     /** @throws IllegalArgumentException with the end of a sentence that starts with the cell */
     double value(String cell, int column) {
         Numeral numeral = Numeral.parse(cell)
-                .orElseThrow(() -> new IllegalArgumentException(cell.startsWith("=")
-                        ? "is a formula with no value. Open the file in a spreadsheet, and save it."
-                        : "is not a number. Give a finite one, such as 2.5."));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        cell.startsWith("=")
+                                ? "is a formula with no value. Open the file in a spreadsheet, and save it."
+                                : "is not a number. Give a finite one, such as 2.5."));
         double value = digits(numeral, cell);
         Unit typed = numeral.unit();
         Unit unit = units.get(column);
@@ -87,7 +88,8 @@ final class NumberStyle {
             return value;
         }
         if (typed == null || !typed.convertsTo(unit)) {
-            throw new IllegalArgumentException("is not in the same unit as the rest of its column, " + unit + ". Use one unit.");
+            throw new IllegalArgumentException(
+                    "is not in the same unit as the rest of its column, " + unit + ". Use one unit.");
         }
         return typed.convert(value, unit);
     }

@@ -84,12 +84,17 @@ public final class ParsedTable {
 
     public static Origin.Fault unclearSheet(InputFile file, List<Grid> sheets) {
         int prefix = file.origin().name().length() + ", ".length();
-        List<String> names = sheets.stream().map(sheet -> sheet.origin().name().substring(prefix)).toList();
-        return file.origin().error("It is not clear which to read: " + Text.list(names) + ". Name one with ReadOptions.defaults().withSheet(…).");
+        List<String> names = sheets.stream()
+                .map(sheet -> sheet.origin().name().substring(prefix))
+                .toList();
+        return file.origin()
+                .error("It is not clear which to read: " + Text.list(names)
+                        + ". Name one with ReadOptions.defaults().withSheet(…).");
     }
 
     /** The table under a header, with some columns settled and the others found by their titles. */
-    public static ParsedTable under(Grid grid, int header, List<WantedColumn> headings, Map<WantedColumn, Integer> settled) {
+    public static ParsedTable under(
+            Grid grid, int header, List<WantedColumn> headings, Map<WantedColumn, Integer> settled) {
         return new ParsedTable(grid, TableLayout.named(grid, header, headings, settled));
     }
 
@@ -108,11 +113,14 @@ public final class ParsedTable {
     /** The titles of the other columns that hold a number in every row. */
     public List<String> otherNumbers() {
         GridRow header = layout.header();
-        return header == null ? List.of() : IntStream.range(0, header.size())
-                .filter(column -> !layout.columns().containsValue(column) && !header.get(column).isEmpty())
-                .filter(column -> rows.stream().allMatch(row -> Numeral.isNumber(row.get(column))))
-                .mapToObj(header::get)
-                .toList();
+        return header == null
+                ? List.of()
+                : IntStream.range(0, header.size())
+                        .filter(column -> !layout.columns().containsValue(column)
+                                && !header.get(column).isEmpty())
+                        .filter(column -> rows.stream().allMatch(row -> Numeral.isNumber(row.get(column))))
+                        .mapToObj(header::get)
+                        .toList();
     }
 
     public int size() {

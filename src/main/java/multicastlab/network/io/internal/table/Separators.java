@@ -39,17 +39,24 @@ final class Separators {
         if (header >= 0) {
             GridRow titles = sample.rows().get(header);
             // A title such as "Links from A to B" passes for a header if it is split at spaces.
-            if (!spaces || sample.rows().stream().skip(header).limit(2).allMatch(row -> row.width() == titles.width())) {
+            if (!spaces
+                    || sample.rows().stream().skip(header).limit(2).allMatch(row -> row.width() == titles.width())) {
                 long named = HeaderSearch.matched(titles, headings);
                 return new long[] {1, named, spaces ? 0 : 1, titles.filled(), sample.separator() == ',' ? 1 : 0};
             }
         }
-        List<GridRow> split = sample.rows().stream().filter(row -> row.filled() > 1 && !row.isRemark()).toList();
+        List<GridRow> split = sample.rows().stream()
+                .filter(row -> row.filled() > 1 && !row.isRemark())
+                .toList();
         if (spaces && split.stream().anyMatch(row -> isData(row, headings) && splitsCells(row))) {
             return new long[] {0};
         }
-        List<GridRow> data = split.stream().filter(row -> isData(row, headings) || isRegular(row, sample)).toList();
-        return new long[] {0, data.size(), data.stream().mapToLong(GridRow::filled).sum(), split.size()};
+        List<GridRow> data = split.stream()
+                .filter(row -> isData(row, headings) || isRegular(row, sample))
+                .toList();
+        return new long[] {
+            0, data.size(), data.stream().mapToLong(GridRow::filled).sum(), split.size()
+        };
     }
 
     /** A row of the wanted columns, of a matrix, or of NetworkX's edge list. */
@@ -61,12 +68,15 @@ final class Separators {
 
     /** A row as wide as the last one, whatever its cells hold. */
     private static boolean isRegular(GridRow row, Grid sample) {
-        return sample.separator() != ' ' && row.width() > 2
-                && row.values().stream().noneMatch(cell -> CellText.isDictionary(cell) || cell.matches("(?s).*[\\t;|{].*|[^(]*\\).*"))
+        return sample.separator() != ' '
+                && row.width() > 2
+                && row.values().stream()
+                        .noneMatch(cell -> CellText.isDictionary(cell) || cell.matches("(?s).*[\\t;|{].*|[^(]*\\).*"))
                 && row.width() == sample.rows().get(sample.rows().size() - 1).width();
     }
 
     private static boolean splitsCells(GridRow row) {
-        return row.values().stream().anyMatch(cell -> !CellText.isDictionary(cell) && (cell.endsWith(",") || cell.contains(";")));
+        return row.values().stream()
+                .anyMatch(cell -> !CellText.isDictionary(cell) && (cell.endsWith(",") || cell.contains(";")));
     }
 }

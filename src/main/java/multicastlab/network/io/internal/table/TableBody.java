@@ -29,7 +29,8 @@ final class TableBody {
         this.records = all.subList(layout.start() + (unitRow ? 1 : 0), all.size());
         for (int column : layout.columns().values()) {
             Optional<Unit> below = unitRow ? unit(all.get(layout.start()).get(column)) : Optional.empty();
-            below.or(() -> Unit.inTitle(header == null ? "" : header.get(column))).ifPresent(unit -> units.put(column, unit));
+            below.or(() -> Unit.inTitle(header == null ? "" : header.get(column)))
+                    .ifPresent(unit -> units.put(column, unit));
         }
     }
 
@@ -42,9 +43,14 @@ final class TableBody {
     private boolean givesUnits(GridRow row) {
         boolean lacksName = nameColumns.stream().map(row::get).anyMatch(CellText::isMissing);
         return row.values().stream().noneMatch(Numeral::isNumber)
-                && (layout.places(true).stream().anyMatch(column -> unit(row.get(column)).isPresent())
-                        || (lacksName && row.values().stream().allMatch(cell -> CellText.isMissing(cell) || unit(cell).isPresent())
-                                && IntStream.range(0, row.size()).anyMatch(i -> row.get(i).length() > 1 && !CellText.isMissing(row.get(i)))));
+                && (layout.places(true).stream()
+                                .anyMatch(column -> unit(row.get(column)).isPresent())
+                        || (lacksName
+                                && row.values().stream()
+                                        .allMatch(cell -> CellText.isMissing(cell)
+                                                || unit(cell).isPresent())
+                                && IntStream.range(0, row.size())
+                                        .anyMatch(i -> row.get(i).length() > 1 && !CellText.isMissing(row.get(i)))));
     }
 
     private static Optional<Unit> unit(String cell) {

@@ -71,8 +71,7 @@ record TableLayout(@Nullable GridRow header, int start, Map<WantedColumn, Intege
                 || records.get(index + 1).width() == records.get(index).width();
     }
 
-    private static TableLayout positional(
-            Grid grid, int start, List<WantedColumn> headings) {
+    private static TableLayout positional(Grid grid, int start, List<WantedColumn> headings) {
         List<GridRow> records = grid.rows();
         int width = records.stream()
                 .skip(start)

@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 
 /** A column or attribute that a reader looks for, under any of several names. The earlier name wins. */
 public final class WantedColumn {
-    private static final Pattern UNIT = Pattern.compile("[(\\[][^()\\[\\]]{0,40}[)\\]]|([ _](per|in)[ _]|/)(min|minutes?|h|hr|hours?|day|week|s|sec|second)$"
-            + "|[ _/-](in[ _])?(ms|msec|us|μs|ns|s|sec|(milli)?seconds|km|mi|miles|m|eur|usd|gbp|chf|[kmgt]bps|[kmgt]bit/s)$");
+    private static final Pattern UNIT = Pattern.compile(
+            "[(\\[][^()\\[\\]]{0,40}[)\\]]|([ _](per|in)[ _]|/)(min|minutes?|h|hr|hours?|day|week|s|sec|second)$"
+                    + "|[ _/-](in[ _])?(ms|msec|us|μs|ns|s|sec|(milli)?seconds|km|mi|miles|m|eur|usd|gbp|chf|[kmgt]bps|[kmgt]bit/s)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** Titles that show a row to be a header, whether or not their values are used. */
-    public static final WantedColumn VALUE = number("cost, weight, length, distance, delay, latency, rtt, ping, capacity, bandwidth, bw, speed, value, count, amount, time, timestamp, rating, w");
+    public static final WantedColumn VALUE = number(
+            "cost, weight, length, distance, delay, latency, rtt, ping, capacity, bandwidth, bw, speed, value, count, amount, time, timestamp, rating, w");
 
     private final List<String> names;
     private final List<String> keys;
@@ -75,7 +77,10 @@ public final class WantedColumn {
     }
 
     private static String key(String title) {
-        String bare = UNIT.matcher(Normalizer.normalize(title, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT)).replaceAll("");
+        String bare = UNIT.matcher(Normalizer.normalize(title, Normalizer.Form.NFKC)
+                        .strip()
+                        .toLowerCase(Locale.ROOT))
+                .replaceAll("");
         return PUNCTUATION.matcher(bare).replaceAll("");
     }
 

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** A file's bytes, unpacked, with what the user said about reading them. */
 public final class InputFile {
     /** What a user said about a file. Each is null where the reader is to find out. */
-    public record Settings(@Nullable Charset encoding, @Nullable Character decimalMark, @Nullable String sheet) {}
+    public record Settings(
+            @Nullable Charset encoding,
+            @Nullable Character decimalMark,
+            @Nullable String sheet) {}
 
     private final Origin origin;
     private final Settings settings;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.cell.Numeral;
 import tech.tablesaw.api.DoubleColumn;
@@ -24,7 +25,7 @@ public final class CsvWriter {
     }
 
     static String text(Table table, char separator) {
-        StringBuilder text = new StringBuilder(line(table.columns(), column -> quoted(column.name()), separator));
+        StringBuilder text = new StringBuilder(line(table.columns(), column -> quoted(Unit.title(column)), separator));
         for (int row = 0; row < table.rowCount(); row++) {
             int current = row;
             text.append(line(table.columns(), column -> cell(column, current), separator));

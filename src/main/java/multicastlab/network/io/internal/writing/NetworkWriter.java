@@ -9,9 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import multicastlab.network.Link;
+import multicastlab.network.Metric;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Origin;
@@ -58,7 +61,9 @@ public final class NetworkWriter {
             DoubleColumn column = DoubleColumn.create(
                     name, links.stream().mapToDouble(link -> values(link).getOrDefault(name, Double.NaN)));
             if (column.countMissing() < column.size()) {
-                table.addColumns(column);
+                table.addColumns(Optional.ofNullable(units(network).get(name + NetworkDraft.UNIT))
+                        .map(unit -> unit.label(column))
+                        .orElse(column));
             }
         }
         return table;
@@ -67,7 +72,8 @@ public final class NetworkWriter {
     private static String nodeLink(Network network) {
         ObjectNode root =
                 JsonNodeFactory.instance.objectNode().put("directed", false).put("multigraph", false);
-        root.putObject("graph").put(NetworkDraft.GEOGRAPHIC, network.isGeographic());
+        ObjectNode graph = root.putObject("graph").put(NetworkDraft.GEOGRAPHIC, network.isGeographic());
+        units(network).forEach((name, unit) -> graph.put(name, unit.toString()));
         ArrayNode nodes = root.putArray("nodes");
         for (String node : network.nodes()) {
             place(network, node).forEach(nodes.addObject().put("id", node)::put);
@@ -85,10 +91,12 @@ public final class NetworkWriter {
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
                 """);
         xml.append(key(NetworkDraft.GEOGRAPHIC, "graph", "boolean"));
+        units(network).keySet().forEach(name -> xml.append(key(name, "graph", "string")));
         axes(network).forEach(axis -> xml.append(key(axis, "node", "double")));
         LINK_VALUES.forEach(value -> xml.append(key(value, "edge", "double")));
         xml.append("  <graph edgedefault=\"undirected\">\n    ")
                 .append(data(Map.of(NetworkDraft.GEOGRAPHIC, network.isGeographic())))
+                .append(data(units(network)))
                 .append('\n');
         for (String node : network.nodes()) {
             xml.append(Text.format("    <node id=\"%s\">%s</node>\n", escaped(node), data(place(network, node))));
@@ -122,6 +130,16 @@ public final class NetworkWriter {
             xml.append("<>&\"\t\n\r".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c));
         });
         return xml.toString();
+    }
+
+    /** The units that are stated, by the names of their attributes. */
+    private static Map<String, Unit> units(Network network) {
+        Map<String, Unit> units = new LinkedHashMap<>();
+        for (Metric metric : Metric.values()) {
+            network.unit(metric)
+                    .ifPresent(unit -> units.put(metric.name().toLowerCase(Locale.ROOT) + NetworkDraft.UNIT, unit));
+        }
+        return units;
     }
 
     private static List<String> axes(Network network) {

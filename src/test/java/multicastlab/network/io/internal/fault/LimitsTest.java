@@ -66,7 +66,7 @@ class LimitsTest extends ScratchFiles {
     void whatIsNoTextFileIsNamedForWhatItIs() throws IOException {
         assertRefused(folder.resolve("absent.csv"), OPTIONS, "no such file");
         assertRefused(folder, OPTIONS, "folder");
-        assertRefused("PK\3\4 a workbook", "Save the sheet as CSV");
+        assertRefused("PK\3\4 a workbook", "damaged or cut short");
         assertRefused("from,to\na,b\nc\0,d,e,f,g", "line 3", "zero byte");
         byte[] packed = gzip(Samples.CSV.getBytes(StandardCharsets.UTF_8));
         assertRefused(file("a.gz", Arrays.copyOf(packed, packed.length - 9)), OPTIONS, "cut short");

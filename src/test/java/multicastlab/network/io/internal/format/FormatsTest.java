@@ -131,7 +131,7 @@ class FormatsTest extends ScratchFiles {
         assertRefused(Samples.JSON.replace("\"links\":", "\"links\""), "line 2", "not valid JSON");
         assertRefused(Samples.PACE.replace("E 2 3", "E 2 4"), "line 5", "no node 4");
         assertRefused(Samples.SNDLIB.replace("( 2 3 )", "2 3"), "line 12");
-        assertRefused("<?xml version=\"1.0\"?><gexf/>", "neither GraphML nor");
+        assertRefused("<?xml version=\"1.0\"?><xgmml/>", "neither GraphML nor");
     }
 
     @Test

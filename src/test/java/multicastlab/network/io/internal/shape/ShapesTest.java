@@ -1,0 +1,194 @@
+package multicastlab.network.io.internal.shape;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicastlab.CostKind;
+import multicastlab.Fixtures;
+import multicastlab.network.Link;
+import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
+import multicastlab.network.io.InputException;
+import multicastlab.network.io.ReadOptions;
+import multicastlab.network.io.ScratchFiles;
+import multicastlab.network.io.internal.cell.Numeral;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** In the tables below, '/' ends a line. */
+class ShapesTest extends ScratchFiles {
+    private static final ReadOptions OPTIONS = ReadOptions.defaults();
+
+    private static String lines(String text) {
+        return text.replace('/', '\n') + "\n";
+    }
+
+    private static Arguments row(String text, String links, String notice) {
+        return Arguments.of(lines(text), links, notice);
+    }
+
+    static Stream<Arguments> readable() {
+        String path = "a–b 5, b–c 6";
+        String numbered = "1–2 5, 2–3 6";
+        String triangle = "a–b 5, a–c 7, b–c 6";
+        String square = "0–1 5, 0–2 7, 1–2 6";
+        return Stream.of(
+                row(
+                        "a,b,5/b,c,6",
+                        path,
+                        "no header, with the columns from, to, cost. The first link is a–b, of cost 5"),
+                row("1 2 3/2 3 4/3 4 5", "1–2 3, 2–3 4, 3–4 5", "also form a square"),
+                row("1 2/2 3", "1–2 1, 2–3 1", "no header"),
+                row("s,1,5/r,1,6", "1–r 6, 1–s 5", "no header"),
+                row("# source target weight/1 2 5/2 3 6", numbered, "\"weight\""),
+                row("# from to cost capacity/1 2 5 40/2 3 6 40", numbered, "columns: capacity"),
+                row("# cost,from,to/5 1 2/6 2 3", numbered, ""),
+                row("# links from Ayr to Bath/1 2 5/2 3 6", numbered, "Skipped line 1"),
+                row("# a \"note/".repeat(70) + "1 2 5/2 3 6", numbered, "and 62 more"),
+                row("# Nodes: 3 Edges: 2/# FromNodeId\tToNodeId/1\t2/2\t3", "1–2 1, 2–3 1", "hops"),
+                row("1 2 1082040961/2 3 1082155839", "1–2 1, 2–3 1", "Unix times"),
+                row("3 2/0 1/1 2", "0–1 1, 1–2 1", "first line gave the counts"),
+                row("5/2/1 2 5/2 3 6", numbered, "Outside the largest: 4, 5"),
+                row("sender,receiver/1,2/1,3", "1–2 1, 1–3 1", "\"sender\" as from and \"receiver\" as to"),
+                row("id_1,id_2/1,2/2,3", "1–2 1, 2–3 1", "\"id_1\" as from"),
+                row("left,right,fee/1,2,5/2,3,6", "1–2 1, 2–3 1", "these numbers: \"fee\""),
+                row("0,1,2/a,b,5/b,c,6", path, "only counts the columns"),
+                row(",0,1,2/0,1,2,5.0/1,2,3,6.0", numbered, "only counts the columns"),
+                row("\"V1\" \"V2\" \"V3\"/\"1\" \"a\" \"b\" 5/\"2\" \"b\" \"c\" 6", path, "only counts"),
+                row("\"from\" \"to\" \"weight\"/\"1\" \"a\" \"b\" 5/\"2\" \"b\" \"c\" 6", path, ""),
+                row("0,a,b,5/1,b,c,6", path, "numbered rows"),
+                row("here,there,start,end,cost/a,b,2019,2024,5/b,c,2020,2027,6", path, "\"here\" as from"),
+                row("a b {'weight': 5, 'kind': 'x, y'}/b c {'weight': np.float64(6.0)}", path, "NetworkX's edge list"),
+                row("a 1/b {'weight': 5}/b 1/c {'weight': 6}/c 0", path, "multiline"),
+                row("(0, 0) (0, 1) 5", "(0, 0)–(0, 1) 5", ""),
+                row("1.000000000000000000e+00 2.000000000000000000e+00 5.0e+00", "1–2 5", "NumPy"),
+                row("a;b;c/b;d/c;d", "a–b 1, a–c 1, b–d 1, c–d 1", "adjacency list"),
+                row("0 1 2/1 2/2", "0–1 1, 0–2 1, 1–2 1", "adjacency list"),
+                row("# a/b 5/# b/c 6", path, "LGL"),
+                row("```/| from | to | cost |/|:--|--|--:|/| **a** | b | 5 |/| b | c | 6 |/```", path, ""),
+                row("from,to,cost/,,km/a,b,５/b,c,６．０", path, ""),
+                row("from\tto\tcost/a\tb\t2.375", "a–b 2.375", "If that is 2375"),
+                row("from,to,cost/1,2.0,5/2,3.0,6", "1–2.0 5, 2–3.0 6", "look like one node: 2 and 2.0"),
+                row("0 5 7/5 0 6/7 6 0", square, "a matrix, with the nodes numbered from 0"),
+                row("3/0 5 7/5 0 6/7 6 0", square, "Skipped line 1"),
+                row("0,1,2/0,5,7/5,0,6/7,6,0", square, "matrix"),
+                row("0/5 0/7 6 0", square, "matrix"),
+                row("0 5 7/0 6/0", square, "matrix"),
+                row("# a b c/0 5 7/5 0 6/7 6 0", triangle, "line above"),
+                row("a,b,c/0,5,7/5,0,6/7,6,0", triangle, "matrix"),
+                row("a,0,5,7/b,5,0,6/c,7,6,0", triangle, "first column"),
+                row("a/b,5/c,7,6", triangle, "matrix"),
+                row("a b/b 5/c 7 6", triangle, "matrix"),
+                row("Pings/,a,b,c/a,,5,7/b,,,6/c", triangle, "Only one direction"),
+                row("to,c,a,b/a,7,0.1,5/b,6,5,0.2/c,0.1,7,6", triangle, "did not use the diagonal"),
+                row(",a,b,c/a,0,5,0/b,9,0,6/c,inf,6,0", path, "differ on 1 link, such as a–b (5 and 9)"),
+                row(",a,b,c/a,-,5,-1/b,5,-,6/c,,6,-", path, "Took 0, \"-1\" and an empty cell to mean no link"),
+                row(",u,v,w/u,0,5,0/v,5,0,6/w,0,6,0", "u–v 5, v–w 6", "matrix"),
+                row("Bandwidth,a,b/a,0,40/b,40,0", "a–b 1", "these numbers: \"capacity\""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("readable")
+    void isReadOnEvidence(String text, String links, String notice) {
+        Network network = read(text);
+        assertThat(links(network)).isEqualTo(links);
+        assertThat(notices(network)).contains(notice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            left,right/Ayr,Bath/Bath,Cork ! withColumns("left", "right") or .withFormat("links")
+            Id,Label/1,Ayr/2,Bath/3,Cork ! may list nodes
+            1,Ayr/2,Bath/3,Cork ! no name occurs twice
+            s,server/q,receiver/r,receiver ! roles
+            user,start,end/r,2026-01-05,2026-01-06 ! date or time
+            2026-01-05,a/2026-01-06,a ! date or time
+            0.52 1.75/3.25 4.5 ! measurement
+            1 1 4/2 5 1/7 7 3 ! square block
+            4 5/0 1 5/1 2 6 ! cut short
+            2 1/0 10 20/1 30 40/0 1 28 ! Inet
+            a,b,5/from,to,cost/b,c,6 ! above the header could be a link
+            New York Bern 5/Bern Rome 6 ! no title
+            a b 5/b c ! differ in length
+            a->b 5/b->c 6/a->b 7 ! another format
+            New York Bern {}/Bern Rome {} ! names with spaces
+            0,4,5,1/1,5,6,2/2,4,6,9 ! number the rows
+            ,a,b/a,0,-5/b,-5,0 ! not negative
+            """)
+    void isRefusedWithWhatItLooksLike(String text, String cause) {
+        assertRefused(lines(text), cause);
+    }
+
+    @Test
+    void theCallInTheMessageSettlesIt() {
+        String unclear = lines("left,right/Ayr,Bath/Bath,Cork");
+        assertThat(read(unclear, OPTIONS.withColumns("left", "right")).linkCount())
+                .isEqualTo(2);
+        assertThat(read(unclear, OPTIONS.withFormat("links")).linkCount()).isEqualTo(3);
+        assertThat(links(read(lines("3 2/1 2/1 3"), OPTIONS.withFormat("links"))))
+                .isEqualTo("1–2 1, 1–3 1, 2–3 1");
+        assertThat(links(read(lines("1 1 4/2 5 1/7 7 3"), OPTIONS.withFormat("Matrix"))))
+                .isEqualTo("0–1 1, 0–2 4, 1–2 1");
+        assertThat(links(read(lines(",s,t/r,5,6/q,7,8/p,9,"), OPTIONS.withFormat("matrix"))))
+                .isEqualTo("p–s 9, q–s 7, q–t 8, r–s 5, r–t 6");
+        assertThat(links(read(lines("a b c/b d"), OPTIONS.withFormat("adjacency list"))))
+                .isEqualTo("a–b 1, a–c 1, b–d 1");
+        assertThat(links(read(lines("from,to,p,q,cost/x,y,a,b,5"), OPTIONS.withColumns("q", "P"))))
+                .isEqualTo("a–b 5");
+        assertThat(links(read(lines("0,1,2/0,1,5/1,2,6"), OPTIONS.withColumns("0", "1"))))
+                .isEqualTo("0–1 5, 1–2 6");
+        assertRefused(file("a", unclear), OPTIONS.withColumns("left", "rihgt"), "rihgt", "left, right");
+        assertRefused(file("a", unclear), OPTIONS.withFormat("matrix"), "does not have the shape");
+        assertRefused(file("a", unclear), OPTIONS.withFormat("pajek"), "*Vertices");
+    }
+
+    /** A random network in each shape comes back as itself, or is refused: it is never another one. */
+    @Test
+    void noShapeIsTakenForAnother() {
+        int loaded = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            int size = 3 + random.nextInt(5);
+            String prefix = seed % 2 == 0 ? "n" : "";
+            Network drawn = Fixtures.random(
+                    random, size, random.nextInt(4), CostKind.of(seed).draws(random));
+            NetworkBuilder builder = Network.builder();
+            double[][] costs = new double[size][size];
+            StringBuilder list = new StringBuilder();
+            for (Link link : drawn.links()) {
+                int one = Integer.parseInt(link.from().substring(1));
+                int other = Integer.parseInt(link.to().substring(1));
+                costs[one][other] = link.cost() == 0 ? 4 : link.cost(); // In a matrix, 0 is no link.
+                costs[other][one] = costs[one][other];
+                builder.link(prefix + one, prefix + other, costs[one][other]);
+                list.append(prefix + one + "," + prefix + other + "," + Numeral.exact(costs[one][other]) + "\n");
+            }
+            StringBuilder matrix = new StringBuilder();
+            IntStream.range(0, size).forEach(i -> matrix.append(",").append(prefix + i));
+            for (int i = 0; i < size; i++) {
+                matrix.append("\n" + prefix + i);
+                Arrays.stream(costs[i]).forEach(cost -> matrix.append(",").append(Numeral.exact(cost)));
+            }
+            for (String text : List.of(
+                    "" + list,
+                    "# source,target,weight\n" + list,
+                    size + "," + drawn.linkCount() + "\n" + list,
+                    "" + matrix)) {
+                try {
+                    assertThat(read(text)).as(text).isEqualTo(builder.build());
+                    loaded++;
+                } catch (InputException e) {
+                    assertThat(e).hasMessageContaining("This could be");
+                }
+            }
+        }
+        assertThat(loaded).isGreaterThan(790);
+    }
+}
