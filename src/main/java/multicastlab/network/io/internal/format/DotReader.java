@@ -23,7 +23,7 @@ import org.jgrapht.nio.dot.DOTEventDrivenImporter;
 final class DotReader {
     /** A string, a comment, an HTML tag, a bare word, or a brace. */
     private static final Pattern TOKEN = Pattern.compile(
-            "\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|(?m:^)#).*+|<[^<>]*+>|(\\d*+\\.?\\d++[eE][-+]\\d++|[\\w.[^\\x00-\\x7f]]++)|\\S");
+            "\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|(?m:^)#).*+|<[^<>]*+>|([\\d.]++[eE][-+]\\d++|[\\w.[^\\x00-\\x7f]]++)|\\S");
 
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z_]\\w*+|\\d++\\.?\\d*+|\\.\\d++");
 

@@ -53,7 +53,7 @@ public final class NetworkFormat {
                     ".gr"),
             of("matrix market", "\\A\\s*+%%?MatrixMarket\\s", NumberedFormats::readMatrixMarket),
             of("konect", "\\A\\s*+% ?(sym|asym|bip)\\s", NumberedFormats::readKonect),
-            of("pajek", "\\A(?:.*+\\R){0,200}?[ \\t]*+\\*vertices[ \\t]++\\d", PajekReader::read),
+            of("pajek", "(?s:.*?)(?m:^)[ \\t]*+\\*vertices[ \\t]++\\d", PajekReader::read),
             of(
                     "tgf",
                     "\\A1( \\D.*+| 1)?\\R2( \\D.*+| 2)?\\R(?s:.*?)(?<=[\\r\\n])#\\R",

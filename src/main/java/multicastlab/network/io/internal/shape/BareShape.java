@@ -190,7 +190,8 @@ final class BareShape {
         if (rows.size() > 2
                 && rows.size() == first.size()
                 && ends.isNumeric()
-                && (ends.loops() > 0 || !ends.isConnected())) {
+                && (!ends.isConnected()
+                        || (ends.loops() > 0 && ends.names().distinct().count() < rows.size()))) {
             return objection(first, "it is a square block of numbers, and as links they would not join up.");
         }
         if (rows.size() > 2

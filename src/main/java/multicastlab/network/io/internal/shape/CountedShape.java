@@ -40,7 +40,10 @@ final class CountedShape {
         boolean exact = countsLinks && (nodes == needed || nodes == names.size());
         boolean standsOut = rows.isEmpty() || all.get(0).size() != rows.get(0).size() || !numbered;
         boolean listsNodes = counts.size() == 2 && counts.get(0) + counts.get(1) == rows.size();
-        if (!asked && !standsOut && !(countsLinks && (exact || nodes > needed))) {
+        // A first line that could be a link must count in the usual order, and no node may be missing.
+        if (!asked
+                && !standsOut
+                && (ofLinks != counts.size() - 1 || rows.size() < 2 || nodes < needed || needed != names.size())) {
             return Optional.empty();
         }
         if (!asked && !numbered && !exact && all.get(0).size() > 1) {

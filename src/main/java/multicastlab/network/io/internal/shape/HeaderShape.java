@@ -184,11 +184,11 @@ final class HeaderShape {
         boolean otherKind = ends.names()
                 .noneMatch(name ->
                         kind(name) == kind(header.get(ends.one())) || kind(name) == kind(header.get(ends.other())));
-        if (tellingTitles || arePaired(ends) || overNumbers > 1 || (overNumbers > 0 && otherKind)) {
+        boolean words = titles.stream().allMatch(title -> title.length() > 2 && kind(title) != NameKind.WITH_DIGITS);
+        if (tellingTitles || arePaired(ends) || overNumbers > 1 || (overNumbers > 0 && otherKind && words)) {
             return Optional.of(guessed(Strength.SUGGESTED, header.quoted() + " stands out from the rows below", ends));
         }
         // Without numbers, a header and a link between two nodes that have no others look alike.
-        boolean words = titles.stream().allMatch(title -> title.length() > 2 && kind(title) != NameKind.WITH_DIGITS);
         return words && body.size() > 1 && (otherKind || header.size() > 2 || ends.isConnected())
                 ? Optional.of(
                         guessed(Strength.CONSISTENT, "the names " + header.quoted() + " occur nowhere else", ends))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.CostKind;
@@ -17,6 +18,7 @@ import multicastlab.network.io.ReadOptions;
 import multicastlab.network.io.ScratchFiles;
 import multicastlab.network.io.internal.cell.Numeral;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,7 +72,7 @@ class ShapesTest extends ScratchFiles {
                 row("(0, 0) (0, 1) 5", "(0, 0)–(0, 1) 5", ""),
                 row("1.000000000000000000e+00 2.000000000000000000e+00 5.0e+00", "1–2 5", "NumPy"),
                 row("a;b;c/b;d/c;d", "a–b 1, a–c 1, b–d 1, c–d 1", "adjacency list"),
-                row("0 1 2/1 2/2", "0–1 1, 0–2 1, 1–2 1", "adjacency list"),
+                row("0 1 2/1/2 1", "0–1 1, 0–2 1, 1–2 1", "adjacency list"),
                 row("# a/b 5/# b/c 6", path, "LGL"),
                 row("```/| from | to | cost |/|:--|--|--:|/| **a** | b | 5 |/| b | c | 6 |/```", path, ""),
                 row("from,to,cost/,,km/a,b,５/b,c,６．０", path, ""),
@@ -124,6 +126,15 @@ class ShapesTest extends ScratchFiles {
             """)
     void isRefusedWithWhatItLooksLike(String text, String cause) {
         assertRefused(lines(text), cause);
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLongFileWithWindowsLineEndsEnds() {
+        String path = IntStream.range(0, 300)
+                .mapToObj(i -> "n" + i + ",n" + (i + 1) + ",2\r\n")
+                .collect(Collectors.joining());
+        assertThat(read(path).linkCount()).isEqualTo(300);
     }
 
     @Test
