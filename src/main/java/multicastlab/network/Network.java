@@ -88,7 +88,7 @@ public final class Network implements Tabular {
         return geographic;
     }
 
-    /** The unit of the links' costs, graft costs or delays, if one was stated. Values that follow the cost have its unit. */
+    /** The unit of the costs, graft costs or delays, if one was stated. Values that follow the cost have its unit. */
     public Optional<Unit> unit(Metric metric) {
         boolean follows = metric != Metric.COST
                 && links.stream().noneMatch(metric == Metric.DELAY ? Link::hasOwnDelay : Link::hasOwnGraftCost);

@@ -64,7 +64,7 @@ public final class Unit {
 
     private final String symbol;
     private final Kind kind;
-    /** In seconds, metres or bits per second; for a rate, the seconds that it counts over. Decimal, so 0.05 s is 50 ms. */
+    /** In seconds, metres or bit/s; for a rate, the seconds that it counts over. Decimal, so 0.05 s is 50 ms. */
     private final BigDecimal size;
 
     private Unit(String symbol, Kind kind, BigDecimal size) {
@@ -137,7 +137,7 @@ public final class Unit {
         return column.name() + (unit.isEmpty() || unit.equals(inTitle(column.name())) ? "" : " (" + unit.get() + ")");
     }
 
-    /** Labels a column with this unit, and returns it. Its name stays, so code that asks for it need not know the unit. */
+    /** Labels a column with this unit, and returns it. Its name stays, so code can still ask for it. */
     public DoubleColumn label(DoubleColumn column) {
         column.setPrintFormatter(new Label(this));
         return column;

@@ -121,9 +121,9 @@ final class SitesReader {
         }
         if (gives(row, CAPACITY, serves)) {
             table.unit(CAPACITY).ifPresent(unit -> {
-                throw row.error(
-                        "The capacity is in " + unit
-                                + ", but a capacity counts receivers. Divide it by what one receiver takes, or remove the column.");
+                throw row.error("The capacity is in " + unit
+                        + ", but a capacity counts receivers."
+                        + " Divide it by what one receiver takes, or remove the column.");
             });
             double capacity = row.number(CAPACITY);
             require(capacity >= 0 && capacity == (int) capacity, row, CAPACITY, "a whole number of receivers");
@@ -147,8 +147,8 @@ final class SitesReader {
             return typed;
         }
         if (Stream.of(typed, row.text(ROLE)).allMatch(title -> title.matches("(?i)(server|receiver|client)s?"))) {
-            throw row.error(
-                    "The table lists servers and receivers side by side. Give one row per node, with the columns node and role.");
+            throw row.error("The table lists servers and receivers side by side."
+                    + " Give one row per node, with the columns node and role.");
         }
         return network.nodes().stream()
                 .filter(node -> CellText.tidy(node).equals(typed))

@@ -30,8 +30,8 @@ class CarriedUnitsTest extends ScratchFiles {
 
     @Test
     void comeFromTitlesRowsOfUnitsAndCells() {
-        String gml =
-                "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 latency \"8 ms\" ] edge [ source 2 target 3 latency \"0.012s\" ] ]";
+        String gml = "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 latency"
+                + " \"8 ms\" ] edge [ source 2 target 3 latency \"0.012s\" ] ]";
         for (String text : List.of(
                 LINKS,
                 gml,

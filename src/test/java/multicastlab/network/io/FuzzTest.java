@@ -92,12 +92,19 @@ class FuzzTest extends ScratchFiles {
         fuzz(Samples.STP, SteinerFile::read);
     }
 
-    /** The damage is inside the archive, where no checksum catches it. */
+    /** First the sheet is damaged, and then the archive around it. */
     @Test
     void workbooks() {
         String sheet = Workbooks.sheet("from,to,cost", "a,b,5", "b,c,@45000.5");
         fuzz(sheet, text -> Workbooks.of(Map.of("links", text)), Networks::read);
-        fuzz(new String(Workbooks.of(Map.of("links", sheet)), ISO_8859_1), Networks::read);
+        fuzz(
+                sheet,
+                text -> {
+                    byte[] archive = Workbooks.of(Map.of("links", sheet));
+                    archive[Math.floorMod(text.hashCode(), archive.length)] ^= 0x55;
+                    return archive;
+                },
+                Networks::read);
     }
 
     private void fuzz(String sample, Consumer<Path> reader) {

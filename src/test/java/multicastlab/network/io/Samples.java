@@ -145,8 +145,8 @@ public final class Samples {
     public static final String MATRIX = "km;1;2;3\n1;0;2;\n2;2;0;0,5\n3;-;0,5;0\n";
     public static final String RECORDS =
             "[{\"from\": 1, \"to\": 2, \"cost\": 2}, {\"from\": 2, \"to\": 3, \"cost\": 0.5}]";
-    public static final String HTML =
-            "<table><tr><th>from</th><th>to</th><th>cost</th></tr>\n<tr><td>1</td><td>2</td><td>2</td></tr>\n<tr><td>2</td><td>3</td><td>0.5</td></tr></table>";
+    public static final String HTML = "<table><tr><th>from</th><th>to</th><th>cost</th></tr>\n<tr><td>1</td><td>2</td>"
+            + "<td>2</td></tr>\n<tr><td>2</td><td>3</td><td>0.5</td></tr></table>";
     public static final String TGF = "1 Ayr North\n2 Bath\n#\n1 2 5\n";
 
     public static final List<String> WITH_COSTS = List.of(

@@ -64,7 +64,7 @@ public final class Workbooks {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 ZipEntry entry = new ZipEntry(part.getKey());
-                entry.setTimeLocal(LocalDateTime.of(2026, 1, 1, 0, 0)); // The fuzzing takes its seed from the bytes.
+                entry.setTimeLocal(LocalDateTime.of(2026, 1, 1, 0, 0)); // The same bytes on every run.
                 zip.putNextEntry(entry);
                 zip.write(part.getValue().getBytes(UTF_8));
             }

@@ -16,8 +16,8 @@ public final class CellText {
 
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "–", "—", "n/a", "#n/a", "na", "<na>", "nan", "null");
-    private static final Pattern DATE = Pattern.compile(
-            "\\d{4}[-/]\\d\\d?[-/]\\d\\d?([ T].*)?|\\d\\d?[./-]\\d\\d?[./-]\\d{4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?");
+    private static final Pattern DATE = Pattern.compile("\\d{4}[-/]\\d\\d?[-/]\\d\\d?([ T].*)?"
+            + "|\\d\\d?[./-]\\d\\d?[./-]\\d{4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?");
 
     private CellText() {}
 

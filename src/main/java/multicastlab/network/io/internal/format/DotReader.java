@@ -22,8 +22,9 @@ import org.jgrapht.nio.dot.DOTEventDrivenImporter;
 /** Graphviz's DOT, parsed by JGraphT once a scan has held the limits and caught what its parser would misread. */
 final class DotReader {
     /** A string, a comment, an HTML tag, a bare word, or a brace. */
-    private static final Pattern TOKEN = Pattern.compile(
-            "\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|(?m:^)#).*+|<[^<>]*+>|([\\d.]++[eE][-+]\\d++|[\\w.[^\\x00-\\x7f]]++)|\\S");
+    private static final Pattern TOKEN =
+            Pattern.compile("\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|(?m:^)#).*+"
+                    + "|<[^<>]*+>|([\\d.]++[eE][-+]\\d++|[\\w.[^\\x00-\\x7f]]++)|\\S");
 
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z_]\\w*+|\\d++\\.?\\d*+|\\.\\d++");
 
@@ -33,7 +34,7 @@ final class DotReader {
         NetworkDraft draft = new NetworkDraft(source);
         Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
         // The importer passes the same pair again with each attribute, and an equal one for a parallel link.
-        Map<Pair<String, String>, Map<String, String>> attributes = new IdentityHashMap<>();
+        IdentityHashMap<Pair<String, String>, Map<String, String>> attributes = new IdentityHashMap<>();
         List<Pair<String, String>> links = new ArrayList<>();
         DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
         importer.addVertexConsumer(id -> nodes.putIfAbsent(id, new HashMap<>()));

@@ -22,6 +22,7 @@ import multicastlab.network.io.internal.text.SourceText;
 public final class NetworkFormat {
     private static final int HEAD = 1 << 14;
     private static final String COMMENTS = "\\A(?:\\s*+#.*+){0,200}+\\s*+";
+    private static final String DOT_COMMENTS = "\\A(?:\\s*+(?:(?:#|//).*+|/\\*(?s:.*?)\\*/)){0,200}+\\s*+";
     private static final List<NetworkFormat> ALL = List.of(
             new NetworkFormat(
                     "graphml, gexf, xml",
@@ -34,7 +35,7 @@ public final class NetworkFormat {
             of("gml", COMMENTS + "((Creator|Version)\\s.*+\\s*+){0,3}graph\\s*+\\[", GmlReader::read, ".gml"),
             of(
                     "dot",
-                    "\\A(?:\\s*+(?:(?:#|//).*+|/\\*(?s:.*?)\\*/)){0,200}+\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{,;]++)?\\s*+\\{(?!')",
+                    DOT_COMMENTS + "(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{,;]++)?\\s*+\\{(?!')",
                     DotReader::read,
                     ".dot",
                     ".gv"),

@@ -63,7 +63,8 @@ final class NodeLinkReader {
         }
         throw source.error(
                 0,
-                "This JSON is no table, and node-link JSON is an object with one array \"nodes\", and one named \"links\" or \"edges\". NetworkX's node_link_data writes it.");
+                "This JSON is no table, and node-link JSON is an object with one array \"nodes\","
+                        + " and one named \"links\" or \"edges\". NetworkX's node_link_data writes it.");
     }
 
     private static NetworkDraft nodesAndLinks(

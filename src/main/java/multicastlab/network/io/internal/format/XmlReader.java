@@ -31,7 +31,8 @@ final class XmlReader {
                 .find()) {
             throw source.error(
                     0,
-                    "This is a web page or an SVG picture, which is not read. Download the raw file, or export the network as GraphML.");
+                    "This is a web page or an SVG picture, which is not read."
+                            + " Download the raw file, or export the network as GraphML.");
         }
         NestedPart root = parse(source).children().get(0);
         NetworkDraft draft = new NetworkDraft(source);

@@ -59,8 +59,8 @@ final class SheetReader {
             throw e;
         } catch (IOException | RuntimeException e) { // The library meets damage with exceptions of many kinds.
             throw file.origin()
-                    .error(
-                            "The workbook or zip archive is damaged or cut short. Save it again, or save the sheet as CSV.");
+                    .error("The workbook or zip archive is damaged or cut short."
+                            + " Save it again, or save the sheet as CSV.");
         }
     }
 
@@ -88,9 +88,9 @@ final class SheetReader {
         }
         if (parts.stream().noneMatch(part -> part.matches("xl/workbook\\d*\\.xml"))) {
             throw file.origin()
-                    .error(
-                            "This is a zip archive, but no .xlsx workbook. It holds " + Text.list(parts)
-                                    + ". Unpack it; save an .ods or .xlsb sheet as .xlsx, a Gephi project as GraphML, and .npz with numpy.savetxt.");
+                    .error("This is a zip archive, but no .xlsx workbook. It holds " + Text.list(parts)
+                            + ". Unpack it; save an .ods or .xlsb sheet as .xlsx,"
+                            + " a Gephi project as GraphML, and .npz with numpy.savetxt.");
         }
         return parts;
     }

@@ -159,7 +159,8 @@ final class BareShape {
                 return objection(
                         row,
                         row.quoted()
-                                + " is neither a row of data nor a header: what follows two names is not a number. Put names with spaces in quotes.");
+                                + " is neither a row of data nor a header:"
+                                + " what follows two names is not a number. Put names with spaces in quotes.");
             }
         }
         return Optional.empty();

@@ -31,8 +31,9 @@ final class HeaderShape {
     private static final Pattern SECOND_END =
             Pattern.compile("(?i)(^|[^a-z])(to([^a-z]|(?-i:[A-Z])|$)|target|dst|dest|rec[ei]|child)");
     private static final Pattern NUMBERED = Pattern.compile("(?i)(\\p{L}{2,}[ _.-]?)[01a]\t\\1[12bz]|i\tj");
-    private static final WantedColumn OF_NODES = WantedColumn.text(
-            "id, label, name, node, role, type, time, event, user, x, y, lat, lon, latitude, longitude, servers, receivers");
+    private static final WantedColumn OF_NODES =
+            WantedColumn.text("id, label, name, node, role, type, time, event, user, x, y, lat, lon,"
+                    + " latitude, longitude, servers, receivers");
 
     private final Grid grid;
     private final LinkTable links;

@@ -18,9 +18,9 @@ import multicastlab.network.io.internal.table.WantedColumn;
 final class LinkTable {
     private static final WantedColumn FROM = WantedColumn.text("from, source, src, from node, source node, node1,"
             + " node a, site a, a end, origin, start, tail, u, von, quelle, origen, from node id, src nid");
-    private static final WantedColumn TO = WantedColumn.text(
-            "to, target, dst, dest, destination, to node,"
-                    + " target node, destination node, node2, node b, site b, b end, z end, end, head, v, nach, ziel, destino, to node id, dst nid");
+    private static final WantedColumn TO = WantedColumn.text("to, target, dst, dest, destination, to node,"
+            + " target node, destination node, node2, node b, site b, b end, z end, end, head, v,"
+            + " nach, ziel, destino, to node id, dst nid");
     /** How numpy.savetxt writes every number unless it is told otherwise. */
     private static final Pattern NUMPY_NUMBER = Pattern.compile("\\d\\.\\d{18}e\\+0\\d");
 

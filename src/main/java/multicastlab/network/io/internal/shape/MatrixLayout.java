@@ -28,8 +28,13 @@ record MatrixLayout(
 
     record Entry(int line, String from, String to, String cell) {}
 
-    /** The rows as a matrix, if they have its form. A rectangle passes only if its labels recur or it is asked for. */
-    static Optional<MatrixLayout> of(List<String> titles, List<GridRow> labelled, boolean rowLabels, boolean asked) {
+    /**
+     * The rows as a matrix, if they have its form. A rectangle passes only if its labels recur or it is asked for.
+     *
+     * @param padded whether a short row ends in empty cells, as in a sheet
+     */
+    static Optional<MatrixLayout> of(
+            List<String> titles, List<GridRow> labelled, boolean rowLabels, boolean padded, boolean asked) {
         List<String> beside =
                 rowLabels ? labelled.stream().map(row -> row.get(0)).toList() : List.of();
         List<GridRow> rows =
@@ -50,26 +55,13 @@ record MatrixLayout(
         boolean mirrored = shared > (corner ? 1 : 0) && shared * 2 >= Math.min(above.size(), beside.size());
         boolean byName = mirrored || (asked && rowLabels && !above.isEmpty() && above.size() != beside.size());
         int last = rows.size() - 1;
-        boolean shrinks = last > 0
-                && rows.get(last).size() <= 1
-                && IntStream.rangeClosed(0, last)
-                        .allMatch(i -> rows.get(i).size() == rows.get(0).size() - i
-                                && (rows.get(i).size() == 0
-                                        || !rows.get(i).get(0).isEmpty())
-                                && rows.get(i).width() < rows.get(0).width() + (i == 0 ? 1 : 0));
-        boolean grows = last > 0
-                && rows.get(0).size() <= 1
-                && IntStream.rangeClosed(0, last)
-                        .allMatch(i -> rows.get(i).size() == rows.get(0).size() + i);
+        boolean shrinks = shrinks(rows);
+        boolean grows = grows(rows);
         // A triangle without its diagonal has one row fewer than it has nodes, unless that row is kept for its label.
         boolean lacksDiagonal = shrinks
                 ? !rows.stream().allMatch(row -> row.size() > 0 && isZero(row.get(0)))
                 : grows && !rowLabels && !rows.stream().allMatch(row -> isZero(row.get(row.size() - 1)));
-        boolean lostEmptyRow = !rowLabels
-                && width == rows.size() + 1
-                && IntStream.rangeClosed(0, last)
-                        .allMatch(
-                                i -> rows.get(i).values().stream().limit(i + 1L).allMatch(String::isEmpty));
+        boolean lostEmptyRow = !rowLabels && width == rows.size() + 1 && isAboveDiagonal(rows);
         int size = shrinks
                 ? rows.get(0).size() + (lacksDiagonal ? 1 : 0)
                 : rows.size() + (lacksDiagonal || lostEmptyRow ? 1 : 0);
@@ -79,7 +71,9 @@ record MatrixLayout(
         List<String> columns = byName ? above : names;
         boolean square = names.size() == size
                 && (above.isEmpty() || above.size() == size)
-                && (shrinks || grows || width >= size);
+                && (shrinks
+                        || grows
+                        || (width >= size && (padded || rows.stream().allMatch(row -> row.width() >= size))));
         if ((!byName && (!square || shared > 0)) || rows.stream().anyMatch(row -> row.size() > columns.size())) {
             return Optional.empty();
         }
@@ -103,6 +97,31 @@ record MatrixLayout(
                 entries,
                 mirrored,
                 shrinks || grows));
+    }
+
+    /** An upper triangle whose rows were moved to the left. */
+    private static boolean shrinks(List<GridRow> rows) {
+        GridRow first = rows.get(0);
+        return rows.size() > 1
+                && rows.get(rows.size() - 1).size() <= 1
+                && rows.stream().allMatch(row -> row.size() == 0 || !row.get(0).isEmpty())
+                && IntStream.range(1, rows.size())
+                        .allMatch(i -> rows.get(i).size() == first.size() - i
+                                && rows.get(i).width() < first.width());
+    }
+
+    /** A lower triangle. */
+    private static boolean grows(List<GridRow> rows) {
+        int first = rows.get(0).size();
+        return rows.size() > 1
+                && first <= 1
+                && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).size() == first + i);
+    }
+
+    /** Such a triangle's last row is all empty, and so was skipped. */
+    private static boolean isAboveDiagonal(List<GridRow> rows) {
+        return IntStream.range(0, rows.size())
+                .allMatch(i -> rows.get(i).values().stream().limit(i + 1L).allMatch(String::isEmpty));
     }
 
     private static boolean areNames(List<String> labels) {

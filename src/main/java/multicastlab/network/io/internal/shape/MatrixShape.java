@@ -101,7 +101,7 @@ final class MatrixShape {
                 ? "the nodes named in its first column"
                 : titles.isEmpty() ? "the nodes numbered from 0" : "the nodes named in the line above it";
         // A line that starts with a node is no title.
-        return MatrixLayout.of(titles, rows, beside, asked)
+        return MatrixLayout.of(titles, rows, beside, grid.separator() == Grid.TYPED, asked)
                 .filter(layout ->
                         rows.stream().anyMatch(row -> row.from(beside ? 1 : 0).hasNumber()))
                 .filter(layout -> all.stream()

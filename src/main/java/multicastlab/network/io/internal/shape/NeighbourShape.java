@@ -37,8 +37,15 @@ final class NeighbourShape {
         }
         boolean complete = rows.stream().allMatch(row -> owners.containsAll(row.values()));
         // Spaces may be parts of names, and a later cell may be a cost or a note, unless it is a node elsewhere.
+        Set<String> listed =
+                rows.stream().flatMap(row -> row.from(1).values().stream()).collect(Collectors.toSet());
+        long meeting = rows.stream()
+                .filter(row -> listed.contains(row.get(0))
+                        || row.from(1).values().stream().anyMatch(owners::contains))
+                .count();
         rows.forEach(row -> owners.add(row.get(1)));
         boolean named = grid.separator() != ' '
+                && meeting * 2 > rows.size()
                 && rows.stream().noneMatch(row -> row.hasNumber() || row.filled() < row.size())
                 && rows.stream().anyMatch(row -> row.from(2).values().stream().anyMatch(owners::contains));
         if (!asked && !signed && !complete && !named) {
@@ -48,7 +55,8 @@ final class NeighbourShape {
                 ? null
                 : new Reading.Objection(
                         rows.get(0).line(),
-                        "some of its words have no row of their own. For names with spaces, write it with delimiter=\",\", or as GraphML.");
+                        "some of its words have no row of their own. For names with spaces,"
+                                + " write it with delimiter=\",\", or as GraphML.");
         return Optional.of(new Reading(
                 SHAPE,
                 signed ? Strength.PATTERNED : Strength.SUGGESTED,

@@ -106,7 +106,8 @@ public final class TableShapes {
                 .error(
                         objection.line(),
                         "This looks like " + likeliest + ", but " + objection.cause()
-                                + " Name the columns from, to and cost in a header, or say what the file holds with ReadOptions.defaults()."
+                                + " Name the columns from, to and cost in a header,"
+                                + " or say what the file holds with ReadOptions.defaults()."
                                 + "withColumns(from, to) or .withFormat(…): " + String.join(", ", ShapeHint.SHAPES)
                                 + ".");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.grid.Grid;
@@ -16,6 +17,8 @@ final class Separators {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n])\"?[\\r\\n]");
     /** A comma comes late, because it is also a decimal mark and a part of names. */
     private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', '，', ' ');
+
+    private static final Pattern MISCUT = Pattern.compile("(?s).*[\\t;|{].*|[^(]*\\).*");
 
     private Separators() {}
 
@@ -66,13 +69,14 @@ final class Separators {
                 || row.from(1).values().stream().allMatch(cell -> CellText.isMissing(cell) || Numeral.isNumber(cell));
     }
 
-    /** A row as wide as the last one, whatever its cells hold. */
+    /** A row as wide as the last one, whatever it holds, unless all show a likelier separator or a Python value. */
     private static boolean isRegular(GridRow row, Grid sample) {
+        GridRow last = sample.rows().get(sample.rows().size() - 1);
         return sample.separator() != ' '
                 && row.width() > 2
-                && row.values().stream()
-                        .noneMatch(cell -> CellText.isDictionary(cell) || cell.matches("(?s).*[\\t;|{].*|[^(]*\\).*"))
-                && row.width() == sample.rows().get(sample.rows().size() - 1).width();
+                && row.width() == last.width()
+                && !Stream.of(sample.rows().get(0), row, last)
+                        .allMatch(some -> some.values().stream().anyMatch(MISCUT.asMatchPredicate()));
     }
 
     private static boolean splitsCells(GridRow row) {

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 public final class WantedColumn {
     private static final Pattern UNIT = Pattern.compile(
             "[(\\[][^()\\[\\]]{0,40}[)\\]]|([ _](per|in)[ _]|/)(min|minutes?|h|hr|hours?|day|week|s|sec|second)$"
-                    + "|[ _/-](in[ _])?(ms|msec|us|μs|ns|s|sec|(milli)?seconds|km|mi|miles|m|eur|usd|gbp|chf|[kmgt]bps|[kmgt]bit/s)$");
+                    + "|[ _/-](in[ _])?(ms|msec|us|μs|ns|s|sec|(milli)?seconds|km|mi|miles|m|eur"
+                    + "|usd|gbp|chf|[kmgt]bps|[kmgt]bit/s)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** Titles that show a row to be a header, whether or not their values are used. */
-    public static final WantedColumn VALUE = number(
-            "cost, weight, length, distance, delay, latency, rtt, ping, capacity, bandwidth, bw, speed, value, count, amount, time, timestamp, rating, w");
+    public static final WantedColumn VALUE =
+            number("cost, weight, length, distance, delay, latency, rtt, ping, capacity, bandwidth, bw,"
+                    + " speed, value, count, amount, time, timestamp, rating, w");
 
     private final List<String> names;
     private final List<String> keys;

@@ -41,7 +41,8 @@ final class Encodings {
         if (text.indexOf('\0') >= 0 && !text.startsWith("Topology:")) {
             throw origin.error(
                     SourceText.lineAt(text, text.indexOf('\0')),
-                    "There is a zero byte here, so this is raw binary data and not a text file. Save it as CSV, GraphML, GML or JSON.");
+                    "There is a zero byte here, so this is raw binary data and not a text file."
+                            + " Save it as CSV, GraphML, GML or JSON.");
         }
         if (decoded.isEmpty()) {
             Charset page = CodePages.likeliest(bytes)

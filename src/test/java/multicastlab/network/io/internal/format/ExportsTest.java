@@ -55,7 +55,8 @@ class ExportsTest extends ScratchFiles {
         assertThat(notices(read(gephi))).contains("hops", "these numbers: \"value\".");
         assertThat(links(read(gephi, ReadOptions.defaults().withCost("value")))).isEqualTo("0–1 2.5");
         String yed = "<graphml xmlns:y='urn:y'><graph><node id='a'/><node id='b'/><edge source='a' target='b'>"
-                + "<data key='d'><y:PolyLineEdge><y:EdgeLabel>4</y:EdgeLabel></y:PolyLineEdge></data></edge></graph></graphml>";
+                + "<data key='d'><y:PolyLineEdge><y:EdgeLabel>4</y:EdgeLabel>"
+                + "</y:PolyLineEdge></data></edge></graph></graphml>";
         assertThat(notices(read(yed))).contains("these numbers: \"label\"");
         assertThat(links(read(yed, ReadOptions.defaults().withCost("label")))).isEqualTo("a–b 4");
     }
@@ -69,8 +70,8 @@ class ExportsTest extends ScratchFiles {
 
     @Test
     void aCoordinateSystemSaysWhetherXAndYAreDegrees() {
-        String map =
-                "<graphml><graph><data key='crs'>EPSG:4326</data><node id='a'><data key='x'>8</data><data key='y'>47</data></node></graph></graphml>";
+        String map = "<graphml><graph><data key='crs'>EPSG:4326</data><node id='a'><data key='x'>8</data>"
+                + "<data key='y'>47</data></node></graph></graphml>";
         assertThat(read(map).isGeographic()).isTrue();
         assertThat(read(map.replace("4326", "32632")).isGeographic()).isFalse();
     }

@@ -118,6 +118,7 @@ class ShapesTest extends ScratchFiles {
             2 1/0 10 20/1 30 40/0 1 28 ! Inet
             a,b,5/from,to,cost/b,c,6 ! above the header could be a link
             New York Bern 5/Bern Rome 6 ! no title
+            f,n,note/p.gml,4,old; big/q.gml,5,new; big; odd/r.gml,6,x/s.gml,8,odd; y ! neither a row of data
             a b 5/b c ! differ in length
             a->b 5/b->c 6/a->b 7 ! another format
             New York Bern {}/Bern Rome {} ! names with spaces
