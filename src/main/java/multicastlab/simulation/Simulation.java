@@ -20,6 +20,7 @@ import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
 import multicastlab.simulation.internal.events.Timing;
+import multicastlab.simulation.internal.log.Log;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +123,7 @@ public final class Simulation {
     public Simulation replay(Trace trace) {
         Objects.requireNonNull(trace, "The trace is null.");
         trace.checkFits(session());
-        return with(copy -> copy.replayed = trace);
+        return with(copy -> copy.replayed = trace.inUnitOf(session()));
     }
 
     /** Also compares the trees with KMB's from scratch after each event (Figure 9), which is slow. */
@@ -267,7 +268,9 @@ public final class Simulation {
         }
         String notice = "The times grow so large that " + Text.count(blurred, "short wait") + " lost their digits,"
                 + " so a replay will differ from the run.";
-        return new Trace(times, receivers, blurred > Math.max(1, times.length / 1000) ? List.of(notice) : List.of());
+        return new Trace(Log.of(
+                        times, receivers, blurred > Math.max(1, times.length / 1000) ? List.of(notice) : List.of()))
+                .inUnitOf(session());
     }
 
     /** What a strategy does at each event of {@link #trace()}. */
@@ -277,11 +280,11 @@ public final class Simulation {
     }
 
     private long measuredEvents() {
-        if (replayed != null && warmUpEvents() >= replayed.size()) {
-            throw new IllegalArgumentException("The trace has " + Text.count(replayed.size(), "event")
+        if (replayed != null && warmUpEvents() >= replayed.witnessed()) {
+            throw new IllegalArgumentException("The trace has " + Text.count(replayed.witnessed(), "event")
                     + ", and none is left after a warm-up of " + warmUpEvents() + ". Give a longer trace.");
         }
-        return replayed == null ? events : replayed.size() - warmUpEvents();
+        return replayed == null ? events : replayed.witnessed() - warmUpEvents();
     }
 
     private long warmUpEvents() {

@@ -3,70 +3,146 @@ package multicastlab.simulation;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
+import multicastlab.network.Names;
+import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
+import multicastlab.network.io.ReadOptions;
+import multicastlab.network.io.TextTable;
 import multicastlab.simulation.internal.events.Events;
+import multicastlab.simulation.internal.log.Log;
+import multicastlab.simulation.internal.log.LogReader;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** A recorded sequence of joins and leaves, from an empty session on. Immutable. */
 public final class Trace implements Tabular {
-    private final double[] times;
-    private final List<String> receivers;
-    private final List<String> notices;
+    private final Log log;
 
-    Trace(double[] times, List<String> receivers, List<String> notices) {
-        this.notices = List.copyOf(notices);
-        this.times = times;
-        this.receivers = List.copyOf(receivers);
+    Trace(Log log) {
+        this.log = log;
     }
 
     /** One event per unit of time, from time 0: each name joins if it is away, and leaves if it is present. */
     public static Trace of(String... receivers) {
         Arrays.stream(receivers).forEach(name -> Objects.requireNonNull(name, "A receiver's name is null."));
-        return new Trace(
-                IntStream.range(0, receivers.length).asDoubleStream().toArray(), List.of(receivers), List.of());
+        double[] times = IntStream.range(0, receivers.length).asDoubleStream().toArray();
+        return new Trace(Log.of(times, List.of(receivers), List.of()));
     }
 
     /**
-     * Reads a CSV file with the columns {@code time} (a number), {@code receiver} and {@code event} (join or leave).
+     * Reads a log with one row per event (time, receiver, join or leave) or one per stay (receiver, start, and end or
+     * duration). Times are numbers, dates or clock times. Each assumption and repair is among the {@link #notices()}.
      *
-     * @throws IllegalArgumentException naming the line, if a receiver joins while present or leaves while away
+     * @throws IllegalArgumentException naming the file and line, if a cell is wrong or could be read in two ways
      */
     public static Trace read(Path file) {
-        return TraceReader.read(file);
+        return read(file, ReadOptions.defaults());
     }
 
-    /** Reads the file of this name, as {@link #read(Path)} does. */
+    /** Reads a log, with the sheet, encoding, decimal mark or order of dates that the options give. */
+    public static Trace read(Path file, ReadOptions options) {
+        return new Trace(LogReader.read(
+                likely -> TextTable.readWhole(file, options, likely),
+                headings -> TextTable.read(file, options, headings),
+                dateOrder(options)));
+    }
+
+    /** Reads the log with this file name. */
     public static Trace read(String file) {
-        return TraceReader.read(file);
+        return read(file, ReadOptions.defaults());
     }
 
-    /** Takes the same three columns from a table. */
+    /** Reads the log with this file name, with your own choices. */
+    public static Trace read(String file, ReadOptions options) {
+        return new Trace(LogReader.read(
+                likely -> TextTable.readWhole(file, options, likely),
+                headings -> TextTable.read(file, options, headings),
+                dateOrder(options)));
+    }
+
+    /** Takes a log from a table that has the same columns as a file would. */
     public static Trace from(Table table) {
-        return TraceReader.from(table);
+        return from(table, ReadOptions.defaults());
     }
 
-    /** What was skipped, sorted or assumed in reading, one sentence each. */
+    /** Takes a log from a table, with the order of dates that the options give. */
+    public static Trace from(Table table, ReadOptions options) {
+        return new Trace(LogReader.from(Objects.requireNonNull(table, "The table is null."), dateOrder(options)));
+    }
+
+    private static String dateOrder(ReadOptions options) {
+        return Objects.requireNonNull(options, "The options are null. Give ReadOptions.defaults().")
+                .dateOrder();
+    }
+
+    /** What was skipped, sorted, repaired or assumed in reading, one sentence each. */
     public List<String> notices() {
-        return notices;
+        return log.notices();
     }
 
     /** The number of events. */
     public int size() {
-        return times.length;
+        return log.times().length;
     }
 
     /** The receivers that occur, in the order of their first joins. */
     public List<String> receivers() {
-        return receivers.stream().distinct().toList();
+        return log.receivers().stream().distinct().toList();
+    }
+
+    /** The unit of the times, if it is known: seconds for a log with dates or clock times. */
+    public Optional<Unit> unit() {
+        return Optional.ofNullable(log.unit());
+    }
+
+    /** Says that the times, which stay as they are, count in a unit such as "ms" or "day". */
+    public Trace withUnit(String unit) {
+        return new Trace(log.converted(timeUnit(unit), timeUnit(unit)));
+    }
+
+    /** The same events with their times converted to a unit such as "s", "min" or "h". */
+    public Trace inUnit(String unit) {
+        Unit own = unit().orElseThrow(() -> new IllegalArgumentException(
+                "The trace does not tell the unit of its times. Name it first, as in withUnit(\"s\")."));
+        return new Trace(log.converted(own, timeUnit(unit)));
+    }
+
+    private static Unit timeUnit(String name) {
+        return Unit.parse(String.valueOf(name))
+                .filter(unit -> unit.kind() == Unit.Kind.TIME)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no unit of time \"" + name + "\". Try ms, s, min, h or day."));
+    }
+
+    /** Puts each name of a log of users at its node, which is then present while any of its users is. */
+    public Trace withNodes(Function<String, String> nodeOfUser) {
+        Objects.requireNonNull(nodeOfUser, "The function from users to nodes is null.");
+        Map<String, String> nodes = new HashMap<>();
+        for (String user : receivers()) {
+            nodes.put(
+                    user,
+                    Optional.ofNullable(nodeOfUser.apply(user))
+                            .orElseThrow(() -> new IllegalArgumentException(
+                                    "The user \"" + user + "\" has no node. Give one for every user.")));
+        }
+        return new Trace(log.behind(nodes));
+    }
+
+    /** Estimates each receiver's join and leave rates, and from them a session. */
+    public TraceRates rates() {
+        return new TraceRates(log);
     }
 
     /** An event in words, such as "r1 leaves". Events count from 1. */
@@ -74,25 +150,51 @@ public final class Trace implements Tabular {
         if (event < 1 || event > size()) {
             throw new IllegalArgumentException("There is no event " + event + ". Give one from 1 to " + size() + ".");
         }
-        String receiver = receivers.get(event - 1);
+        String receiver = log.receivers().get(event - 1);
         return receiver
-                + (Collections.frequency(receivers.subList(0, event), receiver) % 2 == 1 ? " joins" : " leaves");
+                + (Collections.frequency(log.receivers().subList(0, event), receiver) % 2 == 1 ? " joins" : " leaves");
     }
 
     /** Refuses a receiver that the session does not have. */
     void checkFits(Session session) {
-        receivers.forEach(session::indexOf);
+        checkAreNodes(receivers(), session.network());
+        receivers().forEach(session::indexOf);
+    }
+
+    static void checkAreNodes(List<String> receivers, Network network) {
+        Set<String> nodes = Set.copyOf(
+                Objects.requireNonNull(network, "The network is null.").nodes());
+        for (String receiver : receivers) {
+            if (!nodes.contains(receiver)) {
+                throw new IllegalArgumentException(Names.unknown("node", receiver, network.nodes())
+                        + " If the trace names users, give their nodes with trace.withNodes(user -> …).");
+            }
+        }
+    }
+
+    /** The trace in the unit of time that a session's rates count over, if they state one. */
+    Trace inUnitOf(Session session) {
+        return session.rateUnit()
+                .map(rate -> rate.toString().substring("per ".length()))
+                .map(time -> unit().isPresent() ? inUnit(time) : withUnit(time))
+                .orElse(this);
+    }
+
+    /** The events that happened during the trace, without the joins of those who were there before. */
+    int witnessed() {
+        return size() - log.opening();
     }
 
     Events events(Session session) {
-        return new Events() {
+        double[] times = log.times();
+        return new Events(log.opening()) {
             private int done;
 
             @Override
             public int next() {
                 time = times[done];
                 waited = time - times[Math.max(0, done - 1)];
-                return session.indexOf(receivers.get(done++));
+                return session.indexOf(log.receivers().get(done++));
             }
         };
     }
@@ -100,26 +202,20 @@ public final class Trace implements Tabular {
     /** One row per event, in the form that {@link #from} reads. */
     @Override
     public Table table() {
-        Set<String> present = new HashSet<>();
-        StringColumn kinds = StringColumn.create("event");
-        for (String receiver : receivers) {
-            boolean joins = present.add(receiver);
-            if (!joins) {
-                present.remove(receiver);
-            }
-            kinds.append(joins ? "join" : "leave");
-        }
+        boolean[] joins = log.joins();
+        DoubleColumn times = DoubleColumn.create("time", log.times().clone());
         return Table.create(
                 "events",
-                DoubleColumn.create("time", times.clone()),
-                StringColumn.create("receiver", receivers),
-                kinds);
+                unit().map(unit -> unit.label(times)).orElse(times),
+                StringColumn.create("receiver", log.receivers()),
+                StringColumn.create(
+                        "event", IntStream.range(0, joins.length).mapToObj(i -> joins[i] ? "join" : "leave")));
     }
 
     @Override
     public String toString() {
         return "A trace of " + Text.count(size(), "event") + " by "
                 + Text.count(receivers().size(), "receiver")
-                + (notices.isEmpty() ? "" : ". " + String.join(" ", notices));
+                + (notices().isEmpty() ? "" : ". " + String.join(" ", notices()));
     }
 }

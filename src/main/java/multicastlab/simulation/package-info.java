@@ -3,6 +3,6 @@
  *
  * <p>Start at {@link multicastlab.simulation.Simulation}. The events depend only on the seed and on the receivers'
  * timing, never on a strategy, so two strategies can be compared event for event. It builds on {@code dynamic},
- * on {@code allocation} for the baseline, and on {@code network.io} for traces.
+ * on {@code allocation} for the baseline, and on {@code network.io} for logs.
  */
 package multicastlab.simulation;

@@ -96,14 +96,8 @@ class TraceTest {
     }
 
     @Test
-    void namesTheLineOfAnImpossibleEvent() {
+    void namesTheLineOfAnUnknownEvent() {
         String head = "time,receiver,event\n1,r1,join\n";
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> read(head + "2,r1,join\n"))
-                .withMessageContainingAll("log.csv", "line 3", "r1 joins at time 2 but is present");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> read(head + "2,r2,leave\n"))
-                .withMessageContainingAll("line 3", "r2 leaves at time 2 but is away");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> read(head + "2,r2,pause\n"))
                 .withMessageContainingAll("line 3", "pause", "join or leave");

@@ -6,6 +6,13 @@ public abstract class Events {
     protected double waited;
     protected int opening;
 
+    protected Events(int opening) {
+        this.opening = opening;
+    }
+
+    /** For a stream that counts its opening joins as it draws them. */
+    Events() {}
+
     /** Moves to the next event and returns its receiver's number. */
     public abstract int next();
 

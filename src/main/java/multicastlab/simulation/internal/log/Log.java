@@ -1,0 +1,63 @@
+package multicastlab.simulation.internal.log;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import multicastlab.network.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Events in the order of time. A receiver's events alternate, a join first.
+ *
+ * @param opening how many joins at the start stand for receivers that were there before it
+ * @param end when the record ends, which may be after the last event
+ * @param unit that of the times, if it is known
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Log(
+        double[] times,
+        List<String> receivers,
+        int opening,
+        double end,
+        @Nullable Unit unit,
+        List<String> notices) {
+
+    /** Events from an empty session on, in no stated unit. */
+    public static Log of(double[] times, List<String> receivers, List<String> notices) {
+        return new Log(
+                times, List.copyOf(receivers), 0, times.length == 0 ? 0 : times[times.length - 1], null, notices);
+    }
+
+    /** For each event, whether it is a join. */
+    public boolean[] joins() {
+        Set<String> present = new HashSet<>();
+        boolean[] joins = new boolean[times.length];
+        for (int i = 0; i < joins.length; i++) {
+            joins[i] = !present.remove(receivers.get(i)) && present.add(receivers.get(i));
+        }
+        return joins;
+    }
+
+    /** The same events, whose times are in one unit, with their times in another. */
+    public Log converted(Unit from, Unit to) {
+        double[] converted =
+                Arrays.stream(times).map(time -> from.convert(time, to)).toArray();
+        return new Log(converted, receivers, opening, from.convert(end, to), to, notices);
+    }
+
+    /** The events of the nodes behind which the receivers sit. */
+    public Log behind(Map<String, String> nodes) {
+        boolean[] joins = joins();
+        List<Sighting> sightings = new ArrayList<>();
+        for (int i = 0; i < joins.length; i++) {
+            Sighting.Kind kind = i < opening ? Sighting.Kind.WAS_THERE : Sighting.Kind.of(joins[i]);
+            sightings.add(new Sighting(
+                    times[i], Objects.requireNonNull(nodes.get(receivers.get(i))), receivers.get(i), kind, 0));
+        }
+        return new Audience(sightings).log(end, unit, notices);
+    }
+}

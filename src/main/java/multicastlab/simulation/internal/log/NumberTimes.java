@@ -1,0 +1,168 @@
+package multicastlab.simulation.internal.log;
+
+import com.google.common.collect.Comparators;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicastlab.network.Unit;
+import multicastlab.progress.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Times that are numbers. They stay as typed, unless a column of dates shows that they start again each day. */
+final class NumberTimes {
+    static final String NO_TIME =
+            "is neither a number nor a date or clock time in a known form." + " Write it like 2026-01-05 10:00:00.";
+
+    /** Words, or a damaged date or clock time. */
+    private static final Pattern NO_NUMBER = Pattern.compile("(?s)\\P{N}*|.*(:|\\d[-/]\\w).*");
+
+    private static final double DAY = 86_400;
+    private static final double MINUTES_A_DAY = 1440;
+
+    /** Clocks that programs write as numbers, by the values that they have had since 2001. */
+    private enum Epoch {
+        SECONDS("epoch seconds", "s", 1e9, 4e9),
+        MILLISECONDS("epoch milliseconds", "ms", 1e12, 4e12),
+        MICROSECONDS("epoch microseconds", "µs", 1e15, 4e15),
+        NANOSECONDS("epoch nanoseconds", "ns", 1e18, 4e18),
+        EXCEL("Excel's serial dates, which count days", "day", 36_892, 55_000);
+
+        private final String description;
+        private final String unit;
+        private final double least;
+        private final double most;
+
+        Epoch(String description, String unit, double least, double most) {
+            this.description = description;
+            this.unit = unit;
+            this.least = least;
+            this.most = most;
+        }
+
+        static Optional<Epoch> of(double time) {
+            return Stream.of(values())
+                    .filter(epoch -> time >= epoch.least && time < epoch.most)
+                    .findFirst();
+        }
+    }
+
+    private NumberTimes() {}
+
+    static Timeline of(List<Moment> moments, String order, List<String> notices) {
+        Unit unit = moments.stream()
+                .map(moment -> moment.field().unit())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        double[] times =
+                moments.stream().mapToDouble(moment -> value(moment, unit)).toArray();
+        if (moments.stream()
+                        .map(Moment::date)
+                        .filter(date -> !date.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
+            long[] days = days(moments, order, notices);
+            if (!riseWith(days, times)) {
+                return withinDays(days, times, unit, moments, notices);
+            }
+            notices.add("Did not use the dates, as the times rise through them; write times of day as 10:00:00.");
+        }
+        return new Timeline(times, unit == null ? recognised(times, moments, notices) : unit, false);
+    }
+
+    private static double value(Moment moment, @Nullable Unit unit) {
+        Progress.checkInterrupt();
+        if (NO_NUMBER.matcher(moment.text()).matches()) {
+            throw moment.error(NO_TIME);
+        }
+        double value = moment.field().number(moment.row());
+        Unit own = moment.field().unit();
+        if (own != null && own.kind() != Unit.Kind.TIME) {
+            throw moment.error("is in " + own + ", which is no unit of time. Write s, min or h.");
+        }
+        return own == null || unit == null ? value : own.convert(value, unit);
+    }
+
+    private static @Nullable Unit recognised(double[] times, List<Moment> moments, List<String> notices) {
+        DoubleSummaryStatistics range = Arrays.stream(times).summaryStatistics();
+        Epoch epoch = Epoch.of(range.getMin()).orElse(null);
+        Epoch last = Epoch.of(range.getMax()).orElse(null);
+        if (epoch == null || last == null) {
+            return null;
+        }
+        if (epoch == Epoch.EXCEL) {
+            // Seconds since midnight have the same size, so this is too weak to name the unit.
+            if (last == epoch && Arrays.stream(times).anyMatch(time -> time % 1 != 0)) {
+                notices.add(
+                        "If the times are " + epoch.description + ", withUnit(\"day\").inUnit(\"s\") gives seconds.");
+            }
+            return null;
+        }
+        if (last != epoch) {
+            int odd = IntStream.range(0, times.length)
+                    .filter(i -> times[i] >= last.least)
+                    .findFirst()
+                    .orElseThrow();
+            throw moments.get(odd)
+                    .error("looks like " + last.description + ", and others like " + epoch.description
+                            + ". Use one unit, and name it in the title.");
+        }
+        if (epoch != Epoch.SECONDS) {
+            notices.add(
+                    "The times look like " + epoch.description + ", and stay as typed; inUnit(\"s\") gives seconds.");
+        }
+        return Unit.of(epoch.unit);
+    }
+
+    private static long[] days(List<Moment> moments, String order, List<String> notices) {
+        if (moments.stream().allMatch(moment -> moment.date().matches("\\d{1,5}"))) {
+            return moments.stream()
+                    .mapToLong(moment -> Long.parseLong(moment.date()))
+                    .toArray();
+        }
+        List<TypedDate> dates = moments.stream()
+                .map(moment -> Stamp.parse(moment.date())
+                        .map(Stamp::date)
+                        .orElseThrow(() -> moment.error(
+                                "has no date in a known form. Write it like 2026-01-05, or remove that column.")))
+                .toList();
+        return new Dates(dates, moments, notices)
+                .days(order).stream().mapToLong(LocalDate::toEpochDay).toArray();
+    }
+
+    private static boolean riseWith(long[] days, double[] times) {
+        List<Integer> byTime = IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> times[i]))
+                .toList();
+        return Comparators.isInOrder(byTime, Comparator.comparingLong(i -> days[i]));
+    }
+
+    private static Timeline withinDays(
+            long[] days, double[] times, @Nullable Unit stated, List<Moment> moments, List<String> notices) {
+        // 86390 is too large for minutes, and no clock shows 8:63:90.
+        boolean surelySeconds = Arrays.stream(times)
+                .anyMatch(
+                        time -> time > MINUTES_A_DAY && (time % 100 >= 60 || (time > 2400 && time / 100 % 100 >= 60)));
+        double[] seconds = Arrays.stream(times)
+                .map(time -> stated == null ? time : stated.convert(time, Timeline.SECONDS))
+                .toArray();
+        if ((stated == null && !surelySeconds) || Arrays.stream(seconds).anyMatch(time -> time < 0 || time > DAY)) {
+            throw moments.get(0)
+                    .error("is one of numbers that start again with each date, in a unit that is not clear."
+                            + " Write them as 10:00:00, or name the unit as in \"time (s)\".");
+        }
+        Arrays.setAll(seconds, i -> seconds[i] + DAY * (days[i] - days[0]));
+        double first = Arrays.stream(seconds).min().orElseThrow();
+        notices.add("Read each time as counting from the midnight of its date. Times are seconds since the first.");
+        return new Timeline(Arrays.stream(seconds).map(time -> time - first).toArray(), Timeline.SECONDS, true);
+    }
+}

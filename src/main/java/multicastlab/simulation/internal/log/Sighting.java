@@ -1,0 +1,26 @@
+package multicastlab.simulation.internal.log;
+
+/**
+ * What a log says of one viewer at one moment.
+ *
+ * @param viewer tells apart those who sit behind the same receiver
+ */
+record Sighting(double time, String receiver, String viewer, Kind kind, int line) {
+    enum Kind {
+        /** Present since before the log began. */
+        WAS_THERE,
+        JOINS,
+        LEAVES;
+
+        static Kind of(boolean joins) {
+            return joins ? JOINS : LEAVES;
+        }
+    }
+
+    /** The same for every sighting of this viewer. */
+    Viewer who() {
+        return new Viewer(receiver, viewer);
+    }
+
+    record Viewer(String receiver, String name) {}
+}
