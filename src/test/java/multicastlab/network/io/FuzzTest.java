@@ -95,7 +95,7 @@ class FuzzTest extends ScratchFiles {
     /** First the sheet is damaged, and then the archive around it. */
     @Test
     void workbooks() {
-        String sheet = Workbooks.sheet("from,to,cost", "a,b,5", "b,c,@45000.5");
+        String sheet = Workbooks.sheet("from,to,cost,since", "a,b,5,@45000.5", "b,c,6,@45001");
         fuzz(sheet, text -> Workbooks.of(Map.of("links", text)), Networks::read);
         fuzz(
                 sheet,

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.stream.Stream;
 import multicastlab.network.Names;
 import multicastlab.network.Text;
@@ -74,6 +75,10 @@ final class SheetReader {
                 .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 Progress.checkInterrupt();
+                // A workbook uses no other method, and some would need a library that is not here.
+                if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+                    throw new IOException("Unknown compression");
+                }
                 try (InputStream in = zip.getInputStream(entry)) {
                     byte[] bytes = in.readNBytes((int) (Limit.BYTES.most() - size) + 1);
                     size += bytes.length;

@@ -12,7 +12,7 @@ import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.grid.GridRow;
-import multicastlab.network.io.internal.shape.Reading.Objection;
+import multicastlab.network.io.internal.shape.Interpretation.Objection;
 import multicastlab.network.io.internal.table.ParsedTable;
 import multicastlab.network.io.internal.table.WantedColumn;
 
@@ -27,7 +27,7 @@ final class BareShape {
 
     private BareShape() {}
 
-    static Optional<Reading> weigh(Grid grid, LinkTable links) {
+    static Optional<Interpretation> weigh(Grid grid, LinkTable links) {
         int start = firstRow(grid);
         List<GridRow> rows = dataRows(grid, start);
         // pandas numbers the rows even where it writes no header.
@@ -85,7 +85,7 @@ final class BareShape {
     }
 
     /** The rows from one on as from, to, cost, graft cost and delay. */
-    static Reading reading(Grid grid, int start, LinkTable links, String shape) {
+    static Interpretation reading(Grid grid, int start, LinkTable links, String shape) {
         List<GridRow> rows = dataRows(grid, start);
         int width = rows.stream().mapToInt(GridRow::size).max().orElse(0);
         boolean timed = width > 2
@@ -98,9 +98,9 @@ final class BareShape {
                 .or(() -> ofNames(rows))
                 .or(() -> ofSkipped(grid, start, rows))
                 .orElse(null);
-        return new Reading(
+        return new Interpretation(
                 SHAPE,
-                Reading.Strength.CONSISTENT,
+                Interpretation.Strength.CONSISTENT,
                 "its rows start with two names",
                 objection,
                 ShapeHint.call(ShapeHint.LINKS),

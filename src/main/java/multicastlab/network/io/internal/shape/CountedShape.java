@@ -9,7 +9,7 @@ import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.grid.GridRow;
-import multicastlab.network.io.internal.shape.Reading.Objection;
+import multicastlab.network.io.internal.shape.Interpretation.Objection;
 
 /** A list of links below the counts of its nodes and links, as in programming contests and textbooks. */
 final class CountedShape {
@@ -17,7 +17,7 @@ final class CountedShape {
 
     private CountedShape() {}
 
-    static Optional<Reading> weigh(Grid grid, LinkTable links, boolean asked) {
+    static Optional<Interpretation> weigh(Grid grid, LinkTable links, boolean asked) {
         List<GridRow> all = grid.rows();
         int start = all.size() > 2 && all.get(0).size() == 1 && all.get(1).size() == 1 ? 2 : 1;
         List<String> words =
@@ -49,7 +49,7 @@ final class CountedShape {
         if (!asked && !numbered && !exact && all.get(0).size() > 1) {
             return Optional.empty();
         }
-        Reading bare = BareShape.reading(
+        Interpretation bare = BareShape.reading(
                 grid.with(grid.comments(), all.subList(start, all.size())),
                 0,
                 links,
@@ -64,8 +64,9 @@ final class CountedShape {
                     Text.count(rows.size(), "row") + " with " + Text.count(names.size(), "name")
                             + " follow. It may be cut short, or list neighbours by row as METIS does.");
         }
-        Reading.Strength strength = exact || standsOut ? Reading.Strength.SUGGESTED : Reading.Strength.CONSISTENT;
-        return Optional.of(new Reading(
+        Interpretation.Strength strength =
+                exact || standsOut ? Interpretation.Strength.SUGGESTED : Interpretation.Strength.CONSISTENT;
+        return Optional.of(new Interpretation(
                 SHAPE,
                 strength,
                 "its first line could count the others",

@@ -20,7 +20,7 @@ final class DictionaryShape {
 
     private DictionaryShape() {}
 
-    static Optional<Reading> weigh(Grid grid) {
+    static Optional<Interpretation> weigh(Grid grid) {
         List<GridRow> rows = grid.rows().stream().filter(row -> !row.isRemark()).toList();
         Optional<GridRow> first = rows.stream()
                 .limit(BareShape.MOST_TITLES)
@@ -32,19 +32,19 @@ final class DictionaryShape {
         }
         boolean blocks = !isLink(rows.get(0));
         String shape = blocks ? "NetworkX's multiline adjacency list" : "NetworkX's edge list";
-        Reading.Objection objection = rows.stream()
+        Interpretation.Objection objection = rows.stream()
                 .filter(row -> blocks
                         ? row.size() != 2 || !(isLink(row) || ColumnPair.isWhole(row.get(1)))
                         : row.size() != 3 || !isLink(row))
                 .findFirst()
-                .map(row -> new Reading.Objection(
+                .map(row -> new Interpretation.Objection(
                         row.line(),
                         "it is not clear where the names end in " + row.quoted()
                                 + ". For names with spaces, write it with delimiter=\",\", or as GraphML."))
                 .orElse(null);
-        return Optional.of(new Reading(
+        return Optional.of(new Interpretation(
                 shape,
-                Reading.Strength.STATED,
+                Interpretation.Strength.STATED,
                 "its links end in dictionaries",
                 objection,
                 ShapeHint.call(blocks ? ShapeHint.ADJACENCY : ShapeHint.LINKS),

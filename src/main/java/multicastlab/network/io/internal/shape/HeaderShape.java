@@ -14,8 +14,8 @@ import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.grid.GridRow;
-import multicastlab.network.io.internal.shape.Reading.Objection;
-import multicastlab.network.io.internal.shape.Reading.Strength;
+import multicastlab.network.io.internal.shape.Interpretation.Objection;
+import multicastlab.network.io.internal.shape.Interpretation.Strength;
 import multicastlab.network.io.internal.table.ParsedTable;
 import multicastlab.network.io.internal.table.WantedColumn;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class HeaderShape {
         this.body = BareShape.dataRows(grid, index + 1);
     }
 
-    Optional<Reading> weigh() {
+    Optional<Interpretation> weigh() {
         if (!stated) {
             return links.isNamed() || body.isEmpty() || header.filled() < 2 ? Optional.empty() : unknownTitles();
         }
@@ -88,7 +88,7 @@ final class HeaderShape {
                 objection = new Objection(header.line(), ends.unlikeNames().get() + " is no node.");
             }
         }
-        return Optional.of(new Reading(
+        return Optional.of(new Interpretation(
                 SHAPE,
                 Strength.STATED,
                 "its titles " + header.quoted(),
@@ -136,7 +136,7 @@ final class HeaderShape {
     }
 
     /** The first row is a header if it stands out from the rows below it. */
-    private Optional<Reading> unknownTitles() {
+    private Optional<Interpretation> unknownTitles() {
         if (countsColumns() && differsFromBody()) {
             return Optional.of(unnamed(Strength.SUGGESTED));
         }
@@ -170,7 +170,7 @@ final class HeaderShape {
                     ? "no two of its columns share names, as the ends of links do. It may list nodes, sites or events."
                     : "several pairs of its columns could be the ends.";
             return tellingTitles || overNumbers > 1 || (overNumbers > 0 && header.size() == 2)
-                    ? Optional.of(new Reading(
+                    ? Optional.of(new Interpretation(
                             "a table with a header",
                             Strength.SUGGESTED,
                             header.quoted(),
@@ -261,12 +261,12 @@ final class HeaderShape {
                                         : name.startsWith(numbered.group(1))));
     }
 
-    private Reading guessed(Strength strength, String evidence, ColumnPair ends) {
+    private Interpretation guessed(Strength strength, String evidence, ColumnPair ends) {
         Map<WantedColumn, Integer> settled =
                 Map.of(links.ends().get(0), ends.one(), links.ends().get(1), ends.other());
         String guess = SHAPE + ", with " + Origin.quote(header.get(ends.one())) + " as from and "
                 + Origin.quote(header.get(ends.other())) + " as to";
-        return new Reading(
+        return new Interpretation(
                 SHAPE,
                 strength,
                 evidence,
@@ -304,7 +304,7 @@ final class HeaderShape {
                         && body.stream().anyMatch(row -> row.get(2).endsWith(".0")));
     }
 
-    private Reading unnamed(Strength strength) {
+    private Interpretation unnamed(Strength strength) {
         int first = header.get(0).isEmpty() ? 1 : 0;
         List<GridRow> rows = grid.rows().stream()
                 .skip(index + 1L)
@@ -313,12 +313,12 @@ final class HeaderShape {
         List<GridRow> above = Stream.concat(
                         grid.comments().stream(), grid.rows().stream().limit(index + 1L))
                 .toList();
-        Reading bare = BareShape.reading(
+        Interpretation bare = BareShape.reading(
                 grid.with(above, rows),
                 0,
                 links,
                 "a link list whose header " + header.quoted() + " only counts the columns");
-        return new Reading(
+        return new Interpretation(
                 SHAPE,
                 strength,
                 header.quoted() + " counts the columns",

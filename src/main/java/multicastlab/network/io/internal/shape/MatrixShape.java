@@ -16,8 +16,8 @@ import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.grid.GridRow;
+import multicastlab.network.io.internal.shape.Interpretation.Strength;
 import multicastlab.network.io.internal.shape.MatrixLayout.Entry;
-import multicastlab.network.io.internal.shape.Reading.Strength;
 import multicastlab.network.io.internal.table.ParsedTable;
 import multicastlab.network.io.internal.table.WantedColumn;
 
@@ -47,7 +47,7 @@ final class MatrixShape {
     }
 
     /** The strongest of the ways in which the rows form a matrix; of equals, the one that skips least. */
-    static Optional<Reading> weigh(Grid grid, boolean asked) {
+    static Optional<Interpretation> weigh(Grid grid, boolean asked) {
         List<GridRow> all = BareShape.dataRows(grid, 0);
         int width = all.stream().mapToInt(GridRow::width).max().orElse(0);
         if (all.size() > width * (asked ? 1000L : 3L) + BareShape.MOST_TITLES) {
@@ -64,7 +64,7 @@ final class MatrixShape {
                             grid.rows().stream().map(row -> row.from(1)).toList()),
                     asked);
         }
-        List<Reading> readings = new ArrayList<>();
+        List<Interpretation> readings = new ArrayList<>();
         for (int start = 0; start < Math.min(all.size() - 1, BareShape.MOST_TITLES); start++) {
             GridRow first = all.get(start);
             for (boolean header : List.of(true, false)) {
@@ -81,10 +81,10 @@ final class MatrixShape {
                 break;
             }
         }
-        return readings.stream().max(Comparator.comparing(Reading::strength));
+        return readings.stream().max(Comparator.comparing(Interpretation::strength));
     }
 
-    private static Optional<Reading> reading(
+    private static Optional<Interpretation> reading(
             Grid grid, List<GridRow> all, int start, boolean header, boolean beside, boolean asked) {
         List<GridRow> rows = all.subList(start + (header ? 1 : 0), all.size());
         List<String> titles =
@@ -141,7 +141,7 @@ final class MatrixShape {
                 : List.of();
     }
 
-    private Optional<Reading> weigh(boolean wordsAsLabels, boolean labelled, boolean asked) {
+    private Optional<Interpretation> weigh(boolean wordsAsLabels, boolean labelled, boolean asked) {
         int size = layout.nodes().size();
         if (layout.mirrored() && wordsAsLabels) {
             return reading(Strength.STATED, "its rows and columns have the same labels");
@@ -170,9 +170,9 @@ final class MatrixShape {
                 : Optional.empty();
     }
 
-    private Optional<Reading> reading(Strength strength, String evidence) {
-        return Optional.of(
-                new Reading("a matrix", strength, evidence, null, ShapeHint.call(ShapeHint.MATRIX), this::draft));
+    private Optional<Interpretation> reading(Strength strength, String evidence) {
+        return Optional.of(new Interpretation(
+                "a matrix", strength, evidence, null, ShapeHint.call(ShapeHint.MATRIX), this::draft));
     }
 
     private NetworkDraft draft() {

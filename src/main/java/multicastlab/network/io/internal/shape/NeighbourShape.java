@@ -11,7 +11,7 @@ import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.grid.GridRow;
-import multicastlab.network.io.internal.shape.Reading.Strength;
+import multicastlab.network.io.internal.shape.Interpretation.Strength;
 
 /** Each node with its neighbours: in its row (NetworkX, Gephi), or in the rows below "# node" (igraph's LGL). */
 final class NeighbourShape {
@@ -19,11 +19,11 @@ final class NeighbourShape {
 
     private NeighbourShape() {}
 
-    static Optional<Reading> weigh(Grid grid, boolean asked) {
+    static Optional<Interpretation> weigh(Grid grid, boolean asked) {
         return grid.fromFile() ? blocks(grid, asked).or(() -> rows(grid, asked)) : Optional.empty();
     }
 
-    private static Optional<Reading> rows(Grid grid, boolean asked) {
+    private static Optional<Interpretation> rows(Grid grid, boolean asked) {
         List<GridRow> rows = grid.rows().stream().filter(row -> !row.isRemark()).toList();
         boolean signed = grid.comments().stream()
                 .anyMatch(row -> String.join(" ", row.values()).matches("# GMT .*\\d{4}"));
@@ -51,13 +51,13 @@ final class NeighbourShape {
         if (!asked && !signed && !complete && !named) {
             return Optional.empty();
         }
-        Reading.Objection objection = !signed || (complete && distinct)
+        Interpretation.Objection objection = !signed || (complete && distinct)
                 ? null
-                : new Reading.Objection(
+                : new Interpretation.Objection(
                         rows.get(0).line(),
                         "some of its words have no row of their own. For names with spaces,"
                                 + " write it with delimiter=\",\", or as GraphML.");
-        return Optional.of(new Reading(
+        return Optional.of(new Interpretation(
                 SHAPE,
                 signed ? Strength.PATTERNED : Strength.SUGGESTED,
                 signed ? "NetworkX's comments open it" : "its rows differ in length, and hold only nodes",
@@ -77,7 +77,7 @@ final class NeighbourShape {
                 }));
     }
 
-    private static Optional<Reading> blocks(Grid grid, boolean asked) {
+    private static Optional<Interpretation> blocks(Grid grid, boolean asked) {
         if (grid.comments().isEmpty()
                 || grid.comments().stream().anyMatch(row -> words(row).size() != 2)) {
             return Optional.empty();
@@ -108,7 +108,7 @@ final class NeighbourShape {
                 && neighbours.stream().anyMatch(words -> words.size() == 2 && Numeral.isNumber(words.get(0)))) {
             return Optional.empty();
         }
-        return Optional.of(new Reading(
+        return Optional.of(new Interpretation(
                 "an LGL file",
                 Strength.PATTERNED,
                 "its comments are nodes",

@@ -25,13 +25,15 @@ public final class TableShapes {
         if (grids.size() == 1) {
             return read(grids.get(0), hint, choices);
         }
-        Map<Grid, Reading> fitting = new LinkedHashMap<>();
+        Map<Grid, Interpretation> fitting = new LinkedHashMap<>();
         for (Grid sheet : grids) {
-            strongest(sheet, hint, choices).stream().filter(Reading::fits).forEach(r -> fitting.put(sheet, r));
+            strongest(sheet, hint, choices).stream()
+                    .filter(Interpretation::fits)
+                    .forEach(r -> fitting.put(sheet, r));
         }
         // Any sheet of notes can be consistent with a list of links.
-        if (fitting.values().stream().anyMatch(reading -> reading.strength() != Reading.Strength.CONSISTENT)) {
-            fitting.values().removeIf(reading -> reading.strength() == Reading.Strength.CONSISTENT);
+        if (fitting.values().stream().anyMatch(reading -> reading.strength() != Interpretation.Strength.CONSISTENT)) {
+            fitting.values().removeIf(reading -> reading.strength() == Interpretation.Strength.CONSISTENT);
         }
         if (fitting.size() != 1) {
             throw ParsedTable.unclearSheet(file, fitting.isEmpty() ? grids : List.copyOf(fitting.keySet()));
@@ -43,8 +45,9 @@ public final class TableShapes {
         if (grid.rows().isEmpty()) {
             throw grid.origin().error("The table is empty.");
         }
-        List<Reading> readings = strongest(grid, hint, choices);
-        List<Reading> fitting = readings.stream().filter(Reading::fits).toList();
+        List<Interpretation> readings = strongest(grid, hint, choices);
+        List<Interpretation> fitting =
+                readings.stream().filter(Interpretation::fits).toList();
         if (fitting.size() == 1 || (!readings.isEmpty() && !hint.format().isEmpty())) {
             return (fitting.isEmpty() ? readings : fitting).get(0).draft().get();
         }
@@ -52,24 +55,24 @@ public final class TableShapes {
     }
 
     /** The readings that the user allows, and of those the ones with the weightiest evidence. */
-    private static List<Reading> strongest(Grid grid, ShapeHint hint, LinkChoices choices) {
+    private static List<Interpretation> strongest(Grid grid, ShapeHint hint, LinkChoices choices) {
         LinkTable links = new LinkTable(hint, choices);
-        Optional<Reading> header = new HeaderShape(grid, links).weigh();
-        boolean stated = header.filter(reading -> reading.strength() == Reading.Strength.STATED)
+        Optional<Interpretation> header = new HeaderShape(grid, links).weigh();
+        boolean stated = header.filter(reading -> reading.strength() == Interpretation.Strength.STATED)
                 .isPresent();
         if (!hint.ends().isEmpty() || (stated && hint.format().equals(ShapeHint.LINKS))) {
             return header.stream().toList();
         }
         boolean asked = !hint.format().isEmpty();
-        List<Reading> all = Stream.of(
+        List<Interpretation> all = Stream.of(
                         header,
                         MatrixShape.weigh(grid, hint.format().equals(ShapeHint.MATRIX)),
                         DictionaryShape.weigh(grid),
                         NeighbourShape.weigh(grid, hint.format().equals(ShapeHint.ADJACENCY)),
                         grid.fromFile()
                                 ? CountedShape.weigh(grid, links, hint.format().equals(ShapeHint.COUNTED))
-                                : Optional.<Reading>empty(),
-                        grid.fromFile() ? BareShape.weigh(grid, links) : Optional.<Reading>empty())
+                                : Optional.<Interpretation>empty(),
+                        grid.fromFile() ? BareShape.weigh(grid, links) : Optional.<Interpretation>empty())
                 .flatMap(Optional::stream)
                 .filter(reading -> !asked || reading.call().equals(ShapeHint.call(hint.format())))
                 .toList();
@@ -78,15 +81,15 @@ public final class TableShapes {
                 .toList();
     }
 
-    private static Origin.Fault severalFit(Grid grid, List<Reading> readings) {
+    private static Origin.Fault severalFit(Grid grid, List<Interpretation> readings) {
         return grid.origin()
                 .error("This could be "
-                        + readings.stream().map(Reading::toString).collect(Collectors.joining(" or "))
+                        + readings.stream().map(Interpretation::toString).collect(Collectors.joining(" or "))
                         + ". Say which with ReadOptions.defaults()."
-                        + readings.stream().map(Reading::call).collect(Collectors.joining(" or .")) + ".");
+                        + readings.stream().map(Interpretation::call).collect(Collectors.joining(" or .")) + ".");
     }
 
-    private static Origin.Fault noneFits(Grid grid, ShapeHint hint, List<Reading> readings) {
+    private static Origin.Fault noneFits(Grid grid, ShapeHint hint, List<Interpretation> readings) {
         GridRow first = grid.rows().get(0);
         if (readings.isEmpty()) {
             String wanted = !hint.ends().isEmpty()
@@ -100,8 +103,8 @@ public final class TableShapes {
                             wanted + ". The first row is " + first.quoted()
                                     + ". Give a header with the columns from, to and cost.");
         }
-        Reading likeliest = readings.get(0);
-        Reading.Objection objection = Objects.requireNonNull(likeliest.objection());
+        Interpretation likeliest = readings.get(0);
+        Interpretation.Objection objection = Objects.requireNonNull(likeliest.objection());
         return grid.origin()
                 .error(
                         objection.line(),

@@ -1,6 +1,7 @@
 package multicastlab.network.io.internal.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +73,7 @@ class ShapesTest extends ScratchFiles {
                 row("(0, 0) (0, 1) 5", "(0, 0)–(0, 1) 5", ""),
                 row("1.000000000000000000e+00 2.000000000000000000e+00 5.0e+00", "1–2 5", "NumPy"),
                 row("a;b;c/b;d/c;d", "a–b 1, a–c 1, b–d 1, c–d 1", "adjacency list"),
-                row("0 1 2/1/2 1", "0–1 1, 0–2 1, 1–2 1", "adjacency list"),
+                row("0 1 2/1/2/3 0 1", "0–1 1, 0–2 1, 0–3 1, 1–3 1", "adjacency list"),
                 row("# a/b 5/# b/c 6", path, "LGL"),
                 row("```/| from | to | cost |/|:--|--|--:|/| **a** | b | 5 |/| b | c | 6 |/```", path, ""),
                 row("from,to,cost/,,km/a,b,５/b,c,６．０", path, ""),
@@ -94,6 +95,14 @@ class ShapesTest extends ScratchFiles {
                 row(",a,b,c/a,-,5,-1/b,5,-,6/c,,6,-", path, "Took 0, \"-1\" and an empty cell to mean no link"),
                 row(",u,v,w/u,0,5,0/v,5,0,6/w,0,6,0", "u–v 5, v–w 6", "matrix"),
                 row("Bandwidth,a,b/a,0,40/b,40,0", "a–b 1", "these numbers: \"capacity\""));
+    }
+
+    @Test
+    void rowsThatAreBothNeighboursAndALabelledTriangleNeedTheirShapeNamed() {
+        String text = lines("0 1 2/1/2 1");
+        assertThatThrownBy(() -> read(text))
+                .hasMessageContainingAll("withFormat(\"matrix\")", "withFormat(\"adjacency list\")");
+        assertThat(links(read(text, OPTIONS.withFormat("adjacency list")))).isEqualTo("0–1 1, 0–2 1, 1–2 1");
     }
 
     @ParameterizedTest

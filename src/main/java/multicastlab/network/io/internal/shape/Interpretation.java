@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param objection what speaks against it, if anything does
  * @param call the option that asks for this reading
  */
-record Reading(
+record Interpretation(
         String shape,
         Strength strength,
         String evidence,
