@@ -23,7 +23,12 @@ import multicastlab.progress.Progress;
  * @param triangular whether the rows grow or shrink by one cell each
  */
 record MatrixLayout(
-        List<String> nodes, int rows, int columns, List<Entry> entries, boolean mirrored, boolean triangular) {
+        List<String> nodes,
+        List<String> rows,
+        List<String> columns,
+        List<Entry> entries,
+        boolean mirrored,
+        boolean triangular) {
     private static final Pattern NO_LINK = Pattern.compile("(?i)inf|infinity|∞|x|none|-1(\\.0*)?");
 
     record Entry(int line, String from, String to, String cell) {}
@@ -45,14 +50,18 @@ record MatrixLayout(
                 && !beside.contains(titles.get(0))
                 && (titles.get(0).isEmpty() || titles.size() != width || titles.size() != rows.size());
         List<String> above = titles.subList(corner ? 1 : 0, titles.size());
-        if (!areNames(above)
-                || !areNames(beside)
-                || (corner && Numeral.isNumber(titles.get(0)))
-                || !rows.stream().allMatch(row -> row.values().stream().allMatch(MatrixLayout::isValue))) {
+        if (!areNames(above) || !areNames(beside) || (corner && Numeral.isNumber(titles.get(0)))) {
             return Optional.empty();
         }
         long shared = above.stream().filter(Set.copyOf(beside)::contains).count();
         boolean mirrored = shared > (corner ? 1 : 0) && shared * 2 >= Math.min(above.size(), beside.size());
+        // Where the labels tell a matrix, a stray word in it is an error in that cell.
+        Map<Boolean, Long> values = rows.stream()
+                .flatMap(row -> row.values().stream())
+                .collect(Collectors.partitioningBy(MatrixLayout::isValue, Collectors.counting()));
+        if (values.getOrDefault(false, 0L) > (mirrored && shared > 2 ? values.getOrDefault(true, 0L) / 2 : 0)) {
+            return Optional.empty();
+        }
         boolean byName = mirrored || (asked && rowLabels && !above.isEmpty() && above.size() != beside.size());
         int last = rows.size() - 1;
         boolean shrinks = shrinks(rows);
@@ -92,8 +101,8 @@ record MatrixLayout(
         }
         return Optional.of(new MatrixLayout(
                 Stream.concat(names.stream(), columns.stream()).distinct().toList(),
-                names.size(),
-                columns.size(),
+                names,
+                columns,
                 entries,
                 mirrored,
                 shrinks || grows));
@@ -143,6 +152,19 @@ record MatrixLayout(
 
     private Stream<Entry> diagonal() {
         return entries.stream().filter(entry -> entry.from.equals(entry.to));
+    }
+
+    /** The nodes that have only a row or only a column, as a misspelt label makes them. */
+    List<String> unmatched() {
+        Set<String> both = new HashSet<>(rows);
+        both.retainAll(Set.copyOf(columns));
+        return nodes.stream().filter(node -> !both.contains(node)).toList();
+    }
+
+    boolean isOrdinary(String node) {
+        return rows.contains(node)
+                && columns.contains(node)
+                && diagonal().noneMatch(entry -> entry.from.equals(node) && !isZero(entry.cell));
     }
 
     boolean hasDiagonal() {

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Origin;
@@ -114,8 +116,7 @@ final class MatrixShape {
 
     /** Numbered rows under numbered columns are any table of pandas, unless there are as many of each. */
     private static boolean isSquare(MatrixLayout layout) {
-        return layout.columns() == layout.rows()
-                && layout.rows() == layout.nodes().size();
+        return layout.unmatched().isEmpty();
     }
 
     /** Numbers are labels if they count, or if they stand both above and beside the matrix. */
@@ -176,8 +177,19 @@ final class MatrixShape {
     }
 
     private NetworkDraft draft() {
-        List<Entry> between = layout.entries().stream()
+        // A node may be called Total, but then it has a row and a column that meet in 0.
+        Set<String> totals = layout.nodes().stream()
+                .filter(CellText::readsAsTotal)
+                .filter(node -> !layout.isOrdinary(node))
+                .collect(Collectors.toSet());
+        List<Entry> offDiagonal = layout.entries().stream()
                 .filter(entry -> !entry.from().equals(entry.to()))
+                .toList();
+        List<Entry> between = offDiagonal.stream()
+                .filter(entry -> !totals.contains(entry.from()) && !totals.contains(entry.to()))
+                .toList();
+        List<String> unmatched = layout.unmatched().stream()
+                .filter(node -> !totals.contains(node))
                 .toList();
         List<Entry> given = between.stream()
                 .filter(entry -> !MatrixLayout.isZero(entry.cell()))
@@ -204,7 +216,9 @@ final class MatrixShape {
                 || captions.stream().anyMatch(OF_CAPACITIES.asPredicate());
         String attribute = capacities ? "capacity" : "cost";
         unit.ifPresent(stated -> draft.unit(attribute, stated));
-        layout.nodes().forEach(node -> draft.mention(0, grid.name(node)));
+        layout.nodes().stream()
+                .filter(node -> !totals.contains(node))
+                .forEach(node -> draft.mention(0, grid.name(node)));
         for (int i = 0; i < given.size(); i++) {
             Entry entry = given.get(i);
             draft.arc(
@@ -213,6 +227,13 @@ final class MatrixShape {
                     grid.name(entry.to()),
                     attribute,
                     numbers.number(i, COLUMNS.get(2)));
+        }
+        if (layout.mirrored() && !layout.triangular() && !unmatched.isEmpty()) {
+            draft.notice(
+                    "These have only a row or only a column, so check their spelling: " + Text.list(unmatched) + ".");
+        }
+        if (between.size() < offDiagonal.size()) {
+            draft.notice("Skipped the totals.");
         }
         draft.noticeGuess("a matrix, with " + labels);
         Set<String> gaps = between.stream()

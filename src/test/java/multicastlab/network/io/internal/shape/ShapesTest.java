@@ -93,6 +93,8 @@ class ShapesTest extends ScratchFiles {
                 row("to,c,a,b/a,7,0.1,5/b,6,5,0.2/c,0.1,7,6", triangle, "did not use the diagonal"),
                 row(",a,b,c/a,0,5,0/b,9,0,6/c,inf,6,0", path, "differ on 1 link, such as a–b (5 and 9)"),
                 row(",a,b,c/a,-,5,-1/b,5,-,6/c,,6,-", path, "Took 0, \"-1\" and an empty cell to mean no link"),
+                row(",a,b,c,Sum/a,0,5,0,5/b,5,0,6,11/c,0,6,0,6/Total,5,11,6,22", path, "Skipped the totals"),
+                row(",a,b,d/a,0,5,0/b,5,0,0/c,0,6,0", path, "check their spelling: c, d"),
                 row(",u,v,w/u,0,5,0/v,5,0,6/w,0,6,0", "u–v 5, v–w 6", "matrix"),
                 row("Bandwidth,a,b/a,0,40/b,40,0", "a–b 1", "these numbers: \"capacity\""));
     }
@@ -128,6 +130,7 @@ class ShapesTest extends ScratchFiles {
             a,b,5/from,to,cost/b,c,6 ! above the header could be a link
             New York Bern 5/Bern Rome 6 ! no title
             f,n,note/p.gml,4,old; big/q.gml,5,new; big; odd/r.gml,6,x/s.gml,8,odd; y ! neither a row of data
+            ,a,b,c/a,0,5,7/b,5,0,down/c,7,6,0 ! line 3: The value "down" is not a number
             a b 5/b c ! differ in length
             a->b 5/b->c 6/a->b 7 ! another format
             New York Bern {}/Bern Rome {} ! names with spaces
