@@ -1,5 +1,6 @@
 package multicastlab.simulation.internal.log;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -44,10 +45,10 @@ enum Role {
 
     private static final int LONGEST = 100;
 
-    private final List<Pattern> patterns;
+    private final ImmutableList<Pattern> patterns;
 
     Role(String... patterns) {
-        this.patterns = Stream.of(patterns).map(Pattern::compile).toList();
+        this.patterns = Stream.of(patterns).map(Pattern::compile).collect(ImmutableList.toImmutableList());
     }
 
     private static final class Stay {
