@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.paths.OutwardSearch;
 import multicastlab.dynamic.internal.trees.LiveTrees;
+import multicastlab.dynamic.internal.trees.Vacancies;
 import multicastlab.network.Forest;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.Text;
@@ -49,9 +50,9 @@ public final class Arrival {
         return graph.name(start);
     }
 
-    /** The servers that the receiver can reach, sorted by name. */
+    /** The servers that the receiver can reach and that can admit it within the session's limits, sorted by name. */
     public List<String> servers() {
-        return Arrays.stream(indexed.reachableServers(receiver))
+        return Arrays.stream(new Vacancies(trees).servers(receiver))
                 .mapToObj(session.servers()::get)
                 .toList();
     }

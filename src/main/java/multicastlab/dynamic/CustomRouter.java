@@ -29,6 +29,6 @@ final class CustomRouter extends Router {
             throw new IllegalArgumentException("The rule gave " + (graft == null ? "null" : "an earlier graft")
                     + " when " + arrival.receiver() + " joined. Return a graft made by the arrival that it was given.");
         }
-        graft.addTo(trees, receiver);
+        graft.add(receiver);
     }
 }

@@ -14,10 +14,12 @@ public final class Graft {
     private final int server;
     private final int treeNode;
     private final List<Integer> linksFromReceiver;
+    private final LiveTrees trees;
     private final double treeDepth;
 
     Graft(Arrival arrival, LiveTrees trees, int server, int treeNode, List<Integer> linksFromReceiver) {
         this.arrival = arrival;
+        this.trees = trees;
         this.server = server;
         this.treeNode = treeNode;
         this.linksFromReceiver = linksFromReceiver;
@@ -58,12 +60,18 @@ public final class Graft {
         return treeDepth + cost();
     }
 
+    /** The delay of the receiver's whole path from the server, to hold against its bound while the rule decides. */
+    public double pathDelay() {
+        return trees.delay(server, treeNode)
+                + linksFromReceiver.stream().mapToDouble(indexed.graph()::delay).sum();
+    }
+
     @SuppressWarnings("ReferenceEquality") // Each arrival happens once.
     boolean answers(Arrival asked) {
         return arrival == asked;
     }
 
-    void addTo(LiveTrees trees, int receiver) {
+    void add(int receiver) {
         Iterator<Integer> links = linksFromReceiver.iterator();
         trees.add(receiver, server, node -> links.next());
     }

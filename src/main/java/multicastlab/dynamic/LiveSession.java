@@ -18,22 +18,32 @@ import org.jspecify.annotations.Nullable;
  * session.
  */
 public final class LiveSession {
+    /** In a snapshot, the server of a receiver whose join was blocked. */
+    private static final int BLOCKED = -2;
+
     private final Session session;
     private final LiveTrees trees;
     private final Router router;
+    private final boolean[] blocked;
 
     LiveSession(Session session, LiveTrees trees, Router router) {
         this.session = session;
         this.trees = trees;
         this.router = router;
+        blocked = new boolean[session.receivers().size()];
     }
 
-    /** One event: an absent receiver joins, or a present one leaves. */
+    /**
+     * One event: an absent receiver joins, or a present one leaves. A join that no server can admit is blocked, and
+     * that receiver's next toggle is its leave, which changes nothing.
+     */
     public void toggle(int receiver) {
         if (isPresent(receiver)) {
             router.leave(receiver);
+        } else if (blocked[receiver] || router.blocks(receiver)) {
+            blocked[receiver] ^= true;
         } else {
-            router.join(receiver);
+            router.admit(receiver);
         }
         trees.endEvent();
     }
@@ -42,6 +52,11 @@ public final class LiveSession {
     public boolean isPresent(int receiver) {
         Numbering.checked("receiver", receiver, trees.session().receiverCount());
         return trees.serverOf(receiver) != NONE;
+    }
+
+    /** Whether a receiver's last toggle was a join that no server could admit. */
+    public boolean isBlocked(int receiver) {
+        return blocked[Numbering.checked("receiver", receiver, blocked.length)];
     }
 
     /** The number of receivers that are present. */
@@ -96,7 +111,7 @@ public final class LiveSession {
         BitSet written = new BitSet();
         for (int receiver = 0; receiver < indexed.receiverCount(); receiver++) {
             int server = trees.serverOf(receiver);
-            code.add(server);
+            code.add(blocked[receiver] ? BLOCKED : server);
             int node = indexed.receiverNode(receiver);
             while (server != NONE
                     && node != indexed.serverNode(server)
@@ -112,8 +127,9 @@ public final class LiveSession {
     /** Goes back to a snapshot of this session. */
     public void restore(Snapshot snapshot) {
         if (!snapshot.session.isNumberedLike(session)) {
-            throw new IllegalArgumentException("The snapshot is of a session with other links, servers or receivers."
-                    + " Restore it in the session from which it was taken.");
+            throw new IllegalArgumentException(
+                    "The snapshot is of a session with other links, servers, receivers or limits."
+                            + " Restore it in the session from which it was taken.");
         }
         int receivers = trees.session().receiverCount();
         for (int receiver = 0; receiver < receivers; receiver++) {
@@ -124,7 +140,8 @@ public final class LiveSession {
         PrimitiveIterator.OfInt code = Arrays.stream(snapshot.code).iterator();
         for (int receiver = 0; receiver < receivers; receiver++) {
             int server = code.nextInt();
-            if (server != NONE) {
+            blocked[receiver] = server == BLOCKED;
+            if (server != NONE && server != BLOCKED) {
                 trees.add(receiver, server, node -> code.nextInt());
             }
         }

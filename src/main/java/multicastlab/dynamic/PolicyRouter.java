@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
 
-/** Moves to the state that a policy names for each event, on shortest-path trees (paper §4). */
+/**
+ * Moves to the state that a policy names for each event, on shortest-path trees (paper §4). If the session's limits
+ * rule that state out, nobody is switched.
+ */
 final class PolicyRouter extends Router {
     private final List<String> receivers;
     private final BiFunction<State, String, State> policy;
@@ -39,16 +42,37 @@ final class PolicyRouter extends Router {
                     + ". Only that receiver may come or go, and"
                     + " each member needs the number of a server that it can reach.");
         }
-        for (int receiver = 0; receiver < now.size(); receiver++) {
-            if (now.serverIndex(receiver) != next.serverIndex(receiver)) {
-                if (now.serverIndex(receiver) != NONE) {
-                    trees.remove(receiver);
-                }
-                if (next.serverIndex(receiver) != NONE) {
-                    joinOnShortestPath(receiver, next.serverIndex(receiver));
-                }
+        boolean isAllowed = !session.limits().any() || isWithinLimits(next);
+        int[] moved = IntStream.range(0, now.size())
+                .filter(receiver ->
+                        isAllowed ? now.serverIndex(receiver) != next.serverIndex(receiver) : receiver == mover)
+                .toArray();
+        for (int receiver : moved) {
+            if (now.serverIndex(receiver) != NONE) {
+                trees.remove(receiver);
+            }
+            if (next.serverIndex(receiver) != NONE) {
+                joinOnShortestPath(receiver, next.serverIndex(receiver));
             }
         }
+        for (int receiver : moved) {
+            if (trees.serverOf(receiver) != NONE) {
+                keepLimits(receiver);
+            }
+        }
+    }
+
+    private boolean isWithinLimits(State state) {
+        int[] loads = new int[session.serverCount()];
+        for (int receiver = 0; receiver < state.size(); receiver++) {
+            int server = state.serverIndex(receiver);
+            if (server != NONE
+                    && (++loads[server] > session.limits().capacity(server)
+                            || !session.reachesInTime(server, receiver))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean fits(State now, int mover, State next) {

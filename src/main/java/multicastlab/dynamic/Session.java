@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paths.IndexedSession;
+import multicastlab.dynamic.internal.paths.SessionLimits;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
@@ -28,7 +30,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * A multicast session whose receivers come and go (paper §4). An absent receiver joins at its join rate λ, and a
- * present one leaves at its leave rate μ. Both are 1 until they are set. Immutable.
+ * present one leaves at its leave rate μ. Both are 1 until they are set. Servers may have capacities and
+ * receivers delay bounds, which every strategy keeps. Immutable.
  */
 public final class Session implements Tabular {
     private final Network network;
@@ -41,6 +44,7 @@ public final class Session implements Tabular {
     private final double[] joinRates;
     private final double[] leaveRates;
     private @Nullable Unit rateUnit;
+    private final SessionLimits limits;
 
     private Session(Network network, List<String> servers, List<String> receivers) {
         this.network = network;
@@ -54,9 +58,15 @@ public final class Session implements Tabular {
         joinRates = new double[receivers.size()];
         Arrays.fill(joinRates, 1);
         leaveRates = joinRates.clone();
+        limits = SessionLimits.none(servers.size(), receivers.size());
     }
 
     private Session(Session original) {
+        this(original, original.limits);
+    }
+
+    private Session(Session original, SessionLimits limits) {
+        this.limits = limits;
         network = original.network;
         servers = original.servers;
         receivers = original.receivers;
@@ -138,9 +148,36 @@ public final class Session implements Tabular {
         return Optional.ofNullable(rateUnit);
     }
 
-    /** The same servers, receivers and rates on another network. */
+    /** Lets every server take at most this many receivers at a time. A join that no server can admit is blocked. */
+    public Session withCapacity(int capacity) {
+        return new Session(this, limits.withCapacities(0, servers.size(), capacity));
+    }
+
+    /** Lets one server take at most this many receivers at a time. */
+    public Session withCapacity(String server, int capacity) {
+        int index = serverIndex(server);
+        return new Session(this, limits.withCapacities(index, index + 1, capacity));
+    }
+
+    /** Limits every member's delay along its tree. Infinity lifts the limit. */
+    public Session withDelayBound(double bound) {
+        return new Session(this, limits.withBounds(0, receivers.size(), bound));
+    }
+
+    /** Limits one receiver's delay along its tree. */
+    public Session withDelayBound(String receiver, double bound) {
+        int index = indexOf(receiver);
+        return new Session(this, limits.withBounds(index, index + 1, bound));
+    }
+
+    /** The same session with no capacity and no delay bound. */
+    public Session withoutLimits() {
+        return new Session(this, SessionLimits.none(servers.size(), receivers.size()));
+    }
+
+    /** The same servers, receivers, rates and limits on another network. */
     public Session withNetwork(Network other) {
-        Session changed = of(other, servers, receivers);
+        Session changed = new Session(of(other, servers, receivers), limits);
         System.arraycopy(joinRates, 0, changed.joinRates, 0, joinRates.length);
         System.arraycopy(leaveRates, 0, changed.leaveRates, 0, leaveRates.length);
         changed.rateUnit = rateUnit;
@@ -194,6 +231,21 @@ public final class Session implements Tabular {
         return joinRate(receiver) / (joinRate(receiver) + leaveRate(receiver));
     }
 
+    /** The most receivers that a server may take; {@code Integer.MAX_VALUE} if it has no capacity. */
+    public int capacity(String server) {
+        return limits.capacity(serverIndex(server));
+    }
+
+    /** The longest delay that a receiver accepts; infinite if it has no bound. */
+    public double delayBound(String receiver) {
+        return limits.bound(indexOf(receiver));
+    }
+
+    /** Whether some receiver has a delay bound, or some server cannot take all the receivers. */
+    public boolean hasLimits() {
+        return limits.any();
+    }
+
     /** A server's shortest-path tree. */
     public ShortestPaths routes(String server) {
         return routes[serverIndex(server)];
@@ -231,7 +283,7 @@ public final class Session implements Tabular {
     }
 
     IndexedSession indexed() {
-        return new IndexedSession(network.indexed(), serverNodes, routes, receiverNodes, joinRates, leaveRates);
+        return new IndexedSession(network.indexed(), serverNodes, routes, receiverNodes, joinRates, leaveRates, limits);
     }
 
     private void requireFit(State state) {
@@ -245,12 +297,13 @@ public final class Session implements Tabular {
         }
     }
 
-    /** Whether the same numbers mean the same servers, receivers and links in both. */
+    /** Whether the same numbers mean the same servers, receivers and links in both, under the same limits. */
     @SuppressWarnings("ReferenceEquality") // Spares an exact evaluation a comparison of all links at each step.
     boolean isNumberedLike(Session other) {
         return this == other
                 || (servers.equals(other.servers)
                         && receivers.equals(other.receivers)
+                        && limits.isSameAs(other.limits)
                         && linkEnds().equals(other.linkEnds()));
     }
 
@@ -280,15 +333,19 @@ public final class Session implements Tabular {
                 .toList();
     }
 
-    /** One row per receiver, with its rates. */
+    /** One row per receiver, with its rates and any delay bound. */
     @Override
     public Table table() {
-        return Table.create(
+        Table table = Table.create(
                 "receivers",
                 StringColumn.create("receiver", receivers),
                 rates("join rate λ", joinRates),
                 rates("leave rate μ", leaveRates),
                 DoubleColumn.create("share of time present", receivers.stream().mapToDouble(this::presence)));
+        DoubleStream bounds = receivers.stream()
+                .mapToDouble(this::delayBound)
+                .map(bound -> Double.isFinite(bound) ? bound : Double.NaN);
+        return limits.hasBounds() ? table.addColumns(DoubleColumn.create("delay bound", bounds)) : table;
     }
 
     private DoubleColumn rates(String name, double[] values) {
@@ -299,6 +356,6 @@ public final class Session implements Tabular {
     @Override
     public String toString() {
         return "A session of " + Text.count(servers.size(), "server") + " and "
-                + Text.count(receivers.size(), "receiver");
+                + Text.count(receivers.size(), "receiver") + (hasLimits() ? ", with limits" : "");
     }
 }

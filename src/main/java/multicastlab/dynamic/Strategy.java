@@ -111,7 +111,8 @@ public final class Strategy {
      * The cost-aware rule with a cap on the length of every member's path, at every moment.
      *
      * @param maxStretch the most that a path may cost, as a multiple of the shortest from the nearest server; 1 allows
-     *     only shortest paths, and infinity lifts the cap
+     *     only shortest paths, and infinity lifts the cap. In a session with limits the nearest server may be full,
+     *     so there the shortest is that from the member's own server
      */
     public static Strategy costAware(double alpha, double maxStretch) {
         Alpha.checked(alpha);
@@ -134,7 +135,8 @@ public final class Strategy {
     }
 
     /**
-     * A join rule of your own. It must decide from the arrival alone, and keep nothing between calls.
+     * A join rule of your own. It must decide from the arrival alone, and keep nothing between calls. A graft that
+     * would break a limit of the session is replaced by one that keeps it.
      *
      * <pre>{@code
      * Strategy.of("least loaded", arrival ->

@@ -40,11 +40,15 @@ public final class ExactEvaluation implements Tabular {
     /**
      * Computes a strategy's exact costs, by listing its forests and solving their chain.
      *
-     * @throws IllegalArgumentException if the chain is too large
+     * @throws IllegalArgumentException if the chain is too large, or the session has limits
      */
     public static ExactEvaluation of(Session session, Strategy strategy) {
         Objects.requireNonNull(session, "The session is null.");
         Objects.requireNonNull(strategy, "The strategy is null.");
+        if (session.hasLimits()) {
+            throw new IllegalArgumentException("An exact evaluation cannot keep this session's capacities and delay"
+                    + " bounds. Use Simulation.of(session), which keeps them, or evaluate session.withoutLimits().");
+        }
         ForestChain chain = ForestChain.explore(session, strategy);
         return new ExactEvaluation(strategy, chain, chain.longRunShares());
     }

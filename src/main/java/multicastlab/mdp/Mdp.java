@@ -64,7 +64,7 @@ public final class Mdp {
     /**
      * The optimal policy, by Howard's policy iteration from the nearest-server policy.
      *
-     * @throws IllegalArgumentException at once, if the model is too large for the heap
+     * @throws IllegalArgumentException at once, if the model is too large for the heap or the session has limits
      */
     public Policy solve() {
         return solve(null, null);

@@ -31,6 +31,7 @@ final class ModelSize {
 
     private final BigInteger states;
     private final double bytes;
+    private final boolean limited;
 
     ModelSize(Session session, boolean switching) {
         BigInteger count = BigInteger.ONE;
@@ -40,6 +41,7 @@ final class ModelSize {
             fullestBlock *= options.length;
         }
         states = count;
+        limited = session.hasLimits();
         int receivers = session.receivers().size();
         boolean searches = switching && fullestBlock > 1;
         double perState = 4.0 * receivers + EVALUATION_BYTES_PER_STATE + (searches ? SWITCH_BYTES_PER_STATE : 0);
@@ -61,6 +63,10 @@ final class ModelSize {
 
     /** Why the model cannot be solved now, if it cannot. */
     Optional<String> refusal() {
+        if (limited) {
+            return Optional.of("The MDP cannot keep this session's capacities and delay bounds. Simulate a rule, which"
+                    + " keeps them, or solve session.withoutLimits().");
+        }
         double needed = HEADROOM * bytes;
         String count =
                 states.bitLength() <= 128 ? Text.format("%,d", states) : Text.format("%.2e", new BigDecimal(states));

@@ -20,6 +20,8 @@ final class Batch {
 
     // A field named xTime is the integral of x over time.
     long events;
+    long joins;
+    long blocked;
     double time;
     double occupiedTime;
     double treeCostTime;
@@ -48,8 +50,18 @@ final class Batch {
         for (int server = 0; server < loadTime.length; server++) {
             loadTime[server] += wait * live.load(server);
         }
+        int membersBefore = live.members();
         live.toggle(receiver);
+        if (live.members() == membersBefore) {
+            // A blocked join, or the leave of a blocked receiver, which is no event.
+            int refused = live.isBlocked(receiver) ? 1 : 0;
+            events += refused;
+            joins += refused;
+            blocked += refused;
+            return;
+        }
         events++;
+        joins += Math.max(0, live.members() - membersBefore);
         transitionCost += live.transitionCost();
         grossTransitionCost += live.grossTransitionCost();
         switched += live.switched();

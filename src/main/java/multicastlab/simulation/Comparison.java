@@ -75,7 +75,7 @@ public final class Comparison implements Tabular {
         return strategies.stream().map(Strategy::toString).toList();
     }
 
-    /** The result with the least cost rate at this α. */
+    /** The result with the least cost rate at this α. Under limits, look at its blocked share too. */
     public SimulationResult cheapest(double alpha) {
         return results.stream()
                 .min(Comparator.comparingDouble(result -> result.costRate(alpha).mean()))
@@ -95,6 +95,9 @@ public final class Comparison implements Tabular {
         Table table = Table.create("strategies", StringColumn.create("rule", names()));
         add(table, "tree cost", SimulationResult::treeCost);
         add(table, "transition cost rate", SimulationResult::transitionCostRate);
+        if (results.stream().anyMatch(SimulationResult::hasLimits)) {
+            add(table, "blocked share", SimulationResult::blockedShare);
+        }
         add(table, "mean path", SimulationResult::meanPath);
         add(table, "longest path", SimulationResult::longestPath);
         return table;

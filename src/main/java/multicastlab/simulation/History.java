@@ -1,6 +1,6 @@
 package multicastlab.simulation;
 
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
@@ -9,6 +9,7 @@ import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
+import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
@@ -37,34 +38,38 @@ public final class History implements Tabular {
         if (events < 0 || events > size()) {
             throw new IllegalArgumentException("There is no step " + events + ". Give one from 0 to " + size() + ".");
         }
-        return play(events, live -> {}).forest();
+        return play(events, (live, receiver) -> {}).forest();
     }
 
-    private LiveSession play(int count, Consumer<LiveSession> afterEach) {
+    private LiveSession play(int count, ObjIntConsumer<LiveSession> afterEach) {
         LiveSession live = start.get();
         Events events = trace.events(session);
         for (int i = 0; i < count; i++) {
             Progress.checkInterrupt();
-            live.toggle(events.next());
-            afterEach.accept(live);
+            int receiver = events.next();
+            live.toggle(receiver);
+            afterEach.accept(live, receiver);
         }
         return live;
     }
 
-    /** One row per event, with the costs after it. */
+    /** One row per event, with the costs after it and, under limits, whether it was a blocked join. */
     @Override
     public Table table() {
         IntColumn members = IntColumn.create("members");
         DoubleColumn treeCost = DoubleColumn.create("tree cost");
         DoubleColumn transitionCost = DoubleColumn.create("transition cost");
         IntColumn switched = IntColumn.create("switched");
-        play(size(), live -> {
+        BooleanColumn blocked = BooleanColumn.create("blocked");
+        play(size(), (live, receiver) -> {
+            blocked.append(live.isBlocked(receiver));
             members.append(live.members());
             treeCost.append(live.treeCost());
             transitionCost.append(live.transitionCost());
             switched.append(live.switched());
         });
-        return trace.table().addColumns(members, treeCost, transitionCost, switched);
+        Table table = trace.table().addColumns(members, treeCost, transitionCost, switched);
+        return session.hasLimits() ? table.addColumns(blocked) : table;
     }
 
     @Override

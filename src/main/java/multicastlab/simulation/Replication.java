@@ -7,7 +7,10 @@ import multicastlab.dynamic.Session;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
 
-/** Takes several strategies through one stream of events, which is drawn only once, as is each KMB baseline. */
+/**
+ * Takes several strategies through one stream of events, which is drawn only once, as is each KMB baseline. Under
+ * limits the stream depends on who is blocked, so it serves just one strategy.
+ */
 final class Replication {
     /** Each strategy takes this many events at a time, so that its trees stay in the processor's cache. */
     private static final int BLOCK = 1024;
@@ -45,13 +48,29 @@ final class Replication {
                 strategies.stream().map(live -> new Batch(session.servers())).toList();
         for (long left = count; left > 0; left -= BLOCK) {
             int size = (int) Math.min(left, BLOCK);
-            draw(size, measuring);
-            for (int i = 0; i < strategies.size(); i++) {
-                apply(size, strategies.get(i), totals.get(i));
+            if (session.hasLimits()) {
+                playWithBlocking(size, strategies.get(0), totals.get(0));
+            } else {
+                draw(size, measuring);
+                for (int i = 0; i < strategies.size(); i++) {
+                    apply(size, strategies.get(i), totals.get(i));
+                }
             }
             progress.advance(measuring ? size : 0);
         }
         return totals;
+    }
+
+    /** A blocked receiver is away again at once, as in Engset's model, unless a trace says when it leaves. */
+    private void playWithBlocking(int size, LiveSession live, Batch totals) {
+        for (int i = 0; i < size; i++) {
+            Progress.checkInterrupt();
+            int receiver = events.next();
+            totals.advance(live, events.waited(), receiver);
+            if (live.isBlocked(receiver) && events.turnAway(receiver)) {
+                live.toggle(receiver);
+            }
+        }
     }
 
     private void draw(int size, boolean measuring) {

@@ -134,6 +134,10 @@ public final class Simulation {
     /** Compares with KMB after one random event of every so many. Neighbours say much the same, so little is lost. */
     public Simulation againstKmb(int every) {
         requireAtLeast(1, "number of events between KMB's trees", every);
+        if (session().hasLimits()) {
+            throw new IllegalArgumentException("KMB's trees would not keep this session's capacities and delay bounds."
+                    + " Compare with KMB in session.withoutLimits().");
+        }
         return with(copy -> copy.kmbEvery = every);
     }
 
@@ -193,6 +197,14 @@ public final class Simulation {
     }
 
     private Comparison run(List<Strategy> strategies, Caveats known) {
+        if (session().hasLimits() && strategies.size() > 1) {
+            // Each draws from the same seed, so their events are the same for as long as they block the same joins.
+            return new Comparison(
+                    strategies,
+                    strategies.stream()
+                            .map(rule -> run(List.of(rule), known).of(rule))
+                            .toList());
+        }
         long measured = measuredEvents();
         long warmUpEvents = warmUpEvents();
         int stride = (int) Math.min(kmbEvery, measured);
@@ -231,7 +243,12 @@ public final class Simulation {
         }
         long measured = batches.stream().mapToLong(batch -> batch.events).sum();
         return new SimulationResult.Basis(
-                session().servers(), batches.size(), measured, kmbEvery > 0, known.and(caveats(strategy, batches)));
+                session().servers(),
+                batches.size(),
+                measured,
+                kmbEvery > 0,
+                session().hasLimits(),
+                known.and(caveats(strategy, batches)));
     }
 
     private Caveats caveats(Strategy strategy, List<Batch> batches) {
@@ -244,7 +261,8 @@ public final class Simulation {
     }
 
     /**
-     * The events of the first replication, with the joins that open it and its warm-up.
+     * The events of the first replication, with the joins that open it and its warm-up. It holds no blocks: under
+     * limits, these are the events if every join were admitted.
      *
      * @throws IllegalArgumentException if there are over 5,000,000
      */

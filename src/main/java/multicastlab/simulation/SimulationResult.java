@@ -23,13 +23,14 @@ public final class SimulationResult implements Tabular {
     private record Measure(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {}
 
     /** What the measures rest on. */
-    record Basis(List<String> servers, int batches, long events, boolean withKmb, Caveats caveats) {
+    record Basis(List<String> servers, int batches, long events, boolean withKmb, boolean withLimits, Caveats caveats) {
         Basis and(Basis other) {
             return new Basis(
                     servers.stream().filter(other.servers::contains).toList(),
                     batches,
                     Math.min(events, other.events),
                     withKmb && other.withKmb,
+                    withLimits || other.withLimits,
                     caveats.and(other.caveats));
         }
     }
@@ -62,7 +63,13 @@ public final class SimulationResult implements Tabular {
         long events = parts.stream().mapToLong(part -> part.basis.events).sum();
         return new SimulationResult(
                 parts.get(0).name,
-                new Basis(common.servers, parts.size(), events, common.withKmb, common.caveats.afterAveraging()),
+                new Basis(
+                        common.servers,
+                        parts.size(),
+                        events,
+                        common.withKmb,
+                        common.withLimits,
+                        common.caveats.afterAveraging()),
                 measure -> Samples.meansOf(
                         parts.stream().map(part -> part.samples.apply(measure)).toList()));
     }
@@ -104,6 +111,15 @@ public final class SimulationResult implements Tabular {
     public Estimate costRate(double alpha) {
         Alpha.checked(alpha);
         return estimate(batch -> alpha * batch.treeCostTime + (1 - alpha) * batch.transitionCost, batch -> batch.time);
+    }
+
+    /** The share of the joins that no server could admit within the session's limits. */
+    public Estimate blockedShare() {
+        return estimate(batch -> batch.blocked, batch -> batch.joins);
+    }
+
+    boolean hasLimits() {
+        return basis.withLimits;
     }
 
     /** The members' mean path cost from their servers, over the time when there are members. */
@@ -189,6 +205,9 @@ public final class SimulationResult implements Tabular {
         Map<String, Estimate> rows = new LinkedHashMap<>();
         rows.put("tree cost", treeCost());
         rows.put("transition cost rate", transitionCostRate());
+        if (hasLimits()) {
+            rows.put("blocked share", blockedShare());
+        }
         rows.put("transition cost per event", transitionCostPerEvent());
         rows.put("mean path", meanPath());
         rows.put("longest path", longestPath());

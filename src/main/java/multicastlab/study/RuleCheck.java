@@ -14,6 +14,7 @@ import tech.tablesaw.api.Table;
 
 /**
  * Tries a strategy on 200 small sessions, with ties, links that cost nothing, islands and receivers on servers' nodes.
+ * Half of them are played again with capacities and delay bounds.
  * The first failure is cut down to a small counterexample, which a notebook draws. Passing is evidence, not proof.
  * Immutable; each step runs the check at once.
  *

@@ -16,6 +16,7 @@ import multicastlab.network.Text;
 import multicastlab.simulation.Comparison;
 import multicastlab.simulation.Estimate;
 import multicastlab.simulation.Simulation;
+import multicastlab.simulation.SimulationResult;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -26,10 +27,15 @@ import tech.tablesaw.api.Table;
 public final class RuleChoice implements Tabular {
     private static final long QUICK_STATES = 20_000;
 
+    /** The most by which a blocked share may exceed the least, however wide its interval. */
+    private static final double BLOCKING_NOISE = 0.005;
+
     private final double alpha;
     private final Comparison comparison;
     private final List<Strategy> rules;
     private final List<Strategy> online;
+    private final List<Strategy> fair;
+    private final boolean limited;
     private final Strategy best;
     private final @Nullable Policy optimum;
     private final String aboutOptimum;
@@ -50,7 +56,30 @@ public final class RuleChoice implements Tabular {
         Comparator<Strategy> byCost =
                 Comparator.comparing(rule -> comparison.of(rule).costRate(alpha).mean(), ShortestPaths::compareLengths);
         this.rules = all.stream().sorted(byCost).toList();
-        this.best = online.stream().min(byCost).orElseThrow();
+        limited = simulation.session().hasLimits();
+        fair = limited ? blockingLeast(online, comparison) : online;
+        this.best = fair.stream()
+                .min(Comparator.comparing(this::costPerAdmitted, ShortestPaths::compareLengths))
+                .orElseThrow();
+    }
+
+    /** A rule must not win by turning people away, so only those compete that block no more than any other. */
+    private static List<Strategy> blockingLeast(List<Strategy> rules, Comparison comparison) {
+        SimulationResult least = rules.stream()
+                .map(comparison::of)
+                .min(Comparator.comparingDouble(result -> result.blockedShare().mean()))
+                .orElseThrow();
+        return rules.stream()
+                .filter(rule -> {
+                    Estimate more = comparison.of(rule).minus(least).blockedShare();
+                    return !(more.low() > 0 || more.mean() > BLOCKING_NOISE);
+                })
+                .toList();
+    }
+
+    private double costPerAdmitted(Strategy rule) {
+        double blocked = comparison.of(rule).blockedShare().mean();
+        return comparison.of(rule).costRate(alpha).mean() / (blocked < 1 ? 1 - blocked : 1);
     }
 
     /** Compares the rules in ten replications of 5,000 events, and solves the MDP up to 20,000 states. */
@@ -62,14 +91,15 @@ public final class RuleChoice implements Tabular {
     public static RuleChoice of(Simulation simulation, double alpha, long mostStates) {
         Mdp mdp = Mdp.of(simulation.session()).alpha(alpha).switching(true);
         BigInteger states = mdp.stateCount();
-        Optional<String> refusal = states.compareTo(BigInteger.valueOf(mostStates)) <= 0
-                ? mdp.refusal()
-                : Optional.of(Text.format(
-                        states.bitLength() < 50
-                                ? "It has %,.0f states, and up to %,d are solved here."
-                                : "It has %.1e states, and up to %,d are solved here.",
-                        new BigDecimal(states),
-                        mostStates));
+        Optional<String> refusal =
+                simulation.session().hasLimits() || states.compareTo(BigInteger.valueOf(mostStates)) <= 0
+                        ? mdp.refusal()
+                        : Optional.of(Text.format(
+                                states.bitLength() < 50
+                                        ? "It has %,.0f states, and up to %,d are solved here."
+                                        : "It has %.1e states, and up to %,d are solved here.",
+                                new BigDecimal(states),
+                                mostStates));
         if (refusal.isPresent()) {
             return new RuleChoice(simulation, alpha, null, "The MDP is left out. " + refusal.get());
         }
@@ -82,7 +112,7 @@ public final class RuleChoice implements Tabular {
                         + Text.count(states.longValue(), "state") + " and simulated here like the rules.");
     }
 
-    /** The rule with the lowest estimated cost rate. The MDP's policy does not count as a rule. */
+    /** The cheapest of the rules that block the fewest joins. The MDP's policy does not count as a rule. */
     public Strategy best() {
         return best;
     }
@@ -90,7 +120,7 @@ public final class RuleChoice implements Tabular {
     /** The other rules whose paired 95% interval does not show them to cost more. */
     public List<Strategy> ties() {
         double rounding = 1e-12 * comparison.of(best).costRate(alpha).mean();
-        return online.stream()
+        return fair.stream()
                 .filter(rule -> !rule.equals(best) && excess(rule).low() <= rounding)
                 .toList();
     }
@@ -113,7 +143,8 @@ public final class RuleChoice implements Tabular {
             return start + "no rule is measurably cheaper than another";
         }
         return start + "“" + best + "” "
-                + (tied == 0 ? "is the cheapest rule" : "and " + Text.count(tied, "other") + " tie for cheapest");
+                + (tied == 0 ? "is the cheapest rule" : "and " + Text.count(tied, "other") + " tie for cheapest")
+                + (fair.size() < online.size() ? " among those that block the fewest joins" : "");
     }
 
     private Estimate excess(Strategy rule) {
@@ -123,8 +154,12 @@ public final class RuleChoice implements Tabular {
     /** One row per rule, cheapest first. */
     @Override
     public Table table() {
-        return Sweep.over("rule", rules)
-                .measure("cost rate", rule -> comparison.of(rule).costRate(alpha))
+        Sweep<Strategy> costs = Sweep.over("rule", rules)
+                .measure("cost rate", rule -> comparison.of(rule).costRate(alpha));
+        return (limited
+                        ? costs.measure(
+                                "blocked share", rule -> comparison.of(rule).blockedShare())
+                        : costs)
                 .measure("above the best rule", this::excess)
                 .measure("tree cost", rule -> comparison.of(rule).treeCost())
                 .measure("transition cost rate", rule -> comparison.of(rule).transitionCostRate())

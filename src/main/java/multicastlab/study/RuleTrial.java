@@ -45,6 +45,7 @@ public final class RuleTrial {
 
     @Override
     public String toString() {
-        return story() + ", and " + failure.fault().kind() + failure.fault().details();
+        return (session().hasLimits() ? "with capacities and delay bounds, " : "") + story() + ", and "
+                + failure.fault().kind() + failure.fault().details();
     }
 }

@@ -259,8 +259,8 @@ public final class WhatIf implements Tabular {
     }
 
     /**
-     * The receivers that some server reaches, coming and going. These rates are for those with none of their own. A
-     * session has no limits.
+     * The receivers that some server reaches, coming and going. These rates are for those with none of their own. The
+     * session has the same capacities and delay bounds.
      */
     public Session session(double joinRate, double leaveRate) {
         List<String> reached = Admission.of(network, withoutLimits().sites).served();
@@ -268,13 +268,20 @@ public final class WhatIf implements Tabular {
             throw new IllegalArgumentException(
                     "No server reaches any receiver. Put a server in their part of the network.");
         }
-        Session session = Session.of(network, sites.servers(), reached)
-                .withRates(
-                        receiver -> sites.joinRates().getOrDefault(receiver, joinRate),
-                        receiver -> sites.leaveRates().getOrDefault(receiver, leaveRate));
-        return sites.rateUnit()
-                .map(unit -> session.withRateUnit(unit.toString()))
-                .orElse(session);
+        Session session = Session.of(network, sites.servers(), reached);
+        for (Map.Entry<String, Integer> capacity : sites.capacities().entrySet()) {
+            session = session.withCapacity(capacity.getKey(), capacity.getValue());
+        }
+        for (String receiver : reached) {
+            Double bound = sites.delayBounds().get(receiver);
+            session = bound == null ? session : session.withDelayBound(receiver, bound);
+        }
+        if (sites.rateUnit().isPresent()) {
+            session = session.withRateUnit(sites.rateUnit().get().toString());
+        }
+        return session.withRates(
+                receiver -> sites.joinRates().getOrDefault(receiver, joinRate),
+                receiver -> sites.leaveRates().getOrDefault(receiver, leaveRate));
     }
 
     /** One row per server and receiver, with its rates and limits. */

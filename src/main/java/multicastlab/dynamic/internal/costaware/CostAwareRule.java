@@ -46,7 +46,9 @@ public final class CostAwareRule {
 
     private Function<LiveTrees, Router> choose() {
         StretchCap cap = new StretchCap(session, maxStretch);
-        DemandPlan plan = new DemandPlan(session, alpha, cap);
+        // The plan has everyone present at once, which no capacity would allow.
+        IndexedSession free = session.withoutLimits();
+        DemandPlan plan = new DemandPlan(free, alpha, new StretchCap(free, maxStretch));
         Forecast forecast = new Forecast(session, alpha, plan, 1);
         Function<LiveTrees, Router> byForecast = trees -> new ForecastRouter(trees, forecast, cap, MOVES_PER_EVENT);
         if ((long) session.graph().nodeCount() * session.serverCount() > MAX_REHEARSED_SLOTS) {
@@ -59,6 +61,6 @@ public final class CostAwareRule {
                 trees -> cap.imposedOn(trees, PaperRule.NEAREST_NODE),
                 trees -> cap.imposedOn(trees, PaperRule.NEAREST_TREE),
                 trees -> PaperRule.adjusted(trees, cap.imposedOn(trees, PaperRule.NEAREST_NODE)));
-        return new Rehearsal(session, alpha).winner(ours, plan::followedOn, plain);
+        return new Rehearsal(session, alpha).winner(ours, trees -> cap.imposedOn(trees, plan.followedOn(trees)), plain);
     }
 }

@@ -79,8 +79,12 @@ final class DemandPlan implements LinkPrices {
     private double costRate(Flows flows) {
         LiveTrees trees = flows.trees();
         return IntStream.range(0, graph.nodeCount())
-                .filter(node -> flows.above(node) > 0)
-                .mapToDouble(node -> holding(trees.linkUp(trees.holder(node), node), flows.amount(flows.above(node))))
+                .filter(trees::inAnyTree)
+                .mapToDouble(node -> {
+                    int server = trees.holder(node);
+                    long flow = flows.above(server, node);
+                    return flow == 0 ? 0 : holding(trees.linkUp(server, node), flows.amount(flow));
+                })
                 .sum();
     }
 

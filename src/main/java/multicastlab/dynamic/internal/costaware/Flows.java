@@ -8,7 +8,7 @@ import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 
 /**
- * Trees that share no node, with the total weight of the members at and below each node. Weights are whole numbers, so
+ * Trees with the total weight of the members at and below each node. Weights are whole numbers, so
  * that a flow depends only on the members and not on the rounding of earlier events.
  */
 final class Flows {
@@ -21,6 +21,9 @@ final class Flows {
     private final long[] weights;
     private final long[] flows;
 
+    /** Only limits make these trees overlap. Without them, one flow for each node is enough. */
+    private final boolean overlap;
+
     Flows(LiveTrees trees, double[] weights) {
         this.trees = trees;
         session = trees.session();
@@ -28,7 +31,8 @@ final class Flows {
         this.weights = Arrays.stream(weights)
                 .mapToLong(weight -> Math.max(1, Math.round(weight / unit)))
                 .toArray();
-        flows = new long[session.graph().nodeCount()];
+        overlap = session.limits().any();
+        flows = new long[session.graph().nodeCount() * (overlap ? session.serverCount() : 1)];
         recount();
     }
 
@@ -56,7 +60,7 @@ final class Flows {
         for (int node = session.receiverNode(receiver);
                 node != session.serverNode(server);
                 node = trees.parent(server, node)) {
-            flows[node] += change;
+            flows[slot(server, node)] += change;
         }
     }
 
@@ -69,8 +73,12 @@ final class Flows {
     }
 
     /** The flow on the link from a node towards its server. */
-    long above(int node) {
-        return flows[node];
+    long above(int server, int node) {
+        return flows[slot(server, node)];
+    }
+
+    private int slot(int server, int node) {
+        return overlap ? node * session.serverCount() + server : node;
     }
 
     /** A flow in the units in which the weights were given. */

@@ -5,13 +5,14 @@ import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import multicastlab.dynamic.internal.costaware.StretchCap.SafeGraft;
 import multicastlab.dynamic.internal.paths.OutwardSearch;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
 
 /**
  * Joins where the {@link Forecast} cost is least, and after each event reroutes nearby branches where that lowers the
- * forecast by more than the grafting costs. Its trees share no node.
+ * forecast by more than the grafting costs. Its trees share a node only where limits force them to.
  *
  * <p>It looks at a fixed number of nodes around an event, so an event takes time in proportion to the trees' depth and
  * not to the network's size.
@@ -48,36 +49,43 @@ final class ForecastRouter extends Router {
         long weight = flows.weight(receiver);
         IntToDoubleFunction price = link -> forecast.joining(link, flows.amount(weight));
         int start = session.receiverNode(receiver);
-        // Under a cap the search may find nothing, so the graft that is always allowed is the one to beat.
-        int safeEnd = cap.isOn() ? cap.safeEnd(trees, receiver) : NONE;
-        double least = safeEnd == NONE
-                ? Double.POSITIVE_INFINITY
-                : sum(start, safeEnd, cap.safeLinks(receiver), price) + prolonging(safeEnd, weight);
+        // Under a cap or limits the search may find nothing, so the graft to fall back on is the one to beat.
+        SafeGraft safe = cap.isOn() || session.limits().any() ? cap.safeGraft(trees, receiver) : null;
+        double least = safe != null && isInTime(receiver, safe.server(), safe.end(), safe.links())
+                ? sum(start, safe.end(), safe.links(), price) + prolonging(safe.server(), safe.end(), weight)
+                : Double.POSITIVE_INFINITY;
         int best = NONE;
         search.clear();
         search.addSource(start);
         for (int node = search.next(); node != NONE; node = search.next()) {
-            boolean hasGraft = best != NONE || safeEnd != NONE;
+            boolean hasGraft = best != NONE || safe != null;
             if (hasGraft && search.distance(node) >= least) {
                 break;
             }
-            if (!trees.inAnyTree(node)) {
+            if (!vacancies.isOpen(node, receiver)) {
                 search.expand(node, price);
             } else {
-                double total = search.distance(node) + prolonging(node, weight);
-                if ((!hasGraft || total < least) && isWithinCap(node)) {
+                int server = vacancies.hostAt(node, receiver);
+                double total = search.distance(node) + prolonging(server, node, weight);
+                if ((!hasGraft || total < least) && (safe == null || isAllowed(receiver, server, node))) {
                     best = node;
                     least = total;
                 }
             }
         }
-        if (best == NONE) {
-            flows.add(receiver, trees.holder(safeEnd), cap.safeLinks(receiver));
+        if (best == NONE && safe != null) {
+            attach(receiver, safe.server(), safe.links());
         } else {
             search.layPathTo(best);
-            flows.add(receiver, trees.holder(best), search.linksToFound());
+            attach(receiver, vacancies.hostAt(best, receiver), search.linksToFound());
         }
+        keepLimits(receiver);
         reroute(start);
+    }
+
+    @Override
+    protected void attach(int receiver, int server, IntUnaryOperator linkTowardsTree) {
+        flows.add(receiver, server, linkTowardsTree);
     }
 
     private double sum(int start, int end, IntUnaryOperator links, IntToDoubleFunction price) {
@@ -88,28 +96,37 @@ final class ForecastRouter extends Router {
         return total;
     }
 
-    /** Whether the cap allows the graft by which the search has reached a tree node. */
-    private boolean isWithinCap(int end) {
-        double depth = trees.depth(trees.holder(end), end);
+    private boolean isInTime(int receiver, int server, int end, IntUnaryOperator links) {
+        return !session.limits().hasBounds()
+                || session.limits()
+                        .allowsDelay(
+                                receiver,
+                                trees.delay(server, end)
+                                        + sum(session.receiverNode(receiver), end, links, session.graph()::delay));
+    }
+
+    /** Whether the cap and the receiver's bound allow the graft by which the search has reached a tree node. */
+    private boolean isAllowed(int receiver, int server, int end) {
+        double depth = trees.depth(server, end);
         int node = end;
-        while (cap.isOn() && search.linkBack(node) != NONE) {
+        while (search.linkBack(node) != NONE) {
             depth += session.graph().cost(search.linkBack(node));
             node = session.across(search.linkBack(node), node);
-            if (!cap.allows(node, depth)) {
+            if (!cap.allows(server, node, depth)) {
                 return false;
             }
         }
-        return true;
+        search.layPathTo(end);
+        return isInTime(receiver, server, end, search.linksToFound());
     }
 
     /** What it costs that the links from a tree node to its server must now last as long as the newcomer, too. */
-    private double prolonging(int start, long weight) {
-        int server = trees.holder(start);
+    private double prolonging(int server, int start, long weight) {
         double total = 0;
         for (int node = start; node != session.serverNode(server); node = trees.parent(server, node)) {
             int link = trees.linkUp(server, node);
-            total += forecast.holding(link, flows.amount(flows.above(node) + weight))
-                    - forecast.holding(link, flows.amount(flows.above(node)));
+            total += forecast.holding(link, flows.amount(flows.above(server, node) + weight))
+                    - forecast.holding(link, flows.amount(flows.above(server, node)));
         }
         return total;
     }

@@ -68,6 +68,10 @@ final class ImaginedEvents {
         return receiver;
     }
 
+    boolean isPresent(int receiver) {
+        return present[receiver];
+    }
+
     /** The time between the last two events. */
     double lastWait() {
         return lastWait;

@@ -55,6 +55,8 @@ final class Rehearsal {
         private final LiveTrees trees = new LiveTrees(session);
         private final Router router;
         private final double[] costs = new double[MAX_ROUNDS];
+        private int joins;
+        private int blocked;
 
         Runner(Function<LiveTrees, Router> rule, boolean plain) {
             this.rule = rule;
@@ -63,15 +65,25 @@ final class Rehearsal {
         }
 
         /** Returns the cost of the wait and of the event that ends it. */
-        double advance(double wait, int receiver) {
+        double advance(double wait, int receiver, boolean arrives) {
             double holding = wait * trees.cost();
-            if (trees.serverOf(receiver) == NONE) {
-                router.join(receiver);
-            } else {
+            joins += arrives ? 1 : 0;
+            if (arrives && router.blocks(receiver)) {
+                blocked++;
+            } else if (arrives) {
+                router.admit(receiver);
+            } else if (trees.serverOf(receiver) != NONE) {
                 router.leave(receiver);
             }
             trees.endEvent();
             return alpha * holding + (1 - alpha) * trees.transitionCost();
+        }
+
+        /** Charges for blocked joins at the price of the others, so that no rule wins by turning people away. */
+        void endRound() {
+            costs[rounds] *= (joins + 1.0) / (joins - blocked + 1);
+            joins = 0;
+            blocked = 0;
         }
 
         void empty() {
@@ -157,9 +169,10 @@ final class Rehearsal {
             Progress.checkInterrupt();
             int receiver = events.next();
             for (Runner runner : runners) {
-                runner.costs[rounds] += runner.advance(events.lastWait(), receiver);
+                runner.costs[rounds] += runner.advance(events.lastWait(), receiver, events.isPresent(receiver));
             }
         }
+        runners.forEach(Runner::endRound);
     }
 
     /** Also drops the forecasts that are beaten, which take most of the time. */

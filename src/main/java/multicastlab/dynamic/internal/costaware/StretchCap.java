@@ -3,10 +3,13 @@ package multicastlab.dynamic.internal.costaware;
 import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paper.PaperRule;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
+import multicastlab.dynamic.internal.trees.Vacancies;
+import multicastlab.network.IndexedGraph;
 import multicastlab.network.ShortestPaths;
 
 /**
@@ -14,6 +17,7 @@ import multicastlab.network.ShortestPaths;
  *
  * <p>It binds every node of the trees, not just the members. Then a newcomer can always join within it: the shortest
  * path from its nearest server adds as much to the shortest distance as to the path, from wherever it meets a tree.
+ * Under limits the nearest server may be full, so each tree is measured against its own server's shortest paths.
  */
 final class StretchCap {
     private final IndexedSession session;
@@ -22,41 +26,52 @@ final class StretchCap {
     StretchCap(IndexedSession session, double maxStretch) {
         this.session = session;
         this.maxStretch = maxStretch;
+        IndexedGraph graph = session.graph();
+        if (isOn()
+                && session.limits().hasBounds()
+                && IntStream.range(0, graph.linkCount()).anyMatch(link -> graph.delay(link) != graph.cost(link))) {
+            throw new IllegalArgumentException("The links' delays differ from their costs, so a delay bound may need a"
+                    + " path that the cap on its cost forbids. Use costAware(alpha), or lift the delay bounds.");
+        }
     }
 
     boolean isOn() {
         return Double.isFinite(maxStretch);
     }
 
-    boolean allows(int node, double depth) {
+    boolean allows(int server, int node, double depth) {
         if (!isOn()) {
             return true;
         }
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int server = 0; server < session.serverCount(); server++) {
-            shortest = Math.min(shortest, session.routes(server).distance(node));
+        double shortest = session.routes(server).distance(node);
+        for (int other = 0; other < session.serverCount() && !session.limits().any(); other++) {
+            shortest = Math.min(shortest, session.routes(other).distance(node));
         }
         return ShortestPaths.compareLengths(depth, maxStretch * shortest) <= 0;
     }
 
-    /** The links of the graft that is always within the cap. */
-    IntUnaryOperator safeLinks(int receiver) {
-        return session.routeLinks(session.nearestServer(receiver));
-    }
+    /** A path from a receiver to the node {@code end} of a server's tree. */
+    record SafeGraft(int server, int end, IntUnaryOperator links) {}
 
-    /** The tree node at which that graft ends. */
-    int safeEnd(LiveTrees trees, int receiver) {
-        IntUnaryOperator links = safeLinks(receiver);
+    /** The graft that is always within the cap. */
+    SafeGraft safeGraft(LiveTrees trees, int receiver) {
+        int nearest = new Vacancies(trees).nearest(receiver);
+        IntUnaryOperator links = session.routeLinks(nearest);
+        boolean anyTreeWillDo = !session.limits().any();
         int node = session.receiverNode(receiver);
-        while (!trees.inAnyTree(node)) {
+        while (!(anyTreeWillDo ? trees.inAnyTree(node) : trees.holds(nearest, node))) {
             node = session.across(links.applyAsInt(node), node);
         }
-        return node;
+        return new SafeGraft(anyTreeWillDo ? trees.holder(node) : nearest, node, links);
     }
 
-    /** One of the paper's rules that draws nothing, with the safe graft in place of any that would break the cap. */
+    /** One of the paper's rules that draws nothing, within the cap. */
     Router imposedOn(LiveTrees liveTrees, PaperRule rule) {
-        Router free = rule.on(liveTrees, choices -> 0);
+        return imposedOn(liveTrees, rule.on(liveTrees, choices -> 0));
+    }
+
+    /** A rule that only joins and prunes, with the safe graft in place of any that would break the cap. */
+    Router imposedOn(LiveTrees liveTrees, Router free) {
         return !isOn()
                 ? free
                 : new Router(liveTrees) {
@@ -65,7 +80,8 @@ final class StretchCap {
                         free.join(receiver);
                         if (!allowsPathOf(trees, receiver)) {
                             detach(receiver);
-                            trees.add(receiver, trees.holder(safeEnd(trees, receiver)), safeLinks(receiver));
+                            SafeGraft safe = safeGraft(trees, receiver);
+                            attach(receiver, safe.server(), safe.links());
                         }
                     }
                 };
@@ -74,7 +90,7 @@ final class StretchCap {
     private boolean allowsPathOf(LiveTrees trees, int member) {
         int server = trees.serverOf(member);
         int node = session.receiverNode(member);
-        while (allows(node, trees.depth(server, node))) {
+        while (allows(server, node, trees.depth(server, node))) {
             if (trees.linkUp(server, node) == NONE) {
                 return true;
             }

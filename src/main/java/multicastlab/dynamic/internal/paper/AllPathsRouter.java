@@ -17,9 +17,9 @@ final class AllPathsRouter extends Router {
     @Override
     public void join(int receiver) {
         int start = session.receiverNode(receiver);
-        int found =
-                search.nearest(start, session.graph()::cost, node -> trees.inAnyTree(node) && isOnTheWay(node, start));
-        trees.add(receiver, trees.holder(found), search.linksToFound());
+        int found = search.nearest(
+                start, session.graph()::cost, node -> vacancies.isOpen(node, receiver) && isOnTheWay(node, start));
+        trees.add(receiver, vacancies.hostAt(found, receiver), search.linksToFound());
     }
 
     private boolean isOnTheWay(int node, int start) {

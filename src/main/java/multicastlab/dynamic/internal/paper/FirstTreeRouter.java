@@ -17,9 +17,9 @@ final class FirstTreeRouter extends Router {
     public void join(int receiver) {
         IntUnaryOperator towardsServer = session.routeLinks(serverFor.applyAsInt(receiver));
         int node = session.receiverNode(receiver);
-        while (!trees.inAnyTree(node)) {
+        while (!vacancies.isOpen(node, receiver)) {
             node = session.across(towardsServer.applyAsInt(node), node);
         }
-        trees.add(receiver, trees.holder(node), towardsServer);
+        trees.add(receiver, vacancies.hostAt(node, receiver), towardsServer);
     }
 }

@@ -11,7 +11,7 @@ import multicastlab.network.ShortestPaths;
  * Joins the nearest node that lies on a shortest path from some server and is in some tree, not necessarily that
  * server's (paper §6.1). Ties go to the graft with fewer links, then to the path of the server whose name sorts first.
  *
- * <p>A graft stops at the first tree that it meets, so the trees share no node.
+ * <p>A graft stops at the first tree that it meets, so without limits the trees share no node.
  */
 final class NearestNodeRouter extends Router {
     /** A node's link towards all servers, where their shortest paths agree on it; else NONE. */
@@ -34,11 +34,11 @@ final class NearestNodeRouter extends Router {
     public void join(int receiver) {
         // The paths to all servers mostly begin alike, and that stretch is walked only once.
         int node = session.receiverNode(receiver);
-        while (!trees.inAnyTree(node) && sharedLink[node] != NONE) {
+        while (!vacancies.isOpen(node, receiver) && sharedLink[node] != NONE) {
             node = session.across(sharedLink[node], node);
         }
-        if (trees.inAnyTree(node)) {
-            trees.add(receiver, trees.holder(node), session.routeLinks(0));
+        if (vacancies.isOpen(node, receiver)) {
+            trees.add(receiver, vacancies.hostAt(node, receiver), session.routeLinks(0));
         } else {
             joinBeyond(receiver, node);
         }
@@ -52,7 +52,7 @@ final class NearestNodeRouter extends Router {
         double bestLength = Double.POSITIVE_INFINITY;
         for (int server : session.serversByName()) {
             ShortestPaths routes = session.routes(server);
-            if (!routes.reaches(start)) {
+            if (!vacancies.admits(server, receiver)) {
                 continue;
             }
             int node = start;
@@ -62,7 +62,7 @@ final class NearestNodeRouter extends Router {
                 length += graph.cost(routes.parentLink(node));
                 node = routes.parent(node);
                 hops++;
-            } while (!trees.inAnyTree(node));
+            } while (!vacancies.isOpen(node, receiver));
             int order = ShortestPaths.compareLengths(length, bestLength);
             if (order < 0 || (order == 0 && hops < bestHops)) {
                 bestPath = server;
@@ -71,6 +71,6 @@ final class NearestNodeRouter extends Router {
                 bestLength = length;
             }
         }
-        trees.add(receiver, trees.holder(bestNode), session.routeLinks(bestPath));
+        trees.add(receiver, vacancies.hostAt(bestNode, receiver), session.routeLinks(bestPath));
     }
 }

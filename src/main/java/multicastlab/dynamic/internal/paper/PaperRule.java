@@ -3,6 +3,7 @@ package multicastlab.dynamic.internal.paper;
 import java.util.function.IntUnaryOperator;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
+import multicastlab.dynamic.internal.trees.Vacancies;
 
 /** The paper's join rules, with one constant for each reading of a rule, and its adjustment after a leave. */
 public enum PaperRule {
@@ -16,14 +17,15 @@ public enum PaperRule {
 
     /** This rule at work on some trees. Given n, {@code chance} draws a number from 0 to n - 1. */
     public Router on(LiveTrees trees, IntUnaryOperator chance) {
+        Vacancies vacancies = new Vacancies(trees);
         IntUnaryOperator anyServer = receiver -> {
-            int[] servers = trees.session().reachableServers(receiver);
+            int[] servers = vacancies.servers(receiver);
             return servers[chance.applyAsInt(servers.length)];
         };
         return switch (this) {
             case RANDOM -> new ShortestPathRouter(trees, anyServer);
             case RANDOM_TO_FIRST_TREE -> new FirstTreeRouter(trees, anyServer);
-            case NEAREST_SERVER -> new ShortestPathRouter(trees, trees.session()::nearestServer);
+            case NEAREST_SERVER -> new ShortestPathRouter(trees, vacancies::nearest);
             case NEAREST_TREE, NEAREST_BUSY_TREE -> new NearestTreeRouter(trees, this == NEAREST_TREE);
             case NEAREST_NODE -> new NearestNodeRouter(trees);
             case NEAREST_NODE_ON_ALL_PATHS -> new AllPathsRouter(trees);

@@ -2,9 +2,11 @@ package multicastlab.dynamic.internal.paths;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.network.IndexedGraph;
+import multicastlab.network.Metric;
 import multicastlab.network.ShortestPaths;
 
 /** A session with numbers for names: its servers and receivers, their rates, and the servers' shortest paths. */
@@ -27,7 +29,9 @@ public final class IndexedSession {
     /** The exclusive or of each link's ends, from which either end gives the other. */
     private final int[] bothEnds;
 
+    private final SessionLimits limits;
     private final ShortestPaths[] routes;
+    private final ShortestPaths[] fastestRoutes;
     private final IntUnaryOperator[] routeLinks;
     private final int[] serversByName;
     private final int[] nearestServer;
@@ -38,8 +42,13 @@ public final class IndexedSession {
             ShortestPaths[] routes,
             int[] receiverNodes,
             double[] joinRates,
-            double[] leaveRates) {
+            double[] leaveRates,
+            SessionLimits limits) {
         this.graph = graph;
+        this.limits = limits;
+        fastestRoutes = Arrays.stream(serverNodes, 0, limits.hasBounds() ? serverNodes.length : 0)
+                .mapToObj(node -> ShortestPaths.from(graph, Metric.DELAY, node))
+                .toArray(ShortestPaths[]::new);
         this.serverNodes = serverNodes;
         this.routes = routes;
         this.receiverNodes = receiverNodes;
@@ -56,19 +65,33 @@ public final class IndexedSession {
         Arrays.setAll(routeLinks, server -> routes[server]::parentLink);
         serversByName = IntStream.range(0, routes.length).toArray();
         IntArrays.quickSort(serversByName, (one, other) -> Integer.compare(serverNodes[one], serverNodes[other]));
-        nearestServer =
-                Arrays.stream(receiverNodes).map(this::findNearestServer).toArray();
+        nearestServer = IntStream.range(0, receiverNodes.length)
+                .map(receiver -> nearestServer(receiver, server -> true))
+                .toArray();
     }
 
-    private int findNearestServer(int node) {
-        int best = serversByName[0];
-        for (int server : serversByName) {
-            int order = ShortestPaths.compareLengths(routes[server].distance(node), routes[best].distance(node));
-            if (order < 0 || (order == 0 && routes[server].hops(node) < routes[best].hops(node))) {
-                best = server;
-            }
-        }
-        return best;
+    /** The same session with no capacity and no delay bound. */
+    public IndexedSession withoutLimits() {
+        SessionLimits none = SessionLimits.none(serverCount(), receiverCount());
+        return limits.any()
+                ? new IndexedSession(graph, serverNodes, routes, receiverNodes, joinRates, leaveRates, none)
+                : this;
+    }
+
+    public SessionLimits limits() {
+        return limits;
+    }
+
+    /** A server's paths of least delay. Only a session with delay bounds has them. */
+    public ShortestPaths fastestRoutes(int server) {
+        return fastestRoutes[server];
+    }
+
+    /** Whether some path from a server reaches a receiver within its delay bound. */
+    public boolean reachesInTime(int server, int receiver) {
+        int node = receiverNodes[receiver];
+        return routes[server].reaches(node)
+                && (!limits.hasBounds() || limits.allowsDelay(receiver, fastestRoutes[server].distance(node)));
     }
 
     public IndexedGraph graph() {
@@ -132,15 +155,19 @@ public final class IndexedSession {
         return nearestServer[receiver];
     }
 
-    /** The servers that a receiver can reach. */
-    public int[] reachableServers(int receiver) {
-        int[] found = new int[routes.length];
-        int count = 0;
+    /** The nearest of the servers that pass a test, or NONE. */
+    public int nearestServer(int receiver, IntPredicate eligible) {
+        int best = NONE;
         for (int server : serversByName) {
-            if (routes[server].reaches(receiverNodes[receiver])) {
-                found[count++] = server;
+            if (eligible.test(server) && (best == NONE || isNearer(server, best, receiverNodes[receiver]))) {
+                best = server;
             }
         }
-        return count == found.length ? found : Arrays.copyOf(found, count);
+        return best;
+    }
+
+    private boolean isNearer(int server, int other, int node) {
+        int order = ShortestPaths.compareLengths(routes[server].distance(node), routes[other].distance(node));
+        return order < 0 || (order == 0 && routes[server].hops(node) < routes[other].hops(node));
     }
 }

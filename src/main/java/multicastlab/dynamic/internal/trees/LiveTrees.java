@@ -170,13 +170,14 @@ public final class LiveTrees {
         return holders[node] > 0;
     }
 
-    /** The first server whose tree holds a node that is in some tree. */
+    /** The first server by name whose tree holds a node that is in some tree. */
     public int holder(int node) {
-        int server = 0;
-        while (!holds(server, node)) {
-            server++;
+        int[] byName = session.serversByName();
+        int place = 0;
+        while (!holds(byName[place], node)) {
+            place++;
         }
-        return server;
+        return byName[place];
     }
 
     /** The link from a node towards the server; negative for the server and for a node outside its tree. */
@@ -191,6 +192,15 @@ public final class LiveTrees {
     /** The cost along the tree from the server. */
     public double depth(int server, int node) {
         return depth[slot(server, node)];
+    }
+
+    /** The delay along the tree from the server, which takes time for each link of the path. */
+    public double delay(int server, int end) {
+        double total = 0;
+        for (int node = end; linkUp(server, node) != NONE; node = parent(server, node)) {
+            total += graph.delay(linkUp(server, node));
+        }
+        return total;
     }
 
     /** The receiver on a node if it takes this server, or else NONE. */

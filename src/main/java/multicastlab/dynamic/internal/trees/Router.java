@@ -1,6 +1,10 @@
 package multicastlab.dynamic.internal.trees;
 
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
+import java.util.function.IntUnaryOperator;
 import multicastlab.dynamic.internal.paths.IndexedSession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A strategy at work on one set of trees. Its moves depend only on those trees and on declared random choices, which
@@ -9,13 +13,54 @@ import multicastlab.dynamic.internal.paths.IndexedSession;
 public abstract class Router {
     protected final LiveTrees trees;
     protected final IndexedSession session;
+    protected final Vacancies vacancies;
+    private final boolean limited;
+    private @Nullable DelayRepair repair;
 
     protected Router(LiveTrees trees) {
         this.trees = trees;
         session = trees.session();
+        vacancies = new Vacancies(trees);
+        limited = session.limits().any();
     }
 
+    /** Whether no server can admit an absent receiver. */
+    public final boolean blocks(int receiver) {
+        return limited && vacancies.nearest(receiver) == NONE;
+    }
+
+    /** Joins a receiver that is not blocked, by this rule as far as the session's limits allow. */
+    public final void admit(int receiver) {
+        join(receiver);
+        keepLimits(receiver);
+    }
+
+    /** The rule's own choice. It should be among the {@link Vacancies}, and may ignore the delay along the tree. */
     public abstract void join(int receiver);
+
+    /** Moves a newcomer whose server cannot admit it to the nearest that can, and one that is late to a faster path. */
+    protected final void keepLimits(int member) {
+        if (!limited) {
+            return;
+        }
+        int server = trees.serverOf(member);
+        if (trees.load(server) > session.limits().capacity(server) || !session.reachesInTime(server, member)) {
+            detach(member);
+            server = vacancies.nearest(member);
+            joinOnShortestPath(member, server);
+        }
+        if (session.limits().hasBounds()
+                && !session.limits().allowsDelay(member, trees.delay(server, session.receiverNode(member)))) {
+            detach(member);
+            repair = repair == null ? new DelayRepair(this) : repair;
+            repair.join(member, server);
+        }
+    }
+
+    /** Adds a receiver on a given path and does nothing else. */
+    protected void attach(int receiver, int server, IntUnaryOperator linkTowardsTree) {
+        trees.add(receiver, server, linkTowardsTree);
+    }
 
     /** Leaves without adjustment (paper §6.2). */
     public void leave(int receiver) {
@@ -31,6 +76,6 @@ public abstract class Router {
     public void recount() {}
 
     protected final void joinOnShortestPath(int receiver, int server) {
-        trees.add(receiver, server, session.routeLinks(server));
+        attach(receiver, server, session.routeLinks(server));
     }
 }

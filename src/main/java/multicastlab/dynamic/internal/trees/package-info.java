@@ -1,5 +1,6 @@
 /**
  * The trees of a running session, with their totals and what each event changed. Start at {@link LiveTrees}; a rule
- * works on them as a {@link Router}. It may use {@code paths} and {@code network}.
+ * works on them as a {@link Router}, which keeps the session's limits.
+ * It may use {@code paths} and {@code network}.
  */
 package multicastlab.dynamic.internal.trees;

@@ -45,6 +45,12 @@ final class AlikeEvents extends Events {
         return move(random.nextDouble() < joining / total ? 1 : 0);
     }
 
+    @Override
+    public boolean turnAway(int receiver) {
+        members--; // The last to join is the last of the members.
+        return true;
+    }
+
     /** Takes 1 for a join and 0 for a leave: arithmetic is faster than a branch that no processor can predict. */
     private int move(int joins) {
         int candidates = members + joins * (receivers.length - 2 * members);

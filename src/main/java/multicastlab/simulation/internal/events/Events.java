@@ -16,6 +16,14 @@ public abstract class Events {
     /** Moves to the next event and returns its receiver's number. */
     public abstract int next();
 
+    /**
+     * Takes back the last event, a join that was blocked, so that its receiver starts a new time away. A record cannot,
+     * and returns false: that receiver's leave is still to come.
+     */
+    public boolean turnAway(int receiver) {
+        return false;
+    }
+
     /** The time of the last event. */
     public double time() {
         return time;

@@ -1,5 +1,6 @@
 package multicastlab.simulation.internal.events;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -73,13 +74,32 @@ final class RandomEvents extends Events {
         int receiver = whose[0];
         waited = due[0] - time;
         time = due[0];
+        startNextPeriod(receiver);
+        return receiver;
+    }
+
+    @Override
+    public boolean turnAway(int receiver) {
+        int slot = Ints.indexOf(whose, receiver);
+        // Its entry moves to the top, where an event that is due now would be.
+        while (slot > 0) {
+            int parent = (slot - 1) / 2;
+            due[slot] = due[parent];
+            whose[slot] = whose[parent];
+            slot = parent;
+        }
+        startNextPeriod(receiver);
+        return true;
+    }
+
+    /** For the receiver whose place is the top of the heap. */
+    private void startNextPeriod(int receiver) {
         present[receiver] ^= true;
         double length = period(receiver).draw(random);
         if (length > 0 && isDrowned(length)) {
             moveOrigin();
         }
         sink(0, receiver, time + length);
-        return receiver;
     }
 
     private void moveOrigin() {

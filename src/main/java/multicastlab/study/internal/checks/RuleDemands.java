@@ -60,7 +60,10 @@ public record RuleDemands(
         List<String> events = random.ints(EVENTS, 0, problem.receivers().size())
                 .mapToObj(problem.receivers()::get)
                 .toList();
-        return RuleReplay.firstFailure(this, problem.network(), problem.servers(), events);
+        Optional<Failure> free = RuleReplay.firstFailure(this, problem.network(), problem.servers(), events, false);
+        return free.isPresent() || seed % 2 == 0
+                ? free
+                : RuleReplay.firstFailure(this, problem.network(), problem.servers(), events, true);
     }
 
     /** A failure of the same kind from which no event, node or link can be removed. */
@@ -68,13 +71,14 @@ public record RuleDemands(
         Network network = failure.session().network();
         List<String> servers = failure.session().servers();
         List<String> events = failure.events();
+        boolean limited = failure.session().hasLimits();
         Stream<Optional<Failure>> fewerEvents = IntStream.range(0, events.size())
                 .boxed()
                 .flatMap(dropped -> Stream.of(without(events, dropped), withoutStay(events, dropped)))
-                .map(rest -> RuleReplay.firstFailure(this, network, servers, rest));
+                .map(rest -> RuleReplay.firstFailure(this, network, servers, rest, limited));
         Stream<Optional<Failure>> smallerNetworks = SmallProblems.smaller(network, network.nodes().stream())
                 .map(rest -> RuleReplay.firstFailure(
-                        this, rest, servers.stream().filter(rest::hasNode).toList(), events));
+                        this, rest, servers.stream().filter(rest::hasNode).toList(), events, limited));
         return Stream.concat(fewerEvents, smallerNetworks)
                 .flatMap(Optional::stream)
                 // A failure of another kind, such as a crash on a new island, would hide the one that was found.

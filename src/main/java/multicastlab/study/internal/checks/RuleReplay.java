@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays one sequence of events to a rule, and judges its trees after each. */
 final class RuleReplay {
+    private static final int CAPACITY = 2;
+    private static final double BOUND_OVER_SHORTEST = 2;
+
     private RuleReplay() {}
 
-    /** Empty if the rule passes, or if these servers cannot serve these receivers at all. */
+    /**
+     * Empty if the rule passes, or if these servers cannot serve these receivers at all. Under limits it need only
+     * answer, since the library then has a say in its trees.
+     */
     static Optional<Failure> firstFailure(
-            RuleDemands demands, Network network, List<String> servers, List<String> events) {
+            RuleDemands demands, Network network, List<String> servers, List<String> events, boolean limited) {
         List<String> receivers = events.stream().distinct().toList();
         if (servers.isEmpty()
                 || receivers.isEmpty()
@@ -30,10 +36,11 @@ final class RuleReplay {
                 || !AllocationProblem.of(network, servers, receivers).isFeasible()) {
             return Optional.empty();
         }
-        Session session = Session.of(network, servers, receivers);
+        Session free = Session.of(network, servers, receivers);
+        Session session = limited ? withLimits(free) : free;
         LiveSession live = start(demands.rule(), session);
         LiveSession again = start(demands.rule(), session);
-        LiveSession model = demands.model() == null ? null : start(demands.model(), session);
+        LiveSession model = limited || demands.model() == null ? null : start(demands.model(), session);
         for (int done = 0; done < events.size(); done++) {
             Progress.checkInterrupt();
             int receiver = session.indexOf(events.get(done));
@@ -42,7 +49,7 @@ final class RuleReplay {
                 model.toggle(receiver);
                 fault = differenceFrom(model, live, demands);
             }
-            if (fault == null && Double.isFinite(demands.factor())) {
+            if (fault == null && !limited && Double.isFinite(demands.factor())) {
                 fault = excess(live.forest(), demands.factor());
             }
             if (fault != null) {
@@ -50,6 +57,18 @@ final class RuleReplay {
             }
         }
         return Optional.empty();
+    }
+
+    private static Session withLimits(Session free) {
+        Session session = free.withCapacity(CAPACITY);
+        for (String receiver : free.receivers()) {
+            double shortest = free.servers().stream()
+                    .mapToDouble(server -> free.routes(server).distanceTo(receiver))
+                    .min()
+                    .orElseThrow();
+            session = session.withDelayBound(receiver, BOUND_OVER_SHORTEST * shortest);
+        }
+        return session;
     }
 
     private static LiveSession start(Strategy rule, Session session) {
