@@ -74,6 +74,8 @@ public final class WhatIf implements Tabular {
         checkValues("delay bound", sites.delayBounds(), "receiver", sites.receivers());
         checkValues("join rate", sites.joinRates(), "receiver", sites.receivers());
         checkValues("leave rate", sites.leaveRates(), "receiver", sites.receivers());
+        checkValues("number of viewers", sites.viewers(), "receiver", sites.receivers());
+        checkValues("price", sites.prices(), "node", network.nodes());
         Sites converted = sites.inUnitsOf(network);
         return new WhatIf(network, converted, QUICK_SEARCH, converted, converted.delayBounds()::get);
     }
@@ -188,7 +190,10 @@ public final class WhatIf implements Tabular {
                 valuesOf(receivers, bounds),
                 sites.notices(),
                 sites.rateUnit(),
-                network.unit(Metric.DELAY).or(sites::delayUnit));
+                network.unit(Metric.DELAY).or(sites::delayUnit),
+                given.prices(),
+                valuesOf(receivers, given.viewers()::get),
+                valuesOf(receivers, given.currentServers()::get));
         return new WhatIf(network, changed, allocator, given, bounds);
     }
 

@@ -19,11 +19,14 @@ import tech.tablesaw.api.Table;
 
 /**
  * The servers and receivers of a network, from a table with the columns node, role, and any of join_rate, leave_rate,
- * capacity and delay_bound. The maps hold only the values that the table gives.
+ * capacity, delay_bound, price, viewers and server. The maps hold only the values that the table gives.
  *
  * @param notices what was skipped or assumed in reading the table
  * @param rateUnit the unit of both kinds of rate, if the table states one
  * @param delayUnit the unit of the bounds, if the table or the network states one
+ * @param prices what a server costs, in the unit of the links' costs; also at candidates, which have none yet
+ * @param viewers how many people watch behind a receiver
+ * @param currentServers the server that a receiver takes today
  */
 public record Sites(
         List<String> servers,
@@ -34,7 +37,10 @@ public record Sites(
         Map<String, Double> delayBounds,
         List<String> notices,
         Optional<Unit> rateUnit,
-        Optional<Unit> delayUnit)
+        Optional<Unit> delayUnit,
+        Map<String, Double> prices,
+        Map<String, Integer> viewers,
+        Map<String, String> currentServers)
         implements Tabular {
     /** Keeps copies of the lists and maps. */
     public Sites {
@@ -45,9 +51,12 @@ public record Sites(
         capacities = Map.copyOf(capacities);
         delayBounds = Map.copyOf(delayBounds);
         notices = List.copyOf(notices);
+        prices = Map.copyOf(prices);
+        viewers = Map.copyOf(viewers);
+        currentServers = Map.copyOf(currentServers);
     }
 
-    /** Sites whose rates and bounds state no unit. */
+    /** Sites with no units, prices, viewers or servers of today. */
     public Sites(
             List<String> servers,
             List<String> receivers,
@@ -65,7 +74,17 @@ public record Sites(
                 delayBounds,
                 notices,
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Map.of(),
+                Map.of(),
+                Map.of());
+    }
+
+    /** How many people watch behind these receivers. One with no number of its own counts as one. */
+    public long viewersOf(Collection<String> some) {
+        return some.stream()
+                .mapToLong(receiver -> viewers.getOrDefault(receiver, 1))
+                .sum();
     }
 
     /** The same sites with their bounds in the unit of a network's delays, if both state one. */
@@ -82,7 +101,10 @@ public record Sites(
                 bounds,
                 notices,
                 rateUnit,
-                bounds.isEmpty() ? Optional.empty() : unit);
+                bounds.isEmpty() ? Optional.empty() : unit,
+                prices,
+                viewers,
+                currentServers);
     }
 
     /** Reads the table as tolerantly as a link list. A name that is not in the network gets the closest matches. */

@@ -77,7 +77,7 @@ final class SitesReader {
                             delayBounds,
                             notices,
                             rateUnit,
-                            boundUnit)
+                            boundUnit, Map.of(), Map.of(), Map.of())
                     .inUnitsOf(network);
         } catch (IllegalArgumentException e) {
             throw table.error(String.valueOf(e.getMessage()));
