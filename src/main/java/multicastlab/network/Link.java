@@ -1,5 +1,6 @@
 package multicastlab.network;
 
+import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,15 @@ import org.jspecify.annotations.Nullable;
  * An undirected link with a cost (the paper's C and F), a graft cost (H) and a delay (D). The last two follow the cost
  * until they are given values of their own. Each value is finite and not negative.
  */
-public final class Link {
+public final class Link implements Comparable<Link> {
+    private static final Comparator<Link> BEST_FIRST = Comparator.comparing(Link::from)
+            .thenComparing(Link::to)
+            .thenComparingDouble(Link::cost)
+            .thenComparingDouble(Link::delay)
+            .thenComparingDouble(Link::graftCost)
+            .thenComparing(Link::hasOwnDelay)
+            .thenComparing(Link::hasOwnGraftCost);
+
     private final String from;
     private final String to;
     private final double cost;
@@ -86,6 +95,16 @@ public final class Link {
     /** False while the delay follows the cost. */
     public boolean hasOwnDelay() {
         return delay != null;
+    }
+
+    boolean isParallelTo(Link other) {
+        return from.equals(other.from) && to.equals(other.to);
+    }
+
+    /** Orders links by their ends, and parallel ones by cost, then delay, then graft cost. */
+    @Override
+    public int compareTo(Link other) {
+        return BEST_FIRST.compare(this, other);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package multicastlab.network;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -18,13 +20,15 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * An immutable, simple, undirected network whose nodes are named by strings (paper §2). It need not be connected.
+ * An immutable, undirected network whose nodes are named by strings (paper §2). It need not be connected. Of parallel
+ * links only the cheapest is in use; the others are {@linkplain #spareLinks() spares}.
  *
  * <p>Nodes and links are kept sorted by name, so the order in which they were given never changes a result.
  */
 public final class Network implements Tabular {
     private final List<String> nodes;
     private final List<Link> links;
+    private final List<Link> spares;
     private final Map<String, Position> positions;
     private final boolean geographic;
     private final Map<Metric, Unit> units;
@@ -34,12 +38,14 @@ public final class Network implements Tabular {
     Network(
             List<String> nodes,
             List<Link> links,
+            List<Link> spares,
             Map<String, Position> positions,
             boolean geographic,
             Map<Metric, Unit> units,
             List<String> notices) {
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
+        this.spares = List.copyOf(spares);
         this.positions = Map.copyOf(positions);
         this.geographic = geographic;
         this.units = Map.copyOf(units);
@@ -57,12 +63,35 @@ public final class Network implements Tabular {
         return nodes;
     }
 
-    /** The links, sorted by their ends. */
+    /** The links in use, one for each pair of neighbours, sorted by their ends. */
     public List<Link> links() {
         return links;
     }
 
-    /** The number of links. */
+    /** The parallel links that are not in use, sorted by their ends and then in the order in which they take over. */
+    public List<Link> spareLinks() {
+        return spares;
+    }
+
+    /** All links between two nodes, named in either order: the one in use, then its spares. */
+    public List<Link> linksBetween(String one, String other) {
+        Link used = link(one, other);
+        int found = Collections.binarySearch(spares, used);
+        int first = found < 0 ? -found - 1 : found;
+        while (first > 0 && spares.get(first - 1).equals(used)) {
+            first--;
+        }
+        return Stream.concat(
+                        Stream.of(used),
+                        spares.subList(first, spares.size()).stream().takeWhile(used::isParallelTo))
+                .toList();
+    }
+
+    private Stream<Link> allLinks() {
+        return Stream.concat(links.stream(), spares.stream());
+    }
+
+    /** The number of links in use. Parallel links count as one. */
     public int linkCount() {
         return links.size();
     }
@@ -91,7 +120,7 @@ public final class Network implements Tabular {
     /** The unit of the costs, graft costs or delays, if one was stated. Values that follow the cost have its unit. */
     public Optional<Unit> unit(Metric metric) {
         boolean follows = metric != Metric.COST
-                && links.stream().noneMatch(metric == Metric.DELAY ? Link::hasOwnDelay : Link::hasOwnGraftCost);
+                && allLinks().noneMatch(metric == Metric.DELAY ? Link::hasOwnDelay : Link::hasOwnGraftCost);
         return Optional.ofNullable(units.get(follows ? Metric.COST : metric));
     }
 
@@ -100,14 +129,14 @@ public final class Network implements Tabular {
         Map<Metric, Unit> changed = new HashMap<>(units);
         changed.put(metric, Unit.of(unit));
         // Values in a unit of their own no longer follow the cost.
-        List<Link> stated = links.stream()
-                .map(link -> switch (metric) {
-                    case COST -> link;
-                    case GRAFT_COST -> link.withGraftCost(link.graftCost());
-                    case DELAY -> link.withDelay(link.delay());
-                })
-                .toList();
-        return new Network(nodes, stated, positions, geographic, changed, notices);
+        Stream<Link> stated = allLinks().map(link -> switch (metric) {
+            case COST -> link;
+            case GRAFT_COST -> link.withGraftCost(link.graftCost());
+            case DELAY -> link.withDelay(link.delay());
+        });
+        NetworkBuilder builder = rebuilt(nodes, stated);
+        changed.forEach(builder::unit);
+        return builder.build();
     }
 
     /** A delay in the unit of this network's delays; as it is if they have none. One of another kind is refused. */
@@ -132,7 +161,10 @@ public final class Network implements Tabular {
         return notices;
     }
 
-    /** Changes one link's cost. Its graft cost and delay change with it, unless they have values of their own. */
+    /**
+     * Changes one link's cost. Its graft cost and delay change with it, unless they have values of their own. A spare
+     * that is then cheaper takes over.
+     */
     public Network withCost(String one, String other, double cost) {
         return withLink(link(one, other).withCost(cost));
     }
@@ -142,41 +174,39 @@ public final class Network implements Tabular {
         return withLinks(link -> link.withCost(cost.applyAsDouble(link)));
     }
 
-    /** Replaces every link by what the function makes of it. Values that change lose their unit. */
+    /** Replaces every link, spares too, by what the function makes of it. Values that change lose their unit. */
     public Network withLinks(UnaryOperator<Link> change) {
-        List<Link> changed = links.stream().map(change).toList();
-        NetworkBuilder builder = rebuilt(nodes, changed);
+        List<Link> all = allLinks().toList();
+        List<Link> changed = all.stream().map(change).toList();
+        NetworkBuilder builder = rebuilt(nodes, changed.stream());
         for (Metric metric : Metric.values()) {
-            if (IntStream.range(0, links.size()).anyMatch(i -> metric.of(links.get(i)) != metric.of(changed.get(i)))) {
+            if (IntStream.range(0, all.size()).anyMatch(i -> metric.of(all.get(i)) != metric.of(changed.get(i)))) {
                 builder.withoutUnit(metric);
             }
         }
         return builder.build();
     }
 
-    /** Adds a link, and its ends if they are new, or replaces the link between the same nodes. */
+    /** Adds a link, and its ends if they are new, or replaces the link in use between the same nodes. */
     public Network withLink(Link added) {
-        List<Link> others = links.stream()
-                .filter(link -> !link.from().equals(added.from()) || !link.to().equals(added.to()))
-                .toList();
-        return rebuilt(nodes, others).link(added).build();
+        return rebuilt(nodes, allBut(added)).link(added).build();
     }
 
-    /** Removes a link, and keeps its ends. */
+    /** Removes the link in use between two nodes, and keeps its ends. If it has a spare, that takes over. */
     public Network withoutLink(String one, String other) {
-        Link removed = link(one, other);
-        return rebuilt(
-                        nodes,
-                        links.stream().filter(link -> !link.equals(removed)).toList())
-                .build();
+        return rebuilt(nodes, allBut(link(one, other))).build();
+    }
+
+    /** All links but the one in use between the ends of this one. */
+    private Stream<Link> allBut(Link ends) {
+        return Stream.concat(links.stream().filter(link -> !link.isParallelTo(ends)), spares.stream());
     }
 
     /** Removes a node with its links. */
     public Network withoutNode(String removed) {
         indexed.node(removed);
-        List<Link> kept = links.stream()
-                .filter(link -> !link.from().equals(removed) && !link.to().equals(removed))
-                .toList();
+        Stream<Link> kept = allLinks()
+                .filter(link -> !link.from().equals(removed) && !link.to().equals(removed));
         return rebuilt(nodes.stream().filter(node -> !node.equals(removed)).toList(), kept)
                 .build();
     }
@@ -184,15 +214,15 @@ public final class Network implements Tabular {
     /** Sets where a node is drawn. */
     public Network withPosition(String node, double x, double y) {
         indexed.node(node);
-        return rebuilt(nodes, links).position(node, x, y).build();
+        return rebuilt(nodes, allLinks()).position(node, x, y).build();
     }
 
     /** Drops all positions, so that the network is drawn by its links. That can be clearer where nodes crowd. */
     public Network withoutPositions() {
-        return new Network(nodes, links, Map.of(), false, units, notices);
+        return new Network(nodes, links, spares, Map.of(), false, units, notices);
     }
 
-    private NetworkBuilder rebuilt(List<String> keptNodes, List<Link> keptLinks) {
+    private NetworkBuilder rebuilt(List<String> keptNodes, Stream<Link> keptLinks) {
         NetworkBuilder builder = builder().geographic(geographic);
         for (String node : keptNodes) {
             builder.node(node);
@@ -206,6 +236,7 @@ public final class Network implements Tabular {
         }
         keptLinks.forEach(builder::link);
         notices.forEach(builder::notice);
+        builder.reportedSpares(spares.size());
         return builder;
     }
 
@@ -232,7 +263,7 @@ public final class Network implements Tabular {
         return graph;
     }
 
-    /** One row per link. Graft cost and delay have a column if some link has its own. */
+    /** One row per link in use. Graft cost and delay have a column if some link has its own. */
     @Override
     public Table table() {
         Table table = Table.create(
@@ -253,7 +284,7 @@ public final class Network implements Tabular {
         return column(name, metric, links.stream().mapToDouble(metric::of));
     }
 
-    /** Networks are equal when their nodes, links and positions are. Notices and units do not count. */
+    /** Networks are equal when their nodes, links and positions are. Spares, notices and units do not count. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Network network

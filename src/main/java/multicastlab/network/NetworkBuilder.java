@@ -1,7 +1,6 @@
 package multicastlab.network;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,24 +11,17 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Collects nodes and links into a {@link Network}. It keeps the cheapest of parallel links and drops self loops, and
- * says so in the network's notices.
+ * Collects nodes and links into a {@link Network}. It uses the cheapest of parallel links and keeps the others as
+ * spares. It drops self loops, and says both in the network's notices.
  */
 public final class NetworkBuilder {
-    private static final Comparator<Link> BY_ENDS =
-            Comparator.comparing(Link::from).thenComparing(Link::to);
-    private static final Comparator<Link> BEST_FIRST = BY_ENDS.thenComparingDouble(Link::cost)
-            .thenComparingDouble(Link::delay)
-            .thenComparingDouble(Link::graftCost)
-            .thenComparing(Link::hasOwnDelay)
-            .thenComparing(Link::hasOwnGraftCost);
-
     private final Set<String> nodes = new HashSet<>();
     private final List<Link> links = new ArrayList<>();
     private final Map<String, Position> positions = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
     private final Map<Metric, Unit> units = new EnumMap<>(Metric.class);
     private boolean geographic;
+    private int reportedSpares;
 
     NetworkBuilder() {}
 
@@ -75,6 +67,11 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** Says how many parallel links the notices tell of already. */
+    void reportedSpares(int count) {
+        reportedSpares = count;
+    }
+
     void withoutUnit(Metric metric) {
         units.remove(metric);
     }
@@ -90,24 +87,24 @@ public final class NetworkBuilder {
         List<Link> kept = new ArrayList<>();
         List<Link> parallel = new ArrayList<>();
         List<Link> loops = new ArrayList<>();
-        for (Link link : links.stream().sorted(BEST_FIRST).toList()) {
+        for (Link link : links.stream().sorted().toList()) {
             if (link.from().equals(link.to())) {
                 loops.add(link);
-            } else if (!kept.isEmpty() && BY_ENDS.compare(kept.get(kept.size() - 1), link) == 0) {
+            } else if (!kept.isEmpty() && kept.get(kept.size() - 1).isParallelTo(link)) {
                 parallel.add(link);
             } else {
                 kept.add(link);
             }
         }
         List<String> allNotices = new ArrayList<>(notices);
-        if (!parallel.isEmpty()) {
-            allNotices.add("Merged " + Text.count(parallel.size(), "parallel link")
-                    + ", keeping the cheapest of each pair of nodes: " + distinctEnds(parallel) + ".");
+        if (parallel.size() > reportedSpares) {
+            allNotices.add("Merged " + Text.count(parallel.size(), "parallel link") + ": " + distinctEnds(parallel)
+                    + ". The cheapest is in use, and the next takes over if it fails.");
         }
         if (!loops.isEmpty()) {
             allNotices.add("Dropped " + Text.count(loops.size(), "self loop") + ": " + distinctEnds(loops) + ".");
         }
-        return new Network(nodes.stream().sorted().toList(), kept, positions, geographic, units, allNotices);
+        return new Network(nodes.stream().sorted().toList(), kept, parallel, positions, geographic, units, allNotices);
     }
 
     private static String distinctEnds(List<Link> some) {

@@ -1,12 +1,13 @@
 package multicastlab.network.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import multicastlab.network.Metric;
 import multicastlab.network.Network;
@@ -138,27 +139,57 @@ public record Sites(
                 List.copyOf(servers), List.copyOf(receivers), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
     }
 
-    /** One row per server and receiver, in the form that {@link #read} takes. */
+    /** One row per server, receiver and candidate, in the form that {@link #read} takes. */
     @Override
     public Table table() {
-        List<String> roles = new ArrayList<>();
-        servers.forEach(server -> roles.add("server"));
-        receivers.forEach(receiver -> roles.add("receiver"));
-        return Table.create(
-                "sites",
-                StringColumn.create("node", Stream.concat(servers.stream(), receivers.stream())),
-                StringColumn.create("role", roles),
-                column("join_rate", Map.of(), joinRates, rateUnit),
-                column("leave_rate", Map.of(), leaveRates, rateUnit),
-                column("capacity", capacities, Map.of(), Optional.empty()),
-                column("delay_bound", Map.of(), delayBounds, delayUnit));
+        Set<String> listed =
+                Set.copyOf(Stream.concat(servers.stream(), receivers.stream()).toList());
+        List<String> candidates = prices.keySet().stream()
+                .filter(node -> !listed.contains(node))
+                .sorted()
+                .toList();
+        StringColumn nodes = StringColumn.create("node");
+        StringColumn roles = StringColumn.create("role");
+        servers.forEach(server -> roles.append("server"));
+        receivers.forEach(receiver -> roles.append("receiver"));
+        candidates.forEach(candidate -> roles.append("candidate"));
+        Stream.of(servers, receivers, candidates).flatMap(List::stream).forEach(nodes::append);
+        Table table = Table.create("sites", nodes, roles);
+        table.addColumns(
+                numbers("join_rate", table, "receiver"::equals, joinRates, rateUnit),
+                numbers("leave_rate", table, "receiver"::equals, leaveRates, rateUnit),
+                numbers("capacity", table, "server"::equals, capacities, Optional.empty()),
+                numbers("delay_bound", table, "receiver"::equals, delayBounds, delayUnit));
+        if (!prices.isEmpty()) {
+            table.addColumns(numbers("price", table, role -> true, prices, Optional.empty()));
+        }
+        if (!viewers.isEmpty()) {
+            table.addColumns(numbers("viewers", table, "receiver"::equals, viewers, Optional.empty()));
+        }
+        if (!currentServers.isEmpty()) {
+            StringColumn current = StringColumn.create("server");
+            cells(table, "receiver"::equals, currentServers).forEach(cell -> current.append(cell.orElse("")));
+            table.addColumns(current);
+        }
+        return table;
     }
 
-    private DoubleColumn column(
-            String name, Map<String, Integer> ofServers, Map<String, Double> ofReceivers, Optional<Unit> unit) {
-        DoubleColumn column = DoubleColumn.create(name);
-        servers.forEach(server -> column.append(ofServers.get(server)));
-        receivers.forEach(receiver -> column.append(ofReceivers.get(receiver)));
+    private static <T> Stream<Optional<T>> cells(Table rows, Predicate<String> role, Map<String, T> values) {
+        return rows.stream()
+                .map(row -> Optional.ofNullable(
+                        role.test(row.getString("role")) ? values.get(row.getString("node")) : null));
+    }
+
+    private static DoubleColumn numbers(
+            String name,
+            Table rows,
+            Predicate<String> role,
+            Map<String, ? extends Number> values,
+            Optional<Unit> unit) {
+        DoubleColumn column = DoubleColumn.create(
+                name,
+                cells(rows, role, values)
+                        .mapToDouble(cell -> cell.map(Number::doubleValue).orElse(Double.NaN)));
         return unit.map(stated -> stated.label(column)).orElse(column);
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
@@ -31,12 +32,18 @@ final class SitesReader {
     private static final Heading BOUND = Heading.number(
                     "delay_bound", "max delay", "delay limit", "max latency", "latency bound", "bound")
             .optional();
+    private static final Heading PRICE =
+            Heading.number("price", "server price", "server cost").optional();
+    private static final Heading VIEWERS =
+            Heading.number("viewers", "audience", "subscribers").optional();
+    private static final Heading CURRENT =
+            Heading.text("server", "current server", "served by").optional();
     private static final Set<String> SERVERS = Set.of("server", "servers", "source", "replica", "s", "both");
     private static final Set<String> RECEIVERS = Set.of("receiver", "receivers", "client", "clients", "r", "both");
-    private static final Set<String> NEITHER = Set.of("router", "transit", "none");
+    private static final Set<String> NEITHER = Set.of("router", "transit", "none", "candidate");
     private static final Set<String> NO_LIMIT = Set.of("none", "unlimited", "inf", "infinity", "∞");
 
-    static final Heading[] HEADINGS = {NODE, ROLE, JOIN, LEAVE, CAPACITY, BOUND};
+    static final Heading[] HEADINGS = {NODE, ROLE, JOIN, LEAVE, CAPACITY, BOUND, PRICE, VIEWERS, CURRENT};
 
     private final TextTable table;
     private final Network network;
@@ -46,6 +53,9 @@ final class SitesReader {
     private final Map<String, Double> leaveRates = new HashMap<>();
     private final Map<String, Integer> capacities = new HashMap<>();
     private final Map<String, Double> delayBounds = new HashMap<>();
+    private final Map<String, Double> prices = new HashMap<>();
+    private final Map<String, Integer> viewers = new HashMap<>();
+    private final Map<String, String> currentServers = new HashMap<>();
 
     SitesReader(TextTable table, Network network) {
         this.table = table;
@@ -58,6 +68,9 @@ final class SitesReader {
             throw table.error("No row has the role \"server\". Add at least one.");
         }
         List<String> notices = new ArrayList<>(table.notices());
+        readOrSkip(PRICE, prices, this::price, notices);
+        readOrSkip(VIEWERS, viewers, this::viewers, notices);
+        readOrSkip(CURRENT, currentServers, this::currentServer, notices);
         Optional<Unit> rateUnit = rateUnit(notices);
         Optional<Unit> boundUnit = table.unit(BOUND).filter(unit -> !delayBounds.isEmpty());
         boundUnit
@@ -77,11 +90,59 @@ final class SitesReader {
                             delayBounds,
                             notices,
                             rateUnit,
-                            boundUnit, Map.of(), Map.of(), Map.of())
+                            boundUnit,
+                            prices,
+                            viewers,
+                            currentServers)
                     .inUnitsOf(network);
         } catch (IllegalArgumentException e) {
             throw table.error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Tables use these titles for other things too, so a column that does not fit is skipped whole, with the cause. */
+    private <T> void readOrSkip(
+            Heading heading, Map<String, T> values, Function<TextRow, Optional<T>> value, List<String> notices) {
+        try {
+            for (TextRow row : table.rows()) {
+                if (!row.isEmpty(heading)) {
+                    value.apply(row).ifPresent(found -> values.put(node(row), found));
+                }
+            }
+        } catch (InputException e) {
+            values.clear();
+            notices.add("Did not use the column " + heading + ". " + e.getMessage());
+        }
+    }
+
+    private Optional<Double> price(TextRow row) {
+        Optional<Unit> own = table.unit(PRICE);
+        Optional<Unit> links = network.unit(Metric.COST);
+        if (own.isPresent() && links.isPresent() && !own.get().convertsTo(links.get())) {
+            throw row.error("The price is in " + own.get() + " and the links' costs are in " + links.get()
+                    + ", so they cannot be added. Give both in one unit.");
+        }
+        double price = row.number(PRICE);
+        require(price >= 0, row, PRICE, "a number that is not negative");
+        return Optional.of(own.flatMap(unit -> links.map(wanted -> unit.convert(price, wanted)))
+                .orElse(price));
+    }
+
+    private Optional<Integer> viewers(TextRow row) {
+        double count = row.number(VIEWERS);
+        require(count >= 0 && count == (int) count, row, VIEWERS, "a whole number");
+        return gives(row, VIEWERS, receivers.containsKey(node(row))) ? Optional.of((int) count) : Optional.empty();
+    }
+
+    private Optional<String> currentServer(TextRow row) {
+        if (!receivers.containsKey(node(row))) {
+            return Optional.empty();
+        }
+        String typed = row.text(CURRENT);
+        return Optional.of(servers.keySet().stream()
+                .filter(server -> server.equals(typed) || CellText.tidy(server).equals(typed))
+                .findFirst()
+                .orElseThrow(() -> row.error(Names.unknown("server", typed, List.copyOf(servers.keySet())))));
     }
 
     /** Brings the leave rates to the unit of the join rates. */
@@ -111,7 +172,8 @@ final class SitesReader {
         boolean serves = SERVERS.contains(role);
         boolean receives = RECEIVERS.contains(role);
         if (!serves && !receives && !NEITHER.contains(role)) {
-            throw row.error("The role " + Origin.quote(row.text(ROLE)) + " is not server, receiver, both or router.");
+            throw row.error("The role " + Origin.quote(row.text(ROLE))
+                    + " is not server, receiver, both, candidate or router.");
         }
         if (serves) {
             enter(servers, node, "server", row);

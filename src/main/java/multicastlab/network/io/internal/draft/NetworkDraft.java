@@ -48,6 +48,7 @@ public final class NetworkDraft {
     private Supplier<List<String>> offered = List::of;
     private String guess = "";
     private boolean geographic;
+    private boolean directed;
     private long values;
 
     public NetworkDraft(Origin origin, List<String> notices) {
@@ -162,7 +163,13 @@ public final class NetworkDraft {
         }
     }
 
+    /** Says that opposite links are the two directions of one. */
+    public void declareDirected() {
+        directed = true;
+    }
+
     public void noticeDirected() {
+        declareDirected();
         notice("The links have directions, which were dropped: each can be used both ways.");
     }
 
@@ -238,13 +245,15 @@ public final class NetworkDraft {
         NetworkBuilder builder = Network.builder().geographic(geographic);
         names.values().forEach(builder::node);
         positions.forEach((id, position) -> builder.position(names.getOrDefault(id, id), position.x(), position.y()));
-        edges.forEach(edge -> builder.link(values.link(edge)));
+        OppositeLinks links = new OppositeLinks();
+        edges.forEach(edge -> links.add(values.link(edge), names.getOrDefault(edge.source(), edge.source())));
         values.units().forEach(builder::unit);
         if (!guess.isEmpty()) {
             builder.notice("Read as " + guess + "." + (edges.isEmpty() ? "" : values.describeFirst()));
         }
         notices.forEach(builder::notice);
         directions.notices().forEach(builder::notice);
+        links.joined(directed, builder::notice).forEach(builder::link);
         Network network = builder.build();
         List<String> oddities = Oddities.of(network);
         oddities.forEach(builder::notice);

@@ -18,6 +18,7 @@ final class RocketfuelReader {
         String attribute = source.fileName().contains("latenc") ? "latency" : "weight";
         Words words = new Words(source);
         NetworkDraft draft = new NetworkDraft(source);
+        draft.declareDirected();
         Map<List<String>, Double> unanswered = new HashMap<>();
         int pairs = 0;
         while (words.next()) {
@@ -25,7 +26,7 @@ final class RocketfuelReader {
             if (words.size() > 3) {
                 throw words.error("A Rocketfuel link is two routers and a number, but this line has more.");
             }
-            // Directions that differ stay, to be merged and reported as parallel links.
+            // Directions that differ stay, to be merged and reported apart from the equal ones.
             if (unanswered.remove(List.of(words.get(1), words.get(0)), value)) {
                 pairs++;
             } else {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import multicastlab.network.Link;
 import multicastlab.network.Metric;
 import multicastlab.network.Network;
@@ -45,12 +46,18 @@ public final class NetworkWriter {
         };
     }
 
+    private static List<Link> allLinks(Network network) {
+        return Stream.concat(network.links().stream(), network.spareLinks().stream())
+                .sorted()
+                .toList();
+    }
+
     private static Table linkList(Network network) {
         if (network.linkCount() == 0) {
             throw new IllegalArgumentException("A link list cannot hold a network with no links. Use GraphML or JSON.");
         }
         // A link to a node called Total goes first, since in the last row it could pass for one.
-        List<Link> links = network.links().stream()
+        List<Link> links = allLinks(network).stream()
                 .sorted(Comparator.comparing(
                         link -> !CellText.readsAsTotal(link.from()) && !CellText.readsAsTotal(link.to())))
                 .toList();
@@ -70,8 +77,10 @@ public final class NetworkWriter {
     }
 
     private static String nodeLink(Network network) {
-        ObjectNode root =
-                JsonNodeFactory.instance.objectNode().put("directed", false).put("multigraph", false);
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("directed", false)
+                .put("multigraph", !network.spareLinks().isEmpty());
         ObjectNode graph = root.putObject("graph").put(NetworkDraft.GEOGRAPHIC, network.isGeographic());
         units(network).forEach((name, unit) -> graph.put(name, unit.toString()));
         ArrayNode nodes = root.putArray("nodes");
@@ -79,7 +88,7 @@ public final class NetworkWriter {
             place(network, node).forEach(nodes.addObject().put("id", node)::put);
         }
         ArrayNode edges = root.putArray("edges");
-        for (Link link : network.links()) {
+        for (Link link : allLinks(network)) {
             values(link).forEach(edges.addObject().put("source", link.from()).put("target", link.to())::put);
         }
         return root.toPrettyString().replace("\r\n", "\n") + "\n";
@@ -101,7 +110,7 @@ public final class NetworkWriter {
         for (String node : network.nodes()) {
             xml.append(Text.format("    <node id=\"%s\">%s</node>\n", escaped(node), data(place(network, node))));
         }
-        for (Link link : network.links()) {
+        for (Link link : allLinks(network)) {
             xml.append(Text.format(
                     "    <edge source=\"%s\" target=\"%s\">%s</edge>\n",
                     escaped(link.from()), escaped(link.to()), data(values(link))));
