@@ -218,6 +218,11 @@ public final class WhatIf implements Tabular {
         return plan.get();
     }
 
+    /** Two routes that share no link for each receiver that can have them, within the limits and at a low cost. */
+    public ProtectedPlan protectedPlan() {
+        return new ProtectedPlan(plan());
+    }
+
     /** What changes from this case to another. The trees stay unless they must change or others are cheaper. */
     public Impact impactOf(WhatIf changed) {
         return new Impact(plan(), changed.plan().orKeep(plan()));
