@@ -10,6 +10,7 @@ import java.util.function.Function;
 import multicastlab.allocation.Allocation;
 import multicastlab.chart.internal.drawing.Drawings;
 import multicastlab.chart.internal.drawing.PlanDrawing;
+import multicastlab.chart.internal.drawing.ProtectionDrawing;
 import multicastlab.chart.internal.figure.Frames;
 import multicastlab.chart.internal.figure.Picture;
 import multicastlab.chart.internal.plot.JsplotFigure;
@@ -21,6 +22,7 @@ import multicastlab.network.Network;
 import multicastlab.network.Text;
 import multicastlab.study.Impact;
 import multicastlab.study.Plan;
+import multicastlab.study.ProtectedPlan;
 import multicastlab.study.Sweep;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -127,6 +129,11 @@ public final class Charts {
     /** A what-if's trees, with a cross on each receiver that is not served. */
     public static Chart plan(Plan plan) {
         return new Chart(PlanDrawing.plan(given(plan, "plan")));
+    }
+
+    /** The primary trees and, dotted, the backup trees, marking who is unprotected and the links that they hang on. */
+    public static Chart protectedPlan(ProtectedPlan plan) {
+        return new Chart(ProtectionDrawing.of(given(plan, "plan")));
     }
 
     /** The trees before and after a change, marking what changed and who moves or is cut off. */

@@ -14,6 +14,7 @@ import multicastlab.study.AllocatorCheck;
 import multicastlab.study.AllocatorTrial;
 import multicastlab.study.Impact;
 import multicastlab.study.Plan;
+import multicastlab.study.ProtectedPlan;
 import multicastlab.study.RuleCheck;
 import multicastlab.study.RuleTrial;
 
@@ -61,6 +62,9 @@ public final class Drawings {
             return Optional.of(problem(problem));
         } else if (result instanceof Plan plan && NetworkDrawing.fits(plan.network())) {
             return Optional.of(PlanDrawing.plan(plan));
+        } else if (result instanceof ProtectedPlan safe
+                && NetworkDrawing.fits(safe.plan().network())) {
+            return Optional.of(ProtectionDrawing.of(safe));
         } else if (result instanceof Impact impact && NetworkDrawing.fits(PlanDrawing.map(impact))) {
             return Optional.of(PlanDrawing.impact(impact));
         } else if (result instanceof AllocatorCheck check) {

@@ -34,7 +34,7 @@ final class NetworkDrawing {
     private final List<ObjectNode> lineLayer = new ArrayList<>();
     private final List<ObjectNode> nodeLayer = new ArrayList<>();
     private final Set<String> drawnNodes = new HashSet<>();
-    private final Map<Link, Integer> timesDrawn = new HashMap<>();
+    private final Map<List<String>, Integer> timesDrawn = new HashMap<>();
     private boolean namesPlainNodes = true;
 
     NetworkDrawing(Network network) {
@@ -71,16 +71,26 @@ final class NetworkDrawing {
         return key("server", "square").key("receiver", "circle");
     }
 
+    /** Adds a server with its primary tree and, dotted, its backup tree, in one colour. */
+    void treePair(String server, List<Link> primary, List<Link> backup) {
+        Series tree = Series.named("trees of " + server);
+        addTree(tree, primary);
+        ObjectNode dotted = addTree(tree, backup).put("showlegend", false);
+        dotted.withObjectProperty("line").put("dash", "3px,3px");
+        tree.tag(addNodes("", List.of(server), "square", name -> "server " + name, true));
+    }
+
     /** Adds thick links. One that is drawn already is drawn again beside itself, so that both show. */
-    private void addTree(Series tree, List<Link> links) {
+    private ObjectNode addTree(Series tree, List<Link> links) {
         ObjectNode trace = tree.newTrace().put("mode", "lines").put("hoverinfo", "skip");
         trace.putObject("line").put("width", small ? 4 : 2.5);
         for (Link link : links) {
-            int earlier = timesDrawn.merge(link, 1, Integer::sum) - 1;
+            int earlier = timesDrawn.merge(List.of(link.from(), link.to()), 1, Integer::sum) - 1;
             addSegment(trace, link, lane(earlier) * TREE_SPACING * (small ? 1.5 : 0.6));
         }
         Plotly.gap(trace);
         lineLayer.add(trace);
+        return trace;
     }
 
     /** The first tree lies on the link, and later ones to its left and right in turn: 0, 1, -1, 2, -2. */
@@ -123,6 +133,15 @@ final class NetworkDrawing {
             nodeLayer.add(trace);
         }
         return trace;
+    }
+
+    /** Says in the legend what a dotted line stands for. */
+    NetworkDrawing dottedKey(String name) {
+        ObjectNode trace = Plotly.trace(name).put("mode", "lines");
+        trace.putObject("line").put("color", Theme.GREY).put("dash", "3px,3px").put("width", 4);
+        Plotly.gap(trace);
+        lineLayer.add(trace);
+        return this;
     }
 
     private NetworkDrawing key(String name, String symbol) {
