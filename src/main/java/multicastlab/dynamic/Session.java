@@ -17,6 +17,7 @@ import multicastlab.dynamic.internal.paths.SessionLimits;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
+import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.ShortestPaths;
@@ -170,6 +171,11 @@ public final class Session implements Tabular {
         return new Session(this, limits.withBounds(index, index + 1, bound));
     }
 
+    /** Limits every member's delay to a value in a unit such as "ms", which is converted to the network's. */
+    public Session withDelayBound(double bound, String unit) {
+        return withDelayBound(network.delayOf(bound, Unit.of(unit)));
+    }
+
     /** The same session with no capacity and no delay bound. */
     public Session withoutLimits() {
         return new Session(this, SessionLimits.none(servers.size(), receivers.size()));
@@ -177,7 +183,10 @@ public final class Session implements Tabular {
 
     /** The same servers, receivers, rates and limits on another network. */
     public Session withNetwork(Network other) {
-        Session changed = new Session(of(other, servers, receivers), limits);
+        SessionLimits converted = network.unit(Metric.DELAY)
+                .map(unit -> limits.withBoundsConverted(bound -> other.delayOf(bound, unit)))
+                .orElse(limits);
+        Session changed = new Session(of(other, servers, receivers), converted);
         System.arraycopy(joinRates, 0, changed.joinRates, 0, joinRates.length);
         System.arraycopy(leaveRates, 0, changed.leaveRates, 0, leaveRates.length);
         changed.rateUnit = rateUnit;
@@ -345,7 +354,7 @@ public final class Session implements Tabular {
         DoubleStream bounds = receivers.stream()
                 .mapToDouble(this::delayBound)
                 .map(bound -> Double.isFinite(bound) ? bound : Double.NaN);
-        return limits.hasBounds() ? table.addColumns(DoubleColumn.create("delay bound", bounds)) : table;
+        return limits.hasBounds() ? table.addColumns(network.column("delay bound", Metric.DELAY, bounds)) : table;
     }
 
     private DoubleColumn rates(String name, double[] values) {

@@ -1,6 +1,7 @@
 package multicastlab.dynamic.internal.paths;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.network.Text;
 
@@ -46,6 +47,15 @@ public final class SessionLimits {
         double[] changed = bounds.clone();
         Arrays.fill(changed, from, to, bound);
         return new SessionLimits(capacities, changed);
+    }
+
+    /** The same limits with the bounds in another unit. */
+    public SessionLimits withBoundsConverted(DoubleUnaryOperator conversion) {
+        return new SessionLimits(
+                capacities,
+                Arrays.stream(bounds)
+                        .map(bound -> Double.isFinite(bound) ? conversion.applyAsDouble(bound) : bound)
+                        .toArray());
     }
 
     /** Whether some receiver has a bound, or some server cannot take all the receivers. */
