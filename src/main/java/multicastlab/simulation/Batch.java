@@ -67,6 +67,11 @@ final class Batch {
         switched += live.switched();
     }
 
+    void addJoinsOf(Batch other) {
+        joins += other.joins;
+        blocked += other.blocked;
+    }
+
     void addRatio(double ratio) {
         ratios++;
         ratioSum += ratio;

@@ -34,11 +34,15 @@ final class Replication {
 
     /** For each batch, each strategy's totals. */
     List<List<Batch>> run(long warmUp, long measured, int batchCount) {
-        play(events.opening(), false);
+        List<Batch> opening = play(events.opening(), false);
         play(warmUp, false);
         List<List<Batch>> batches = new ArrayList<>();
         for (int batch = 0; batch < batchCount; batch++) {
             batches.add(play(measured / batchCount + (batch < measured % batchCount ? 1 : 0), true));
+        }
+        if (session.hasLimits() && events.isRecord() && warmUp == 0) {
+            // Those who were there before the log began cost no graft, but they too may be turned away.
+            batches.get(0).get(0).addJoinsOf(opening.get(0));
         }
         return batches;
     }
@@ -67,7 +71,8 @@ final class Replication {
             Progress.checkInterrupt();
             int receiver = events.next();
             totals.advance(live, events.waited(), receiver);
-            if (live.isBlocked(receiver) && events.turnAway(receiver)) {
+            if (live.isBlocked(receiver) && !events.isRecord()) {
+                events.turnAway(receiver);
                 live.toggle(receiver);
             }
         }

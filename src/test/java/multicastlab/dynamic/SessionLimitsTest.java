@@ -24,7 +24,11 @@ import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
 
+/** More seeds: -Dlimits.seeds=1000. */
 class SessionLimitsTest {
     private static Stream<Strategy> rules(Session session) {
         Strategy stubborn = Strategy.of(
@@ -65,7 +69,7 @@ class SessionLimitsTest {
 
     @Test
     void everyRuleKeepsTheLimitsAndBlocksOnlyWhomNoServerCanAdmit() {
-        for (int seed = 0; seed < 36; seed++) {
+        for (int seed = 0; seed < Integer.getInteger("limits.seeds", 36); seed++) {
             Random random = new Random(seed);
             Session session = (seed % 2 == 0
                             ? Sessions.awkward(random, CostKind.of(seed / 2))
@@ -74,8 +78,7 @@ class SessionLimitsTest {
             boolean ownDelays = seed % 4 == 1;
             session = session.withNetwork(
                     session.network().withLinks(link -> link.withDelay(ownDelays ? tenths(random) : link.cost())));
-            var fastest = new FloydWarshallShortestPaths<>(
-                    session.network().withCosts(link -> link.delay()).graph());
+            var fastest = fastestPaths(session.network());
             for (String server : seed % 3 == 0 ? List.<String>of() : session.servers()) {
                 session = session.withCapacity(server, random.nextInt(5));
             }
@@ -92,6 +95,30 @@ class SessionLimitsTest {
                 replay(session, Strategy.costAware(0.9, 1.2), events, fastest, 1.2);
             }
         }
+    }
+
+    /** A rule that reroutes could give away the place of a member that an adjustment has detached. */
+    @Test
+    void adjustmentDropsNobodyFromFullServers() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            Session session =
+                    Sessions.tieFree(random, 16, 3, 12).withRates(3, 1).withCapacity(3);
+            var fastest = fastestPaths(session.network());
+            for (String receiver : session.receivers()) {
+                String server = session.servers().get(random.nextInt(3));
+                session = session.withDelayBound(receiver, 1.2 * fastest.getPathWeight(server, receiver));
+            }
+            int[] events = random.ints(300, 0, 12).toArray();
+            replay(session, Strategy.costAware(1).withAdjustment(), events, fastest, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** Not withCosts, which could put a parallel spare in the place of the link in use. */
+    private static FloydWarshallShortestPaths<String, ?> fastestPaths(Network network) {
+        var graph = network.graph();
+        network.links().forEach(link -> graph.setEdgeWeight(link.from(), link.to(), link.delay()));
+        return new FloydWarshallShortestPaths<>(graph);
     }
 
     private static void replay(
@@ -169,6 +196,21 @@ class SessionLimitsTest {
         assertThat(rows.intColumn("members").asList()).containsExactly(1, 1, 0, 0, 1);
         assertThat(replay.run(Strategy.nearestTree()).blockedShare().mean()).isCloseTo(1 / 3.0, within(1e-12));
         assertThat(replay.compare(Strategy.paper()).table().columnNames()).contains("blocked share");
+    }
+
+    @Test
+    void aLogCountsThoseWhoWereThereBeforeItAmongItsJoins() {
+        Trace log = Trace.from(Table.create(
+                IntColumn.create("time", 1, 2, 3, 4),
+                StringColumn.create("receiver", "r1", "r2", "r1", "r1"),
+                StringColumn.create("event", "leave", "leave", "join", "leave")));
+        Session line = Sessions.of("two-receivers.csv").withCapacity(1).withCapacity("s2", 0);
+        assertThat(Simulation.of(line)
+                        .replay(log)
+                        .run(Strategy.nearestTree())
+                        .blockedShare()
+                        .mean())
+                .isCloseTo(1 / 3.0, within(1e-12));
     }
 
     @Test

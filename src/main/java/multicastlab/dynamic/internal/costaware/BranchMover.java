@@ -73,7 +73,8 @@ final class BranchMover {
     private boolean isInTime(Move move, int[] members) {
         measure(move, trees.delay(move.newServer, move.to), session.graph()::delay);
         return Arrays.stream(members)
-                .allMatch(member -> limits.allowsDelay(member, newLength[session.receiverNode(member)]));
+                .allMatch(member -> session.reachesInTime(move.newServer, member)
+                        && limits.allowsDelay(member, newLength[session.receiverNode(member)]));
     }
 
     /** Takes each node after its new parent: along the shortcut, up to the top, and then down the branch. */

@@ -46,6 +46,21 @@ final class ForecastRouter extends Router {
 
     @Override
     public void join(int receiver) {
+        graft(receiver);
+        reroute(session.receiverNode(receiver));
+    }
+
+    /** Under limits, rerouting could take the only place of a member that is still detached. */
+    @Override
+    public void readmit(int receiver) {
+        if (session.limits().any()) {
+            graft(receiver);
+        } else {
+            join(receiver);
+        }
+    }
+
+    private void graft(int receiver) {
         long weight = flows.weight(receiver);
         IntToDoubleFunction price = link -> forecast.joining(link, flows.amount(weight));
         int start = session.receiverNode(receiver);
@@ -80,7 +95,6 @@ final class ForecastRouter extends Router {
             attach(receiver, vacancies.hostAt(best, receiver), search.linksToFound());
         }
         keepLimits(receiver);
-        reroute(start);
     }
 
     @Override

@@ -65,7 +65,7 @@ final class AdjustingRouter extends Router {
         }
         IntArrays.quickSort(detached, 0, count, nearestFirst);
         for (int i = 0; i < count; i++) {
-            joining.admit(detached[i]); // Never blocked: its old server still has its place.
+            joining.readmit(detached[i]);
         }
     }
 }

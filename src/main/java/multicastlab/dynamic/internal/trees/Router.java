@@ -35,6 +35,14 @@ public abstract class Router {
         keepLimits(receiver);
     }
 
+    /**
+     * Joins a member that was detached with others. It is never blocked, since its old server still has its place, as
+     * long as nobody who stayed is moved there.
+     */
+    public void readmit(int receiver) {
+        admit(receiver);
+    }
+
     /** The rule's own choice. It should be among the {@link Vacancies}, and may ignore the delay along the tree. */
     public abstract void join(int receiver);
 

@@ -46,9 +46,13 @@ final class AlikeEvents extends Events {
     }
 
     @Override
-    public boolean turnAway(int receiver) {
+    public boolean isRecord() {
+        return false;
+    }
+
+    @Override
+    public void turnAway(int receiver) {
         members--; // The last to join is the last of the members.
-        return true;
     }
 
     /** Takes 1 for a join and 0 for a leave: arithmetic is faster than a branch that no processor can predict. */

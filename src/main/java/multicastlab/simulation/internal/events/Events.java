@@ -16,12 +16,14 @@ public abstract class Events {
     /** Moves to the next event and returns its receiver's number. */
     public abstract int next();
 
-    /**
-     * Takes back the last event, a join that was blocked, so that its receiver starts a new time away. A record cannot,
-     * and returns false: that receiver's leave is still to come.
-     */
-    public boolean turnAway(int receiver) {
-        return false;
+    /** Whether the events are fixed, so that a blocked receiver's leave is still to come. */
+    public boolean isRecord() {
+        return true;
+    }
+
+    /** Takes back the last random event, a join that was blocked, so that its receiver starts a new time away. */
+    public void turnAway(int receiver) {
+        throw new IllegalStateException("Internal error: a recorded event cannot be taken back.");
     }
 
     /** The time of the last event. */

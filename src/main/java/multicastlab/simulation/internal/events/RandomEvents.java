@@ -79,7 +79,12 @@ final class RandomEvents extends Events {
     }
 
     @Override
-    public boolean turnAway(int receiver) {
+    public boolean isRecord() {
+        return false;
+    }
+
+    @Override
+    public void turnAway(int receiver) {
         int slot = Ints.indexOf(whose, receiver);
         // Its entry moves to the top, where an event that is due now would be.
         while (slot > 0) {
@@ -89,7 +94,6 @@ final class RandomEvents extends Events {
             slot = parent;
         }
         startNextPeriod(receiver);
-        return true;
     }
 
     /** For the receiver whose place is the top of the heap. */
