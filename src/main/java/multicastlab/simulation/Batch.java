@@ -22,6 +22,7 @@ final class Batch {
     long events;
     long joins;
     long blocked;
+    double lostTime;
     double time;
     double occupiedTime;
     double treeCostTime;
@@ -70,6 +71,7 @@ final class Batch {
     void addJoinsOf(Batch other) {
         joins += other.joins;
         blocked += other.blocked;
+        lostTime += other.lostTime;
     }
 
     void addRatio(double ratio) {

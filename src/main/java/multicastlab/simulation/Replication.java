@@ -71,9 +71,12 @@ final class Replication {
             Progress.checkInterrupt();
             int receiver = events.next();
             totals.advance(live, events.waited(), receiver);
-            if (live.isBlocked(receiver) && !events.isRecord()) {
-                events.turnAway(receiver);
-                live.toggle(receiver);
+            if (live.isBlocked(receiver)) {
+                totals.lostTime += 1 / session.leaveRate(session.receivers().get(receiver));
+                if (!events.isRecord()) {
+                    events.turnAway(receiver);
+                    live.toggle(receiver);
+                }
             }
         }
     }

@@ -118,6 +118,11 @@ public final class SimulationResult implements Tabular {
         return estimate(batch -> batch.blocked, batch -> batch.joins);
     }
 
+    /** The mean number of members lost to blocking, if each blocked join had stayed for its receiver's mean stay. */
+    public Estimate lostLoad() {
+        return estimate(batch -> batch.lostTime, batch -> batch.time);
+    }
+
     boolean hasLimits() {
         return basis.withLimits;
     }

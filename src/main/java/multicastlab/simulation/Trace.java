@@ -2,8 +2,10 @@ package multicastlab.simulation;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -138,6 +140,21 @@ public final class Trace implements Tabular {
                                     "The user \"" + user + "\" has no node. Give one for every user.")));
         }
         return new Trace(log.behind(nodes));
+    }
+
+    /** The events of these receivers alone, with a notice that names the others. */
+    public Trace only(Collection<String> kept) {
+        Set<String> names = new HashSet<>(Objects.requireNonNull(kept, "The receivers to keep are null."));
+        List<String> others =
+                receivers().stream().filter(name -> !names.contains(name)).toList();
+        if (others.isEmpty()) {
+            return this;
+        }
+        if (others.size() == receivers().size()) {
+            throw new IllegalArgumentException("No event would be left: the trace has only " + Text.list(others)
+                    + ". Name some of those, or give users their nodes with trace.withNodes(user -> …).");
+        }
+        return new Trace(log.only(names, "The events of " + Text.list(others) + " are left out."));
     }
 
     /** Estimates each receiver's join and leave rates, and from them a session. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Names;
@@ -161,6 +162,32 @@ public final class TraceRates implements Tabular {
                         name -> aboveZero(joins.getOrDefault(name, new Rate(0, length)), anyJoins, "away"),
                         name -> aboveZero(leaves.getOrDefault(name, new Rate(0, 0)), anyLeaves, "present"));
         return unit == null ? session : session.withRateUnit("per " + unit);
+    }
+
+    /**
+     * A session's network, servers, receivers and limits, with these rates in place of its own. They count in its unit;
+     * if it has none and the trace has one, per hour.
+     *
+     * @throws IllegalArgumentException naming the trace's receivers that the session lacks
+     */
+    public Session session(Session base) {
+        Set<String> known = Set.copyOf(
+                Objects.requireNonNull(base, "The session is null.").receivers());
+        List<String> strangers =
+                joins.keySet().stream().filter(name -> !known.contains(name)).toList();
+        if (!strangers.isEmpty()) {
+            throw new IllegalArgumentException("The log has " + Text.list(strangers)
+                    + ", but the receivers that a server reaches are " + Text.list(base.receivers())
+                    + ". Add the others as receivers, or leave them out with log.only(receivers)."
+                    + " If they are users, give their nodes with log.withNodes(user -> …).");
+        }
+        Session observed = session(base.network(), base.servers(), base.receivers());
+        if (unit == null) {
+            return base.withRates(observed::joinRate, observed::leaveRate);
+        }
+        String wanted = base.rateUnit().map(Unit::toString).orElse("per hour");
+        Session converted = observed.withRateUnit(wanted);
+        return base.withRateUnit(wanted).withRates(converted::joinRate, converted::leaveRate);
     }
 
     private static double aboveZero(Rate own, Rate pooled, String state) {

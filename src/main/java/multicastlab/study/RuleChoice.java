@@ -1,22 +1,24 @@
 package multicastlab.study;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.Mdp;
 import multicastlab.mdp.Policy;
-import multicastlab.network.ShortestPaths;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.simulation.Comparison;
-import multicastlab.simulation.Estimate;
 import multicastlab.simulation.Simulation;
 import multicastlab.simulation.SimulationResult;
+import multicastlab.study.internal.rules.AlphaScan;
+import multicastlab.study.internal.rules.Standings;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -27,20 +29,19 @@ import tech.tablesaw.api.Table;
 public final class RuleChoice implements Tabular {
     private static final long QUICK_STATES = 20_000;
 
-    /** The most by which a blocked share may exceed the least, however wide its interval. */
-    private static final double BLOCKING_NOISE = 0.005;
-
+    private final Simulation simulation;
     private final double alpha;
     private final Comparison comparison;
     private final List<Strategy> rules;
     private final List<Strategy> online;
-    private final List<Strategy> fair;
-    private final boolean limited;
+    private final Standings standings;
     private final Strategy best;
     private final @Nullable Policy optimum;
     private final String aboutOptimum;
+    private final Supplier<AlphaRange> range = Suppliers.memoize(this::scan);
 
     private RuleChoice(Simulation simulation, double alpha, @Nullable Policy optimum, String aboutOptimum) {
+        this.simulation = simulation;
         this.alpha = alpha;
         this.optimum = optimum;
         this.aboutOptimum = aboutOptimum;
@@ -53,38 +54,25 @@ public final class RuleChoice implements Tabular {
             all.add(optimum.asStrategy());
         }
         comparison = simulation.compare(all);
-        Comparator<Strategy> byCost =
-                Comparator.comparing(rule -> comparison.of(rule).costRate(alpha).mean(), ShortestPaths::compareLengths);
-        this.rules = all.stream().sorted(byCost).toList();
-        limited = simulation.session().hasLimits();
-        fair = limited ? blockingLeast(online, comparison) : online;
-        this.best = fair.stream()
-                .min(Comparator.comparing(this::costPerAdmitted, ShortestPaths::compareLengths))
-                .orElseThrow();
-    }
-
-    /** A rule must not win by turning people away, so only those compete that block no more than any other. */
-    private static List<Strategy> blockingLeast(List<Strategy> rules, Comparison comparison) {
-        SimulationResult least = rules.stream()
-                .map(comparison::of)
-                .min(Comparator.comparingDouble(result -> result.blockedShare().mean()))
-                .orElseThrow();
-        return rules.stream()
-                .filter(rule -> {
-                    Estimate more = comparison.of(rule).minus(least).blockedShare();
-                    return !(more.low() > 0 || more.mean() > BLOCKING_NOISE);
-                })
+        standings = new Standings(simulation.session(), onlineResults(), alpha);
+        best = online.get(onlineResults().indexOf(standings.best()));
+        rules = all.stream()
+                .sorted(Comparator.comparing(comparison::of, standings.order()))
                 .toList();
     }
 
-    private double costPerAdmitted(Strategy rule) {
-        double blocked = comparison.of(rule).blockedShare().mean();
-        return comparison.of(rule).costRate(alpha).mean() / (blocked < 1 ? 1 - blocked : 1);
+    private List<SimulationResult> onlineResults() {
+        return comparison.results().subList(0, online.size());
     }
 
     /** Compares the rules in ten replications of 5,000 events, and solves the MDP up to 20,000 states. */
     public static RuleChoice of(Session session, double alpha) {
-        return of(Simulation.of(session).events(5_000).replications(10), alpha, QUICK_STATES);
+        return of(Simulation.of(session).events(5_000).replications(10), alpha);
+    }
+
+    /** Compares the rules in a simulation of your own, such as one that replays a log. */
+    public static RuleChoice of(Simulation simulation, double alpha) {
+        return of(simulation, alpha, QUICK_STATES);
     }
 
     /** Compares the rules with a simulation and a limit on the MDP's states of your own. */
@@ -112,17 +100,29 @@ public final class RuleChoice implements Tabular {
                         + Text.count(states.longValue(), "state") + " and simulated here like the rules.");
     }
 
-    /** The cheapest of the rules that block the fewest joins. The MDP's policy does not count as a rule. */
+    /**
+     * The cheapest rule; the MDP's policy does not count as one. Under limits, a rule that blocks clearly more joins
+     * than another cannot win, and one that blocks a few more is charged for them.
+     */
     public Strategy best() {
         return best;
     }
 
     /** The other rules whose paired 95% interval does not show them to cost more. */
     public List<Strategy> ties() {
-        double rounding = 1e-12 * comparison.of(best).costRate(alpha).mean();
-        return fair.stream()
-                .filter(rule -> !rule.equals(best) && excess(rule).low() <= rounding)
+        return online.stream()
+                .filter(rule -> !rule.equals(best) && standings.isBestOrTied(comparison.of(rule)))
                 .toList();
+    }
+
+    /** Over what range of α the best rule stays so. The first call simulates the cost-aware rule eight more times. */
+    public AlphaRange alphaRange() {
+        return range.get();
+    }
+
+    private AlphaRange scan() {
+        AlphaScan scan = new AlphaScan(simulation, online, onlineResults(), alpha);
+        return new AlphaRange(simulation.session(), scan, online, best, alpha);
     }
 
     /** The optimal policy among those that route on shortest-path trees, if it was solved. */
@@ -144,23 +144,19 @@ public final class RuleChoice implements Tabular {
         }
         return start + "“" + best + "” "
                 + (tied == 0 ? "is the cheapest rule" : "and " + Text.count(tied, "other") + " tie for cheapest")
-                + (fair.size() < online.size() ? " among those that block the fewest joins" : "");
+                + (standings.hasExclusions() ? " among those that block the fewest joins" : "");
     }
 
-    private Estimate excess(Strategy rule) {
-        return comparison.of(rule).minus(comparison.of(best)).costRate(alpha);
-    }
-
-    /** One row per rule, cheapest first. */
+    /** One row per rule, cheapest first. Those that block too many joins to compete come last. */
     @Override
     public Table table() {
         Sweep<Strategy> costs = Sweep.over("rule", rules)
                 .measure("cost rate", rule -> comparison.of(rule).costRate(alpha));
-        return (limited
-                        ? costs.measure(
-                                "blocked share", rule -> comparison.of(rule).blockedShare())
-                        : costs)
-                .measure("above the best rule", this::excess)
+        if (simulation.session().hasLimits()) {
+            costs = costs.measure("blocked share", rule -> comparison.of(rule).blockedShare())
+                    .measure("charge for blocking", rule -> standings.chargeOn(comparison.of(rule)));
+        }
+        return costs.measure("above the best rule", rule -> standings.excess(comparison.of(rule)))
                 .measure("tree cost", rule -> comparison.of(rule).treeCost())
                 .measure("transition cost rate", rule -> comparison.of(rule).transitionCostRate())
                 .table();

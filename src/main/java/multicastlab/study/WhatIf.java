@@ -22,6 +22,7 @@ import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
 import multicastlab.network.io.Sites;
+import multicastlab.simulation.Trace;
 import multicastlab.study.internal.whatif.Admission;
 import multicastlab.study.internal.whatif.LimitRanges;
 import org.jspecify.annotations.Nullable;
@@ -292,6 +293,15 @@ public final class WhatIf implements Tabular {
         return session.withRates(
                 receiver -> sites.joinRates().getOrDefault(receiver, joinRate),
                 receiver -> sites.leaveRates().getOrDefault(receiver, leaveRate));
+    }
+
+    /**
+     * The same session at the rates that a log of joins and leaves shows, in the sites' unit or else per hour.
+     *
+     * @throws IllegalArgumentException naming those in the log who are no receivers here, or whom no server reaches
+     */
+    public Session session(Trace log) {
+        return log.rates().session(session(1, 1));
     }
 
     /** One row per server and receiver, with its rates and limits. */

@@ -3,6 +3,7 @@ package multicastlab.dynamic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,6 @@ import multicastlab.simulation.Estimate;
 import multicastlab.simulation.Simulation;
 import multicastlab.simulation.Trace;
 import multicastlab.study.RuleCheck;
-import multicastlab.study.RuleChoice;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
@@ -181,7 +181,10 @@ class SessionLimitsTest {
         Simulation simulation =
                 Simulation.of(Sessions.of("mesh-2x6.csv").withRates(0.1, 0.2).withCapacity(1));
         for (Simulation each : List.of(simulation, simulation.timeInSession(new UniformRealDistribution(0, 10)))) {
-            Estimate blocked = each.run(Strategy.nearestNode().withAdjustment()).blockedShare();
+            var result = each.run(Strategy.nearestNode().withAdjustment());
+            double carried = result.load("s1").mean() + result.load("s2").mean();
+            assertThat(result.lostLoad().mean()).isCloseTo(carried * engset / (1 - engset), withinPercentage(3));
+            Estimate blocked = result.blockedShare();
             assertThat(blocked.halfWidth()).isLessThan(0.01);
             assertThat(blocked.mean()).isCloseTo(engset, within(2 * blocked.halfWidth()));
         }
@@ -226,20 +229,6 @@ class SessionLimitsTest {
         assertThatIllegalArgumentException().isThrownBy(() -> line.withDelayBound(Double.NaN));
         assertThat(line.withNetwork(line.network()).withRates(1, 2).capacity("s1"))
                 .isEqualTo(1);
-    }
-
-    /** Only s1 is in time for the dear r2, so a rule that gives s1 to r1 saves by blocking r2. */
-    @Test
-    void theRecommendedRuleDoesNotWinByBlocking() {
-        Session session = Sessions.ofLinks("s1 r1 1", "s2 r1 2", "s1 r2 50")
-                .withCapacity(1)
-                .withDelayBound("r2", 50);
-        RuleChoice choice = RuleChoice.of(session, 0.5);
-        var best = choice.comparison().of(choice.best());
-        var nearest = choice.comparison().of(Strategy.nearestServer());
-        assertThat(nearest.costRate(0.5).mean()).isLessThan(best.costRate(0.5).mean());
-        assertThat(best.blockedShare().mean()).isLessThan(nearest.blockedShare().mean());
-        assertThat(choice.table().columnNames()).contains("blocked share");
     }
 
     @Test

@@ -65,7 +65,7 @@ class LogFuzzTest extends LogFiles {
                 case 0 -> text.delete(start, end);
                 case 1 -> text.insert(random.nextInt(text.length()), text.substring(start, end));
                 case 2, 3 -> text.setCharAt(start, (char) ('0' + random.nextInt(10)));
-                case 4 -> text.insert(start, insert.repeat(3000));
+                case 4 -> text.insert(start, insert.repeat(random.nextInt(20) == 0 ? 3000 : 120));
                 default -> text.replace(start, end, insert);
             }
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicastlab.network.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,20 @@ public record Log(
         double[] converted =
                 Arrays.stream(times).map(time -> from.convert(time, to)).toArray();
         return new Log(converted, receivers, opening, from.convert(end, to), to, notices);
+    }
+
+    /** The events of some receivers, with one more notice. */
+    public Log only(Set<String> kept, String notice) {
+        int[] events = IntStream.range(0, times.length)
+                .filter(i -> kept.contains(receivers.get(i)))
+                .toArray();
+        return new Log(
+                Arrays.stream(events).mapToDouble(i -> times[i]).toArray(),
+                Arrays.stream(events).mapToObj(receivers::get).toList(),
+                (int) Arrays.stream(events).filter(i -> i < opening).count(),
+                end,
+                unit,
+                Stream.concat(notices.stream(), Stream.of(notice)).toList());
     }
 
     /** The events of the nodes behind which the receivers sit. */

@@ -1,0 +1,86 @@
+package multicastlab.study.internal.rules;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import multicastlab.dynamic.Session;
+import multicastlab.network.ShortestPaths;
+import multicastlab.simulation.Estimate;
+import multicastlab.simulation.SimulationResult;
+
+/**
+ * Which of some results from one simulation is the best at one α. A rule must not win by turning people away: one that
+ * blocks clearly more joins than another is out, and one that blocks a few more is charged for them.
+ */
+public final class Standings {
+    /** A rule is out if its blocked share is measurably above the least, and by more than this. */
+    private static final double TOLERATED_BLOCKING = 0.005;
+
+    private static final double ROUNDING = 1e-12;
+
+    private final List<SimulationResult> results;
+    private final double alpha;
+    private final BlockingCharge charge;
+    private final SimulationResult leastBlocking;
+    private final double leastCharge;
+    private final SimulationResult best;
+
+    /** Of results that are equal, the first wins. */
+    public Standings(Session session, List<SimulationResult> results, double alpha) {
+        this(BlockingCharge.of(session), results, alpha);
+    }
+
+    Standings(BlockingCharge charge, List<SimulationResult> results, double alpha) {
+        this.results = results;
+        this.alpha = alpha;
+        this.charge = charge;
+        leastBlocking = Collections.min(
+                results,
+                Comparator.comparingDouble(result -> result.blockedShare().mean()));
+        leastCharge = results.stream()
+                .mapToDouble(result -> charge.on(result, alpha).mean())
+                .min()
+                .orElseThrow();
+        best = Collections.min(results, order());
+    }
+
+    public SimulationResult best() {
+        return best;
+    }
+
+    /** The best first, and those that are out last. */
+    public Comparator<SimulationResult> order() {
+        return Comparator.comparing(this::isOut).thenComparing(this::cost, ShortestPaths::compareLengths);
+    }
+
+    public boolean isOut(SimulationResult result) {
+        Estimate more = BlockingCharge.blockedShare(result.minus(leastBlocking));
+        return more.low() > 0 && more.mean() > TOLERATED_BLOCKING;
+    }
+
+    /** The cost rate with the charge for blocking. */
+    public double cost(SimulationResult result) {
+        return result.costRate(alpha).mean() + chargeOn(result);
+    }
+
+    /** Blocking that no rule avoids is free. */
+    public double chargeOn(SimulationResult result) {
+        return charge.on(result, alpha).mean() - leastCharge;
+    }
+
+    /** How much more a result costs than the best, with the charges and a paired interval. */
+    public Estimate excess(SimulationResult result) {
+        SimulationResult difference = result.minus(best);
+        return BlockingCharge.sum(difference.costRate(alpha), charge.on(difference, alpha));
+    }
+
+    /** Whether a result is the best, or its interval does not show it to cost more. */
+    public boolean isBestOrTied(SimulationResult result) {
+        return !isOut(result) && !(excess(result).low() > ROUNDING * cost(best));
+    }
+
+    /** Whether some rule is out. */
+    public boolean hasExclusions() {
+        return results.stream().anyMatch(this::isOut);
+    }
+}
