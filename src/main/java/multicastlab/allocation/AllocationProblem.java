@@ -1,11 +1,16 @@
 package multicastlab.allocation;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.network.Metric;
@@ -28,12 +33,32 @@ public final class AllocationProblem implements Tabular {
     /** The capacity of a server that has none. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
+    /** The names in one role. Most problems are never asked for a name's number, so the index is built on demand. */
+    private record Role(String noun, List<String> names, Supplier<Map<String, Integer>> numbers) {
+        static Role of(Network network, String noun, List<String> given) {
+            List<String> names = Names.distinctNodes(network, noun, given);
+            return new Role(noun, names, Suppliers.memoize(() -> {
+                Map<String, Integer> numbers = new HashMap<>();
+                names.forEach(name -> numbers.put(name, numbers.size()));
+                return numbers;
+            }));
+        }
+
+        int numberOf(String name) {
+            Integer number = numbers.get().get(name);
+            if (number == null) {
+                throw new IllegalArgumentException(Names.unknown(noun, name, names));
+            }
+            return number;
+        }
+    }
+
     private final Network network;
-    private final List<String> servers;
-    private final List<String> receivers;
+    private final Role servers;
+    private final Role receivers;
     private final IndexedProblem indexed;
 
-    private AllocationProblem(Network network, List<String> servers, List<String> receivers, IndexedProblem indexed) {
+    private AllocationProblem(Network network, Role servers, Role receivers, IndexedProblem indexed) {
         this.network = network;
         this.servers = servers;
         this.receivers = receivers;
@@ -55,8 +80,8 @@ public final class AllocationProblem implements Tabular {
         if (Objects.requireNonNull(servers, "The list of servers is null.").isEmpty()) {
             throw new IllegalArgumentException("There is no server. Name at least one.");
         }
-        List<String> serverNames = Names.distinctNodes(network, "server", servers);
-        List<String> receiverNames = Names.distinctNodes(network, "receiver", receivers);
+        Role serverNames = Role.of(network, "server", servers);
+        Role receiverNames = Role.of(network, "receiver", receivers);
         IndexedProblem indexed =
                 IndexedProblem.of(network.indexed(), nodes(network, servers), nodes(network, receivers));
         return new AllocationProblem(network, serverNames, receiverNames, indexed);
@@ -79,33 +104,40 @@ public final class AllocationProblem implements Tabular {
 
     /** Lets every server take at most this many receivers. */
     public AllocationProblem withCapacity(int capacity) {
-        return withCapacities(0, servers.size(), capacity);
+        int[] all = new int[indexed.serverCount()];
+        Arrays.fill(all, checkedCapacity(capacity));
+        return withLimits(all, indexed.bounds());
     }
 
     /** Lets one server take at most this many receivers. */
     public AllocationProblem withCapacity(String server, int capacity) {
-        int index = indexOf("server", servers, server);
-        return withCapacities(index, index + 1, capacity);
+        return withCapacities(Collections.singletonMap(server, capacity));
     }
 
-    private AllocationProblem withCapacities(int from, int to, int capacity) {
+    /** Gives some servers a capacity each. The others keep theirs. */
+    public AllocationProblem withCapacities(Map<String, Integer> capacities) {
+        int[] changed = indexed.capacities().clone();
+        capacities.forEach((server, capacity) -> changed[servers.numberOf(server)] = checkedCapacity(capacity));
+        return withLimits(changed, indexed.bounds());
+    }
+
+    private static int checkedCapacity(int capacity) {
         if (capacity < 0) {
             throw new IllegalArgumentException("A capacity is " + capacity + ". Give 0 or more receivers.");
         }
-        int[] changed = indexed.capacities().clone();
-        Arrays.fill(changed, from, to, capacity);
-        return withLimits(changed, indexed.bounds());
+        return capacity;
     }
 
     /** Limits every receiver's delay along its tree. Infinity lifts the limit. */
     public AllocationProblem withDelayBound(double bound) {
-        return withBounds(0, receivers.size(), bound);
+        double[] all = new double[indexed.receiverCount()];
+        Arrays.fill(all, checkedBound(bound));
+        return withLimits(indexed.capacities(), all);
     }
 
     /** Limits one receiver's delay along its tree. */
     public AllocationProblem withDelayBound(String receiver, double bound) {
-        int index = indexOf("receiver", receivers, receiver);
-        return withBounds(index, index + 1, bound);
+        return withDelayBounds(Collections.singletonMap(receiver, bound));
     }
 
     /** Limits every receiver's delay to a value in a unit such as "ms", which is converted to the network's. */
@@ -113,13 +145,18 @@ public final class AllocationProblem implements Tabular {
         return withDelayBound(network.delayOf(bound, Unit.of(unit)));
     }
 
-    private AllocationProblem withBounds(int from, int to, double bound) {
+    /** Gives some receivers a delay bound each. The others keep theirs. */
+    public AllocationProblem withDelayBounds(Map<String, Double> bounds) {
+        double[] changed = indexed.bounds().clone();
+        bounds.forEach((receiver, bound) -> changed[receivers.numberOf(receiver)] = checkedBound(bound));
+        return withLimits(indexed.capacities(), changed);
+    }
+
+    private static double checkedBound(double bound) {
         if (!(bound >= 0)) {
             throw new IllegalArgumentException("A delay bound is " + Text.number(bound) + ". Give 0 or more.");
         }
-        double[] changed = indexed.bounds().clone();
-        Arrays.fill(changed, from, to, bound);
-        return withLimits(indexed.capacities(), changed);
+        return bound;
     }
 
     /** The same servers, receivers and constraints in another network, such as one with a link removed. */
@@ -128,16 +165,16 @@ public final class AllocationProblem implements Tabular {
         double[] bounds = Arrays.stream(indexed.bounds())
                 .map(bound -> unit.isEmpty() || Double.isInfinite(bound) ? bound : other.delayOf(bound, unit.get()))
                 .toArray();
-        return of(other, servers, receivers).withLimits(indexed.capacities(), bounds);
+        return of(other, servers(), receivers()).withLimits(indexed.capacities(), bounds);
     }
 
     /** Adds a server of unlimited capacity. */
     public AllocationProblem withServer(String server) {
-        List<String> more = new ArrayList<>(servers);
+        List<String> more = new ArrayList<>(servers());
         more.add(server);
         int[] longer = Arrays.copyOf(indexed.capacities(), more.size());
-        longer[servers.size()] = UNLIMITED;
-        return of(network, more, receivers).withLimits(longer, indexed.bounds());
+        longer[servers().size()] = UNLIMITED;
+        return of(network, more, receivers()).withLimits(longer, indexed.bounds());
     }
 
     /** The network in which the trees are built. */
@@ -147,22 +184,22 @@ public final class AllocationProblem implements Tabular {
 
     /** The servers, in the order given. */
     public List<String> servers() {
-        return servers;
+        return servers.names();
     }
 
     /** The receivers, in the order given. */
     public List<String> receivers() {
-        return receivers;
+        return receivers.names();
     }
 
     /** The most receivers that a server may take, or {@link #UNLIMITED}. */
     public int capacity(String server) {
-        return indexed.capacities()[indexOf("server", servers, server)];
+        return indexed.capacities()[servers.numberOf(server)];
     }
 
     /** The longest delay that a receiver accepts; infinite if it has no bound. */
     public double delayBound(String receiver) {
-        return indexed.bounds()[indexOf("receiver", receivers, receiver)];
+        return indexed.bounds()[receivers.numberOf(receiver)];
     }
 
     /** Whether some server cannot take all the receivers. */
@@ -188,14 +225,6 @@ public final class AllocationProblem implements Tabular {
         return indexed;
     }
 
-    private static int indexOf(String role, List<String> names, String name) {
-        int index = name == null ? -1 : names.indexOf(name);
-        if (index < 0) {
-            throw new IllegalArgumentException(Names.unknown(role, name, names));
-        }
-        return index;
-    }
-
     /** One row per server and receiver. A constraint has a column if it is in use. */
     @Override
     public Table table() {
@@ -203,15 +232,15 @@ public final class AllocationProblem implements Tabular {
         StringColumn role = StringColumn.create("role");
         IntColumn capacity = IntColumn.create("capacity");
         DoubleColumn bound = network.column("delay bound", Metric.DELAY, DoubleStream.empty());
-        for (int server = 0; server < servers.size(); server++) {
-            node.append(servers.get(server));
+        for (int server = 0; server < servers().size(); server++) {
+            node.append(servers().get(server));
             role.append("server");
             int most = indexed.capacities()[server];
             capacity.append(most == UNLIMITED ? null : Integer.valueOf(most));
             bound.appendMissing();
         }
-        for (int receiver = 0; receiver < receivers.size(); receiver++) {
-            node.append(receivers.get(receiver));
+        for (int receiver = 0; receiver < receivers().size(); receiver++) {
+            node.append(receivers().get(receiver));
             role.append("receiver");
             capacity.appendMissing();
             bound.append(Double.isFinite(indexed.bounds()[receiver]) ? indexed.bounds()[receiver] : Double.NaN);
@@ -228,7 +257,7 @@ public final class AllocationProblem implements Tabular {
         String limits = hasCapacities() && hasDelayBounds()
                 ? ", with capacities and delay bounds"
                 : hasCapacities() ? ", with capacities" : hasDelayBounds() ? ", with delay bounds" : "";
-        return Text.count(servers.size(), "server") + " and " + Text.count(receivers.size(), "receiver") + " on "
+        return Text.count(servers().size(), "server") + " and " + Text.count(receivers().size(), "receiver") + " on "
                 + Text.count(network.nodes().size(), "node") + limits;
     }
 }

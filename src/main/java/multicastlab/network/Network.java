@@ -1,5 +1,8 @@
 package multicastlab.network;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -195,6 +198,17 @@ public final class Network implements Tabular {
     /** Removes the link in use between two nodes, and keeps its ends. If it has a spare, that takes over. */
     public Network withoutLink(String one, String other) {
         return rebuilt(nodes, allBut(link(one, other))).build();
+    }
+
+    /** Removes exactly these links, in use or spare, and keeps their ends. Of equal ones, as many go as are listed. */
+    public Network withoutLinks(Collection<Link> removed) {
+        Multiset<Link> left = HashMultiset.create(removed);
+        List<Link> kept = allLinks().filter(link -> !left.remove(link)).toList();
+        if (!left.isEmpty()) {
+            throw new IllegalArgumentException("The network has no such link, or not as often: "
+                    + Text.list(left.stream().sorted().toList()) + ". Take links from link(a, b) or linksBetween(a, b).");
+        }
+        return rebuilt(nodes, kept.stream()).build();
     }
 
     /** All links but the one in use between the ends of this one. */

@@ -1,19 +1,21 @@
 package multicastlab.study;
 
-import java.util.ArrayList;
+import static multicastlab.study.internal.whatif.CaseDifference.common;
+import static multicastlab.study.internal.whatif.CaseDifference.outside;
+
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicastlab.network.IndexedGraph;
+import multicastlab.allocation.Allocation;
+import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.Link;
 import multicastlab.network.Metric;
-import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
-import multicastlab.network.io.Sites;
+import multicastlab.study.internal.whatif.CaseDifference;
+import multicastlab.study.internal.whatif.LinkFate;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -36,17 +38,80 @@ public record Impact(Plan before, Plan after) implements Tabular {
                 .toList();
     }
 
+    /** How many fewer viewers are served; negative if more are. A receiver with no number of its own counts as one. */
+    public long viewersLost() {
+        return before.sites().viewersOf(cutOff()) - after.sites().viewersOf(gained());
+    }
+
     /** The change in cost, negative for a saving. Cutting receivers off saves too, so see {@link #cutOff()}. */
     public double costChange() {
-        double change = after.cost() - before.cost();
-        return Math.abs(change) <= 1e-12 * before.cost() ? 0 : change;
+        return Rounding.difference(after.cost(), before.cost());
+    }
+
+    /** The receivers whose stream is interrupted, because their server or a link on their path fails. */
+    public List<String> hit() {
+        Set<String> stopped = Set.copyOf(stoppedServers());
+        Set<List<String>> broken = brokenLinks();
+        return before.served().stream()
+                .filter(receiver -> {
+                    List<String> path = before.allocation().orElseThrow().pathTo(receiver);
+                    return stopped.contains(path.get(0))
+                            || IntStream.range(1, path.size()).anyMatch(i -> broken.contains(path.subList(i - 1, i + 1)));
+                })
+                .toList();
+    }
+
+    /** The ends of the links that fail, in both orders. */
+    private Set<List<String>> brokenLinks() {
+        return difference().fates().stream()
+                .filter(LinkFate::breaks)
+                .map(LinkFate::link)
+                .flatMap(link -> Stream.of(List.of(link.from(), link.to()), List.of(link.to(), link.from())))
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * The same change as it happens, with no new plan: all who can keep their routes do so, and the others are grafted
+     * on by the cheapest paths that keep the limits.
+     */
+    public Impact failover() {
+        return new Impact(before, Planner.failover(before, after));
+    }
+
+    /** What the new plan saves on the {@link #failover()}'s cost; NaN if the two serve different receivers. */
+    public double replanSaving() {
+        Plan failover = failover().after;
+        return failover.served().equals(after.served())
+                ? Rounding.difference(failover.cost(), after.cost())
+                : Double.NaN;
+    }
+
+    /** What it costs once to graft the links that the trees gain, and the spares that take over. */
+    public double graftCost() {
+        Set<List<String>> broken = brokenLinks();
+        Set<List<String>> kept = hops(before).map(Hop::key).collect(Collectors.toSet());
+        return hops(after)
+                .filter(hop -> !kept.contains(hop.key()) || broken.contains(List.of(hop.link.from(), hop.link.to())))
+                .mapToDouble(hop -> hop.link.graftCost())
+                .sorted()
+                .sum();
+    }
+
+    /** A link of one server's tree. */
+    private record Hop(String server, Link link) {
+        List<String> key() {
+            return List.of(server, link.from(), link.to());
+        }
+    }
+
+    private static Stream<Hop> hops(Plan plan) {
+        return plan.allocation().map(Allocation::forest).stream().flatMap(trees -> trees.servers().stream()
+                .flatMap(server -> trees.links(server).stream().map(link -> new Hop(server, link))));
     }
 
     /** The links, as they were before, that are gone or have other values. */
     public List<Link> changedLinks() {
-        return before.network().links().stream()
-                .filter(link -> !fateOf(link).isEmpty())
-                .toList();
+        return difference().fates().stream().map(LinkFate::link).toList();
     }
 
     /** The servers that run only before the change. */
@@ -61,62 +126,13 @@ public record Impact(Plan before, Plan after) implements Tabular {
 
     /** What differs between the two cases, such as "link Lyon–Paris fails". */
     public String change() {
-        List<String> parts = new ArrayList<>();
-        stoppedServers().forEach(server -> parts.add("server " + server + " fails"));
-        addedServers().forEach(server -> parts.add("new server at " + server));
-        changedLinks().forEach(link -> parts.add("link " + link + " " + fateOf(link)));
-        after.network().links().stream()
-                .filter(link -> !linksEndsOf(before.network(), link))
-                .forEach(link -> parts.add("new link " + link));
-        Sites was = before.sites();
-        Sites now = after.sites();
-        if (!Set.copyOf(was.receivers()).equals(Set.copyOf(now.receivers()))) {
-            parts.add("another audience");
-        }
-        // Only the sites of both cases count, since a limit comes and goes with its site.
-        if (differ(common(was.servers(), now.servers()), was.capacities(), now.capacities())
-                || differ(common(was.receivers(), now.receivers()), was.delayBounds(), now.delayBounds())) {
-            parts.add(was.capacities().isEmpty() && was.delayBounds().isEmpty() ? "with limits" : "other limits");
-        }
+        List<String> parts = difference()
+                .words(outside(after.details().outages(), before.details().outages()));
         return parts.isEmpty() ? "no change" : Text.list(parts);
     }
 
-    private static boolean linksEndsOf(Network network, Link link) {
-        IndexedGraph graph = network.indexed();
-        return network.hasNode(link.from())
-                && network.hasNode(link.to())
-                && graph.linkBetween(graph.node(link.from()), graph.node(link.to())) >= 0;
-    }
-
-    /** What became of a link, in words; empty if nothing did. A value that just follows the cost goes unsaid. */
-    private String fateOf(Link was) {
-        if (!linksEndsOf(after.network(), was)) {
-            return "fails";
-        }
-        Link now = after.network().link(was.from(), was.to());
-        List<String> words = new ArrayList<>();
-        if (was.cost() != now.cost()) {
-            words.add("costs " + Text.number(now.cost()));
-        }
-        if (was.delay() != now.delay() && (was.hasOwnDelay() || now.hasOwnDelay())) {
-            words.add("has a delay of " + Text.number(now.delay()));
-        }
-        if (was.graftCost() != now.graftCost() && (was.hasOwnGraftCost() || now.hasOwnGraftCost())) {
-            words.add("has a graft cost of " + Text.number(now.graftCost()));
-        }
-        return String.join(" and ", words);
-    }
-
-    private static boolean differ(List<String> names, Map<String, ?> some, Map<String, ?> others) {
-        return names.stream().anyMatch(name -> !Objects.equals(some.get(name), others.get(name)));
-    }
-
-    private static <T> List<T> common(List<T> some, List<T> others) {
-        return some.stream().filter(Set.copyOf(others)::contains).toList();
-    }
-
-    private static <T> List<T> outside(List<T> some, List<T> others) {
-        return some.stream().filter(Predicate.not(Set.copyOf(others)::contains)).toList();
+    private CaseDifference difference() {
+        return new CaseDifference(before.network(), before.sites(), after.network(), after.sites());
     }
 
     /** One row per receiver whose service changes: those cut off, those gained, those moved, then those rerouted. */
@@ -144,8 +160,11 @@ public record Impact(Plan before, Plan after) implements Tabular {
     @Override
     public String toString() {
         String change = change();
+        String viewers = before.sites().viewers().isEmpty()
+                ? ""
+                : " (" + Text.count(before.sites().viewersOf(cutOff()), "viewer") + ")";
         return Character.toUpperCase(change.charAt(0)) + change.substring(1) + ": "
-                + (cutOff().isEmpty() ? "" : cutOff().size() + " cut off, ")
+                + (cutOff().isEmpty() ? "" : cutOff().size() + " cut off" + viewers + ", ")
                 + (gained().isEmpty() ? "" : gained().size() + " more served, ")
                 + moved().size() + " moved, cost " + Text.number(before.cost()) + " → " + Text.number(after.cost());
     }

@@ -4,9 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import multicastlab.allocation.Allocation;
 import multicastlab.allocation.AllocationProblem;
-import multicastlab.allocation.Allocator;
 import multicastlab.allocation.Allocators;
 import multicastlab.allocation.LowerBound;
 import multicastlab.allocation.OptimalityGap;
@@ -17,7 +18,8 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
-import multicastlab.study.internal.whatif.Admission;
+import multicastlab.study.internal.whatif.CaseDifference;
+import multicastlab.study.internal.whatif.Outage;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -29,137 +31,156 @@ public final class Plan implements Tabular {
 
     private static final int EXACT_NODES_TIMES_SERVERS = 1_600;
 
-    private final Network network;
-    private final Sites sites;
-    private final Map<String, String> refused;
-    private final @Nullable Allocation allocation;
+    /** All of a plan that takes space. */
+    record Details(
+            Network network,
+            Sites sites,
+            List<Outage> outages,
+            Map<String, String> refused,
+            @Nullable Allocation allocation) {}
 
-    private Plan(Network network, Sites sites, Map<String, String> refused, @Nullable Allocation allocation) {
-        this.network = network;
-        this.sites = sites;
-        this.refused = refused;
-        this.allocation = allocation;
+    private final double cost;
+    private final List<String> audience;
+    private final Supplier<List<String>> served;
+    private final Supplier<Details> details;
+
+    /** A plan whose details are worked out when they are asked for. A ranking holds thousands of these. */
+    Plan(double cost, List<String> audience, Supplier<List<String>> served, Supplier<Details> details) {
+        this.cost = cost;
+        this.audience = audience;
+        this.served = served;
+        this.details = details;
     }
 
-    static Plan of(Network network, Sites sites, Allocator allocator) {
-        Admission admission = Admission.of(network, sites);
-        Allocation allocation = sites.servers().isEmpty() ? null : allocator.allocate(admission.problem());
-        return new Plan(network, sites, Map.copyOf(admission.refused()), allocation);
+    static Plan of(Details details) {
+        Allocation trees = details.allocation;
+        return new Plan(
+                trees == null ? 0 : trees.cost(),
+                details.sites.receivers(),
+                () -> trees == null ? List.of() : trees.problem().receivers(),
+                () -> details);
     }
 
-    /** This plan, or an earlier one's trees if they still do the job for no more. A tie then moves nobody. */
-    Plan orKeep(Plan earlier) {
-        if (allocation == null || earlier.allocation == null) {
-            return this;
+    Details details() {
+        return details.get();
+    }
+
+    /** This case with another plan's trees, if they serve the same receivers here and keep the limits. */
+    Optional<Plan> withTreesOf(Plan other) {
+        Details own = details();
+        if (own.allocation == null || !Set.copyOf(served()).equals(Set.copyOf(other.served()))) {
+            return Optional.empty();
         }
+        AllocationProblem problem = own.allocation.problem();
+        Optional<List<List<String>>> paths = other.allocation()
+                .map(trees -> served().stream().map(trees::pathTo).toList());
         try {
-            Allocation kept = Allocation.of(
-                    allocation.problem(),
-                    earlier.served().stream().map(earlier.allocation::pathTo).toList());
-            return kept.cost() <= cost() * (1 + 1e-12) ? new Plan(network, sites, refused, kept) : this;
+            return paths.map(routes -> Allocation.of(problem, routes))
+                    .map(trees -> of(new Details(own.network, own.sites, own.outages, own.refused, trees)));
         } catch (IllegalArgumentException e) {
-            return this; // They use a link or server that is gone, or break a limit.
+            return Optional.empty(); // They use a link or server that is not there, or break a limit.
         }
     }
 
     /** The network that was planned for. */
     public Network network() {
-        return network;
+        return details().network;
     }
 
     /** The servers, the audience and the limits that were planned for. */
     public Sites sites() {
-        return sites;
+        return details().sites;
     }
 
     /** The trees; empty if no server is left. */
     public Optional<Allocation> allocation() {
-        return Optional.ofNullable(allocation);
+        return Optional.ofNullable(details().allocation);
     }
 
     /** The receivers that get a server. */
     public List<String> served() {
-        return allocation == null ? List.of() : allocation.problem().receivers();
+        return served.get();
     }
 
-    /** The receivers that are left out. No plan leaves out fewer. */
+    /** The receivers that are left out. No plan leaves out fewer, unless this one is a failover. */
     public List<String> unserved() {
-        return sites.receivers().stream().filter(refused::containsKey).toList();
+        return CaseDifference.outside(audience, served());
     }
 
     /** A receiver's server, or words such as "none: no capacity left". */
     public String outcome(String receiver) {
-        if (refused.containsKey(receiver)) {
-            return "none: " + refused.get(receiver);
+        String refusal = details().refused.get(receiver);
+        if (refusal != null) {
+            return "none: " + refusal;
         }
-        if (allocation == null) {
-            throw new IllegalArgumentException(Names.unknown("receiver", receiver, sites.receivers()));
-        }
-        return allocation.serverOf(receiver);
+        return allocation()
+                .orElseThrow(() -> new IllegalArgumentException(Names.unknown("receiver", receiver, audience)))
+                .serverOf(receiver);
     }
 
     /** What the trees cost. Compare only plans that serve as many receivers. */
     public double cost() {
-        return allocation == null ? 0 : allocation.cost();
+        return cost;
     }
 
     /** The links that some tree uses. */
     public List<Link> links() {
         return allocation().stream()
-                .flatMap(trees -> sites.servers().stream().flatMap(server -> trees.forest().links(server).stream()))
+                .flatMap(trees -> sites().servers().stream().flatMap(server -> trees.forest().links(server).stream()))
                 .distinct()
-                .sorted(Comparator.comparing(Link::from).thenComparing(Link::to))
+                .sorted()
                 .toList();
     }
 
     /**
-     * How far this can be from the cheapest way to serve the same receivers. The bound ignores limits, so it is loose
-     * where they bind, except for a handful of receivers, where it is the exact optimum.
+     * How far this can be from the cheapest way to serve the same receivers within the limits. For a handful of
+     * receivers the bound is the exact optimum.
      */
     public OptimalityGap gap() {
+        Allocation allocation = details().allocation;
         if (allocation == null) {
             return new OptimalityGap(0, 0);
         }
         OptimalityGap gap = LowerBound.gap(allocation);
-        AllocationProblem problem = allocation.problem();
         boolean small = served().size() <= EXACT_RECEIVERS
-                && (long) network.nodes().size() * sites.servers().size() <= EXACT_NODES_TIMES_SERVERS;
+                && (long) network().nodes().size() * sites().servers().size() <= EXACT_NODES_TIMES_SERVERS;
         return gap.isProvenOptimal() || !small
                 ? gap
-                : new OptimalityGap(cost(), Allocators.exact().allocate(problem).cost());
+                : new OptimalityGap(
+                        cost, Allocators.exact().allocate(allocation.problem()).cost());
+    }
+
+    private boolean serves(String receiver) {
+        return !details().refused.containsKey(receiver);
     }
 
     double delay(String receiver) {
-        return allocation == null || refused.containsKey(receiver)
-                ? Double.NaN
-                : allocation.forest().delay(receiver);
+        return serves(receiver) ? allocation().orElseThrow().forest().delay(receiver) : Double.NaN;
     }
 
     /** One row per receiver, those left out first. */
     @Override
     public Table table() {
-        List<String> receivers = sites.receivers().stream()
-                .sorted(Comparator.comparing((String receiver) -> !refused.containsKey(receiver))
-                        .thenComparing(this::outcome))
+        List<String> receivers = audience.stream()
+                .sorted(Comparator.comparing(this::serves).thenComparing(this::outcome))
                 .toList();
         return Table.create(
                 "plan",
                 StringColumn.create("receiver", receivers),
                 StringColumn.create("server", receivers.stream().map(this::outcome)),
-                network.column("delay", Metric.DELAY, receivers.stream().mapToDouble(this::delay)),
+                network().column("delay", Metric.DELAY, receivers.stream().mapToDouble(this::delay)),
                 StringColumn.create("path", receivers.stream().map(this::path)));
     }
 
     String path(String receiver) {
-        return allocation == null || refused.containsKey(receiver)
-                ? ""
-                : String.join(" → ", allocation.pathTo(receiver));
+        return serves(receiver) ? String.join(" → ", allocation().orElseThrow().pathTo(receiver)) : "";
     }
 
     @Override
     public String toString() {
-        return "Cost " + Text.number(cost()) + " to serve "
-                + (refused.isEmpty() ? "" : Text.format("%,d of ", served().size()))
-                + Text.count(sites.receivers().size(), "receiver");
+        int count = served().size();
+        return "Cost " + Text.number(cost) + " to serve "
+                + (count == audience.size() ? "" : Text.format("%,d of ", count))
+                + Text.count(audience.size(), "receiver");
     }
 }

@@ -1,90 +1,56 @@
 package multicastlab.study;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import multicastlab.allocation.AllocationProblem;
-import multicastlab.allocation.Allocators;
+import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.Metric;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
-import multicastlab.progress.Parallel;
-import multicastlab.study.internal.whatif.Admission;
+import multicastlab.study.internal.repair.Outcome;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * Single changes to a {@link WhatIf}, ordered by the receivers left unserved and then by cost. Of over 40, only the
- * first 40 by a quick estimate are planned in full. That estimate counts the unserved exactly, and takes KMB's cost
- * without limits. Immutable.
+ * Single changes to a {@link WhatIf}, ordered by the viewers lost, then by the receivers left unserved, then by cost.
+ * Each has a plan that keeps the limits, and all start from the same plan. Immutable.
  */
 public final class Ranking implements Tabular {
-    private static final int PLANNED = 40;
+    enum Kind {
+        FAILURE,
+        PRICE_RISE,
+        NEW_SERVER;
 
-    private record Harm(int unserved, double cost) {}
+        String caption(int count) {
+            return switch (this) {
+                case FAILURE -> Text.count(count, "failure") + ", worst first";
+                case PRICE_RISE -> Text.count(count, "price rise") + ", worst first";
+                case NEW_SERVER -> Text.count(count, "new server") + ", best first";
+            };
+        }
+    }
 
-    private static final Comparator<Harm> LEAST_HARM =
-            Comparator.comparingInt(Harm::unserved).thenComparingDouble(Harm::cost);
+    /** The words and the outcome fill the table, for which no plan has to be built. */
+    record Row(String words, Outcome outcome, Impact impact) {}
 
+    private final Kind kind;
     private final String caption;
+    private final List<Row> rows;
     private final List<Impact> impacts;
     private final Plan base;
 
-    private Ranking(String caption, List<Impact> impacts, Plan base) {
+    Ranking(Kind kind, String caption, List<Row> rows, Plan base) {
+        this.kind = kind;
         this.caption = caption;
-        this.impacts = impacts;
+        this.rows = rows;
         this.base = base;
+        impacts = rows.stream().map(Row::impact).toList();
     }
 
-    static Ranking worstFirst(String noun, WhatIf base, List<Supplier<WhatIf>> changes) {
-        return of(Text.count(changes.size(), noun) + ", worst first", base, changes, LEAST_HARM.reversed());
-    }
-
-    static Ranking bestFirst(String noun, WhatIf base, List<Supplier<WhatIf>> changes) {
-        return of(Text.count(changes.size(), noun) + ", best first", base, changes, LEAST_HARM);
-    }
-
-    /** The changes are made only when needed, since each holds a copy of the network. */
-    private static Ranking of(String caption, WhatIf base, List<Supplier<WhatIf>> changes, Comparator<Harm> order) {
-        Plan before = base.plan();
-        boolean all = changes.size() <= PLANNED;
-        List<Supplier<WhatIf>> planned = all ? changes : shortlist(changes, order);
-        List<Impact> impacts = Parallel.map(
-                "Planning", planned.size(), i -> base.impactOf(planned.get(i).get()));
-        String note = all ? "" : " (the first " + PLANNED + " by a quick estimate were planned in full)";
-        Comparator<Impact> byHarm =
-                Comparator.comparing(i -> new Harm(i.after().unserved().size(), i.costChange()), order);
-        return new Ranking(caption + note, impacts.stream().sorted(byHarm).toList(), before);
-    }
-
-    private static List<Supplier<WhatIf>> shortlist(List<Supplier<WhatIf>> changes, Comparator<Harm> order) {
-        List<Harm> estimates = Parallel.map(
-                "Estimating", changes.size(), i -> estimate(changes.get(i).get()));
-        return IntStream.range(0, changes.size())
-                .boxed()
-                .sorted(Comparator.comparing(estimates::get, order))
-                .limit(PLANNED)
-                .map(changes::get)
-                .toList();
-    }
-
-    private static Harm estimate(WhatIf changed) {
-        Admission admission = Admission.of(changed.network(), changed.sites());
-        if (admission.served().isEmpty()) {
-            return new Harm(admission.refused().size(), 0);
-        }
-        List<String> servers = changed.sites().servers();
-        AllocationProblem free = AllocationProblem.of(changed.network(), servers, admission.served());
-        return new Harm(
-                admission.refused().size(), Allocators.kmb().allocate(free).cost());
-    }
-
-    /** The changes that were planned in full, in order. */
+    /** All the changes, in order. */
     public List<Impact> impacts() {
         return impacts;
     }
@@ -99,33 +65,46 @@ public final class Ranking implements Tabular {
         if (count < 0) {
             throw new IllegalArgumentException("There is no top " + count + ". Give 0 or more.");
         }
-        List<Impact> some = impacts.stream().limit(count).toList();
-        return count >= impacts.size() ? this : new Ranking("The top " + count + " of " + caption, some, base);
+        return count >= rows.size()
+                ? this
+                : new Ranking(kind, "The top " + count + " of " + caption, rows.subList(0, count), base);
     }
 
-    /** One row per change, with the receivers that it leaves unserved or moves, and its cost. */
+    /**
+     * One row per change, with the receivers that it leaves unserved or moves, and its cost. A failure shows its
+     * failover first. The viewers have a column if the sites give their numbers.
+     */
     @Override
     public Table table() {
-        return Table.create(
-                "ranking",
-                StringColumn.create("change", impacts.stream().map(Impact::change)),
-                counts("unserved", impact -> impact.after().unserved().size()),
-                counts("moved", impact -> impact.moved().size()),
-                costs("cost", impact -> impact.after().cost()),
-                costs("cost change", Impact::costChange));
+        Table table = Table.create(
+                "ranking", StringColumn.create("change", rows.stream().map(Row::words)));
+        if (kind != Kind.PRICE_RISE && !base.sites().viewers().isEmpty()) {
+            long sign = kind == Kind.FAILURE ? 1 : -1;
+            table.addColumns(LongColumn.create(
+                    kind == Kind.FAILURE ? "viewers lost" : "viewers gained",
+                    rows.stream().mapToLong(row -> sign * row.outcome.viewersLost())));
+        }
+        if (kind == Kind.FAILURE) {
+            table.addColumns(
+                    counts("hit", outcome -> outcome.failover().hit()),
+                    counts("lost in failover", outcome -> outcome.failover().lost().length),
+                    costs("graft cost", Metric.GRAFT_COST, outcome -> outcome.failover().graftCost()),
+                    costs("failover cost", Metric.COST, outcome -> outcome.failover().cost()),
+                    costs("replanning saves", Metric.COST, Outcome::replanSaving));
+        }
+        return table.addColumns(
+                counts("unserved", Outcome::unserved),
+                counts("moved", Outcome::moved),
+                costs("cost", Metric.COST, Outcome::cost),
+                costs("cost change", Metric.COST, outcome -> Rounding.difference(outcome.cost(), base.cost())));
     }
 
-    private DoubleColumn costs(String name, ToDoubleFunction<Impact> cost) {
-        return impacts.isEmpty()
-                ? DoubleColumn.create(name)
-                : impacts.get(0)
-                        .after()
-                        .network()
-                        .column(name, Metric.COST, impacts.stream().mapToDouble(cost));
+    private DoubleColumn costs(String name, Metric metric, ToDoubleFunction<Outcome> cost) {
+        return base.network().column(name, metric, rows.stream().map(Row::outcome).mapToDouble(cost));
     }
 
-    private IntColumn counts(String name, ToIntFunction<Impact> count) {
-        return IntColumn.create(name, impacts.stream().mapToInt(count));
+    private IntColumn counts(String name, ToIntFunction<Outcome> count) {
+        return IntColumn.create(name, rows.stream().map(Row::outcome).mapToInt(count));
     }
 
     @Override

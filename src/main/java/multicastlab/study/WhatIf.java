@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,6 +26,7 @@ import multicastlab.network.io.Sites;
 import multicastlab.simulation.Trace;
 import multicastlab.study.internal.whatif.Admission;
 import multicastlab.study.internal.whatif.LimitRanges;
+import multicastlab.study.internal.whatif.Outage;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -39,6 +41,7 @@ public final class WhatIf implements Tabular {
     private final Network network;
     private final Sites sites;
     private final Allocator allocator;
+    private final List<Outage> outages;
     private final Supplier<Plan> plan;
 
     /** The rates as they were first given, and each node's bound: they wait for receivers that are added later. */
@@ -50,14 +53,16 @@ public final class WhatIf implements Tabular {
             Network network,
             Sites sites,
             Allocator allocator,
+            List<Outage> outages,
             Sites given,
             Function<String, @Nullable Double> boundOf) {
         this.network = network;
         this.sites = sites;
         this.allocator = allocator;
+        this.outages = outages;
         this.given = given;
         this.boundOf = boundOf;
-        this.plan = Suppliers.memoize(() -> Plan.of(network, sites, allocator));
+        this.plan = Suppliers.memoize(() -> Planner.plan(this));
     }
 
     /**
@@ -78,7 +83,7 @@ public final class WhatIf implements Tabular {
         checkValues("number of viewers", sites.viewers(), "receiver", sites.receivers());
         checkValues("price", sites.prices(), "node", network.nodes());
         Sites converted = sites.inUnitsOf(network);
-        return new WhatIf(network, converted, QUICK_SEARCH, converted, converted.delayBounds()::get);
+        return new WhatIf(network, converted, QUICK_SEARCH, List.of(), converted, converted.delayBounds()::get);
     }
 
     private static void checkValues(
@@ -101,7 +106,7 @@ public final class WhatIf implements Tabular {
 
     /** Plans with another allocator, such as {@code Allocators.exact()}. */
     public WhatIf withAllocator(Allocator other) {
-        return new WhatIf(network, sites, other, given, boundOf);
+        return new WhatIf(network, sites, Objects.requireNonNull(other, "The allocator is null."), outages, given, boundOf);
     }
 
     /** The same sites in another network. A server whose node is gone has failed, and such a receiver is cut off. */
@@ -111,20 +116,37 @@ public final class WhatIf implements Tabular {
             Double bound = boundOf.apply(receiver);
             return bound == null || unit.isEmpty() ? bound : Double.valueOf(other.delayOf(bound, unit.get()));
         };
-        return new WhatIf(other, sites, allocator, given, converted)
+        return new WhatIf(other, sites, allocator, outages, given, converted)
                 .withServers(sites.servers().stream().filter(other::hasNode).toList());
     }
 
-    /** Lets the link between two nodes fail. */
+    /** Lets the link between two nodes fail. If it has a parallel one, that takes over. */
     public WhatIf withoutLink(String one, String other) {
         return withNetwork(network.withoutLink(one, other));
+    }
+
+    /** Lets a node fail, with its links and its server. A receiver there is cut off. */
+    public WhatIf withoutNode(String node) {
+        return withNetwork(network.withoutNode(node)).after(Outage.ofNode(node, network, sites));
+    }
+
+    /**
+     * Lets the links in one duct fail together. Take them from {@link Network#link}, or from
+     * {@link Network#linksBetween} where parallel links lie in the same duct.
+     */
+    public WhatIf withoutDuct(String name, List<Link> links) {
+        return withNetwork(network.withoutLinks(links)).after(Outage.ofDuct(name, links));
+    }
+
+    private WhatIf after(Outage outage) {
+        List<Outage> more = Stream.concat(outages.stream(), Stream.of(outage)).toList();
+        return new WhatIf(network, sites, allocator, more, given, boundOf);
     }
 
     /** Multiplies one link's cost. Its delay stays. */
     public WhatIf withCostTimes(String one, String other, double factor) {
         requireNotNegative("factor", factor);
-        Link link = network.link(one, other);
-        return withNetwork(network.withLink(link.withDelay(link.delay()).withCost(factor * link.cost())));
+        return withNetwork(network.withLink(Scenario.repriced(network.link(one, other), factor)));
     }
 
     /** Adds a server of unlimited capacity. To limit it too, call {@link #withCapacity} afterwards. */
@@ -195,7 +217,7 @@ public final class WhatIf implements Tabular {
                 given.prices(),
                 valuesOf(receivers, given.viewers()::get),
                 valuesOf(receivers, given.currentServers()::get));
-        return new WhatIf(network, changed, allocator, given, bounds);
+        return new WhatIf(network, changed, allocator, outages, given, bounds);
     }
 
     private static <T> Map<String, T> valuesOf(List<String> names, Function<String, @Nullable T> valueOrNull) {
@@ -224,37 +246,53 @@ public final class WhatIf implements Tabular {
         return new ProtectedPlan(plan());
     }
 
-    /** What changes from this case to another. The trees stay unless they must change or others are cheaper. */
-    public Impact impactOf(WhatIf changed) {
-        return new Impact(plan(), changed.plan().orKeep(plan()));
+    Allocator allocator() {
+        return allocator;
     }
 
-    /** The failure of each server and each link in use, worst first: most receivers lost, then highest cost. */
+    List<Outage> outages() {
+        return outages;
+    }
+
+    /**
+     * What changes from this case to another. The trees stay unless they must change or others are better. The two
+     * cases share what they find, so a harder case is never a saving, and an easier one never a loss.
+     */
+    public Impact impactOf(WhatIf changed) {
+        return Planner.impact(this, changed);
+    }
+
+    /** The failure of each server and each link in use, worst first: most viewers lost, then highest cost. */
     public Ranking failures() {
-        Stream<Supplier<WhatIf>> servers = sites.servers().stream().map(server -> () -> withoutServer(server));
-        Stream<Supplier<WhatIf>> links = plan().links().stream().map(link -> () -> withoutLink(link.from(), link.to()));
-        return Ranking.worstFirst("failure", this, Stream.concat(servers, links).toList());
+        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> Scenario.failures(this, before));
+    }
+
+    /** The failure of each node that has a server or lies on a tree, worst first. */
+    public Ranking nodeFailures() {
+        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> Scenario.nodeFailures(this, before));
+    }
+
+    /** The failure of each duct, given by its name and its links as for {@link #withoutDuct}, worst first. */
+    public Ranking ductFailures(Map<String, List<Link>> ducts) {
+        List<Scenario> failures = Scenario.ductFailures(this, ducts);
+        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> failures);
     }
 
     /** Each link in use at this multiple of its cost, worst first. */
     public Ranking priceRises(double factor) {
         requireNotNegative("factor", factor);
-        Stream<Supplier<WhatIf>> rises =
-                plan().links().stream().map(link -> () -> withCostTimes(link.from(), link.to(), factor));
-        return Ranking.worstFirst("price rise", this, rises.toList());
+        return Ranker.rank(Ranking.Kind.PRICE_RISE, this, before -> Scenario.priceRises(this, before, factor));
     }
 
-    /** One more server at each node, best first: most receivers served, then lowest cost. */
+    /** One more server at each node, best first: most viewers served, then lowest cost. */
     public Ranking newServers() {
         return newServers(network.nodes());
     }
 
     /** One more server at each of these nodes, best first. */
     public Ranking newServers(List<String> candidates) {
-        Stream<Supplier<WhatIf>> additions = Names.distinctNodes(network, "candidate", candidates).stream()
-                .filter(site -> !sites.servers().contains(site))
-                .map(site -> () -> withServer(site));
-        return Ranking.bestFirst("new server", this, additions.toList());
+        List<Scenario> additions = Scenario.newServers(this, Names.distinctNodes(network, "candidate", candidates));
+        return Ranker.rank(Ranking.Kind.NEW_SERVER, this, before -> additions);
     }
 
     /** Some capacities, from the least that loses no receiver to the least that the plan without limits meets. */

@@ -14,6 +14,11 @@ public final class Rounding {
         return sum < other * (1 - SHARE);
     }
 
+    /** One sum minus another; 0 if they differ only by rounding. */
+    public static double difference(double sum, double other) {
+        return Math.abs(sum - other) <= 1e-12 * other ? 0 : sum - other;
+    }
+
     /** The longest delay that meets a bound, so that 0.1 + 0.2 meets a bound of 0.3. */
     public static double allowedDelay(double bound) {
         return bound * (1 + SHARE);

@@ -1,101 +1,79 @@
 package multicastlab.study.internal.whatif;
 
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import multicastlab.allocation.AllocationProblem;
-import multicastlab.allocation.internal.matching.ServerMatching;
-import multicastlab.allocation.internal.model.IndexedProblem;
-import multicastlab.network.IndexedGraph;
 import multicastlab.network.Network;
 import multicastlab.network.io.Sites;
-import multicastlab.progress.Progress;
+import multicastlab.study.internal.repair.Seating;
 
-/**
- * The most receivers that can be served within the limits: a maximum matching of receivers to servers. Where capacity
- * is short, those nearest to a server come first.
- */
+/** Who can be served within the limits, and why the others cannot. */
 public final class Admission {
     private final Network network;
     private final Sites sites;
-    /** The matching's number of each receiver that the network has. */
-    private final Map<String, Integer> numbers = new HashMap<>();
-
-    private final ServerMatching matching;
-    private final Map<String, String> refused = new LinkedHashMap<>();
+    private final List<String> present;
+    private final Seating seating;
 
     private Admission(Network network, Sites sites) {
         this.network = network;
         this.sites = sites;
-        List<String> present =
-                sites.receivers().stream().filter(network::hasNode).distinct().toList();
-        present.forEach(receiver -> numbers.put(receiver, numbers.size()));
-        IndexedGraph graph = network.indexed();
-        matching = new ServerMatching(new IndexedProblem(
-                graph,
-                sites.servers().stream().mapToInt(graph::node).toArray(),
-                present.stream().mapToInt(graph::node).toArray(),
-                sites.servers().stream().mapToInt(this::capacity).toArray(),
-                present.stream().mapToDouble(this::bound).toArray()));
+        NumberedCase numbered = new NumberedCase(network, sites.servers(), sites);
+        present = numbered.receivers();
+        seating = numbered.seating();
     }
 
     public static Admission of(Network network, Sites sites) {
-        Admission admission = new Admission(network, sites);
-        sites.receivers().stream()
-                .sorted(Comparator.comparingDouble(admission::leastDelay).thenComparing(Comparator.naturalOrder()))
-                .forEachOrdered(admission::admit);
-        return admission;
+        return new Admission(network, sites);
     }
 
-    private void admit(String receiver) {
-        Progress.checkInterrupt();
-        Integer number = numbers.get(receiver);
-        if (number == null || Double.isInfinite(matching.leastDelay(number))) {
-            refused.put(receiver, "no path to a server");
-        } else if (matching.serversFor(number).findAny().isEmpty()) {
-            refused.put(receiver, "no server within its delay bound");
-        } else if (!matching.admit(number)) {
-            refused.put(receiver, "no capacity left");
-        }
-    }
-
-    private int capacity(String server) {
-        return sites.capacities().getOrDefault(server, AllocationProblem.UNLIMITED);
-    }
-
-    private double bound(String receiver) {
-        return sites.delayBounds().getOrDefault(receiver, Double.POSITIVE_INFINITY);
-    }
-
-    /** The delay from the nearest server; infinite if there is no path. */
-    double leastDelay(String receiver) {
-        Integer number = numbers.get(receiver);
-        return number == null ? Double.POSITIVE_INFINITY : matching.leastDelay(number);
-    }
-
+    /** As many receivers as can be. Where capacity is short, those with most viewers come first, then the nearest. */
     public List<String> served() {
-        return sites.receivers().stream()
-                .filter(receiver -> !refused.containsKey(receiver))
+        return servedFavouring(List.of());
+    }
+
+    /** As many receivers as can be, with some before all others. */
+    public List<String> servedFavouring(Collection<String> some) {
+        Set<String> favoured = Set.copyOf(some);
+        int[] serverOf = seating.admit(receiver -> favoured.contains(present.get(receiver)));
+        return IntStream.range(0, serverOf.length)
+                .filter(receiver -> serverOf[receiver] >= 0)
+                .mapToObj(present::get)
                 .toList();
     }
 
-    /** Why each of the others is not served. */
-    public Map<String, String> refused() {
-        return refused;
+    /** Why each receiver but some is not served. The last argument is the reason for one that is within reach. */
+    public Map<String, String> refusals(List<String> served, String crowdedOut) {
+        Map<String, String> reasons = new HashMap<>();
+        sites.receivers().forEach(receiver -> reasons.put(receiver, "no path to a server"));
+        for (int receiver = 0; receiver < present.size(); receiver++) {
+            if (Double.isFinite(seating.leastDelay(receiver))) {
+                reasons.put(
+                        present.get(receiver),
+                        seating.isInReach(receiver) ? crowdedOut : "no server within its delay bound");
+            }
+        }
+        served.forEach(reasons::remove);
+        return Map.copyOf(reasons);
     }
 
-    /** The problem of serving those admitted, which has a solution. It needs a server. */
-    public AllocationProblem problem() {
-        AllocationProblem problem = AllocationProblem.of(network, sites.servers(), served());
-        for (String server : sites.servers()) {
-            problem = problem.withCapacity(server, capacity(server));
-        }
-        for (String receiver : problem.receivers()) {
-            Double bound = sites.delayBounds().get(receiver);
-            problem = bound == null ? problem : problem.withDelayBound(receiver, bound);
-        }
-        return problem;
+    /** Each receiver's delay from its nearest server, if there is a path. */
+    DoubleStream leastDelays() {
+        return IntStream.range(0, present.size())
+                .mapToDouble(seating::leastDelay)
+                .filter(Double::isFinite);
+    }
+
+    /** The problem of serving some of the receivers. It needs a server. */
+    public AllocationProblem problem(List<String> served) {
+        Map<String, Double> bounds = new HashMap<>(sites.delayBounds());
+        bounds.keySet().retainAll(Set.copyOf(served));
+        return AllocationProblem.of(network, sites.servers(), served)
+                .withCapacities(sites.capacities())
+                .withDelayBounds(bounds);
     }
 }

@@ -3,7 +3,9 @@ package multicastlab.study.internal.whatif;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -22,11 +24,9 @@ public final class LimitRanges {
     public static List<Integer> capacities(
             Network network, Sites free, Optional<Allocation> plan, IntFunction<Sites> limited) {
         List<String> served = Admission.of(network, free).served();
-        int loosest = plan.stream()
-                .flatMapToInt(trees -> free.servers().stream()
-                        .mapToInt(s -> trees.forest().receiversOf(s).size()))
-                .max()
-                .orElse(0);
+        Map<String, Integer> loads = new HashMap<>();
+        plan.ifPresent(trees -> served.forEach(receiver -> loads.merge(trees.serverOf(receiver), 1, Integer::sum)));
+        int loosest = loads.values().stream().max(Integer::compare).orElse(0);
         int low = 0;
         int high = loosest;
         while (low < high) {
@@ -45,11 +45,7 @@ public final class LimitRanges {
 
     /** Delay bounds for sites without limits, whose plan has these trees. */
     public static List<Double> delayBounds(Network network, Sites free, Optional<Allocation> plan) {
-        Admission admission = Admission.of(network, free);
-        double tightest = admission.served().stream()
-                .mapToDouble(admission::leastDelay)
-                .max()
-                .orElse(0);
+        double tightest = Admission.of(network, free).leastDelays().max().orElse(0);
         double loosest = plan.map(Allocation::maxDelay).orElse(0.0);
         return steps(tightest, loosest)
                 .mapToObj(LimitRanges::roundedUp)

@@ -1,0 +1,39 @@
+package multicastlab.study.internal.repair;
+
+import java.util.Arrays;
+import multicastlab.allocation.internal.model.Rounding;
+
+/**
+ * What a change comes to, without the trees.
+ *
+ * @param unchangedCost what the same trees would cost without the change; infinite if they need the new server
+ * @param moved how many receivers take another server
+ * @param flipped the receivers that are served only before or only after, sorted
+ * @param viewersLost how many fewer viewers are served
+ * @param isRival whether the trees are those of another search
+ */
+@SuppressWarnings("ArrayRecordComponent") // Outcomes are never compared, and there is one for each link or node.
+public record Outcome(
+        Failover failover,
+        double cost,
+        double unchangedCost,
+        int moved,
+        int[] flipped,
+        int unserved,
+        long viewersLost,
+        boolean isRival) {
+    /**
+     * The state once the receivers that were hit have found other routes, while all others stay.
+     *
+     * @param lost those that found none, sorted
+     */
+    public record Failover(int hit, int[] lost, double graftCost, double cost) {}
+
+    /** What these trees save on the failover's; NaN if they serve other receivers. */
+    public double replanSaving() {
+        if (!Arrays.equals(failover.lost, flipped)) {
+            return Double.NaN;
+        }
+        return Rounding.difference(failover.cost, cost);
+    }
+}

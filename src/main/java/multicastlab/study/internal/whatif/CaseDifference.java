@@ -1,0 +1,151 @@
+package multicastlab.study.internal.whatif;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import multicastlab.network.Forest;
+import multicastlab.network.Link;
+import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
+import multicastlab.network.io.Sites;
+import multicastlab.study.internal.repair.Change;
+import multicastlab.study.internal.repair.Effort;
+import multicastlab.study.internal.repair.TreeLayout;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between two cases: in words, and as a change to the first one's trees. */
+public final class CaseDifference {
+    private final Network before;
+    private final Network after;
+    private final Sites was;
+    private final Sites now;
+    private final List<LinkFate> fates;
+    private final List<Link> newLinks;
+
+    public CaseDifference(Network before, Sites was, Network after, Sites now) {
+        this.before = before;
+        this.after = after;
+        this.was = was;
+        this.now = now;
+        fates = before.links().stream()
+                .map(link -> LinkFate.of(link, before, after))
+                .filter(fate -> !fate.was().equals(fate.now()) && !fate.words().isEmpty())
+                .toList();
+        newLinks = after.links().stream()
+                .filter(link -> !LinkFate.joins(before, link))
+                .toList();
+    }
+
+    /** The items that are among others too, in their order. */
+    public static <T> List<T> common(List<T> some, List<T> others) {
+        return some.stream().filter(Set.copyOf(others)::contains).toList();
+    }
+
+    /** The items that are not among others, in their order. */
+    public static <T> List<T> outside(List<T> some, List<T> others) {
+        return some.stream().filter(Predicate.not(Set.copyOf(others)::contains)).toList();
+    }
+
+    /** The fates of the links that do not stay as they are. */
+    public List<LinkFate> fates() {
+        return fates;
+    }
+
+    /** Each difference in words. An outage stands for its links and servers, unless some of them are back. */
+    public List<String> words(List<Outage> outages) {
+        List<String> parts = new ArrayList<>();
+        List<String> stopped = new ArrayList<>(outside(was.servers(), now.servers()));
+        Set<List<String>> changed =
+                Set.copyOf(fates.stream().map(fate -> ends(fate.link())).toList());
+        Set<List<String>> named = new HashSet<>();
+        for (Outage outage : outages) {
+            if (outage.links().stream().allMatch(link -> changed.contains(ends(link)) || !LinkFate.joins(after, link))) {
+                parts.add(outage.words());
+                outage.links().forEach(link -> named.add(ends(link)));
+                stopped.removeAll(outage.servers());
+            }
+        }
+        stopped.forEach(server -> parts.add(serverFails(server)));
+        outside(now.servers(), was.servers()).forEach(server -> parts.add(newServer(server)));
+        fates.stream().filter(fate -> !named.contains(ends(fate.link()))).forEach(fate -> parts.add(fate.words()));
+        newLinks.forEach(link -> parts.add("new link " + link));
+        if (!hasSameAudience()) {
+            parts.add("another audience");
+        }
+        // Only the sites of both cases count, since a limit comes and goes with its site.
+        if (differ(common(was.servers(), now.servers()), was.capacities(), now.capacities())
+                || differ(common(was.receivers(), now.receivers()), was.delayBounds(), now.delayBounds())) {
+            parts.add(was.capacities().isEmpty() && was.delayBounds().isEmpty() ? "with limits" : "other limits");
+        }
+        return parts;
+    }
+
+    public static String serverFails(String server) {
+        return "server " + server + " fails";
+    }
+
+    public static String newServer(String site) {
+        return "new server at " + site;
+    }
+
+    private static List<String> ends(Link link) {
+        return List.of(link.from(), link.to());
+    }
+
+    private boolean hasSameAudience() {
+        return Set.copyOf(was.receivers()).equals(Set.copyOf(now.receivers()));
+    }
+
+    private static boolean differ(List<String> names, Map<String, ?> some, Map<String, ?> others) {
+        return names.stream().anyMatch(name -> !Objects.equals(some.get(name), others.get(name)));
+    }
+
+    /** Whether all trees for the second case would do for the first one too, at no higher cost. */
+    public boolean isNoEasier() {
+        return newLinks.isEmpty()
+                && fates.stream().allMatch(LinkFate::isNoGain)
+                && outside(now.servers(), was.servers()).isEmpty()
+                && hasSameAudience()
+                && isNoLooser(now.servers(), was.capacities(), now.capacities())
+                && isNoLooser(now.receivers(), was.delayBounds(), now.delayBounds());
+    }
+
+    private static boolean isNoLooser(
+            List<String> names, Map<String, ? extends Number> earlier, Map<String, ? extends Number> later) {
+        return names.stream().allMatch(name -> limit(later.get(name)) <= limit(earlier.get(name)));
+    }
+
+    private static double limit(@Nullable Number given) {
+        return given == null ? Double.POSITIVE_INFINITY : given.doubleValue();
+    }
+
+    /** Trees of the first case, mended for the second. */
+    public Forest repaired(Forest trees, Effort effort) {
+        List<String> servers = Stream.concat(was.servers().stream(), now.servers().stream())
+                .distinct()
+                .toList();
+        Network both = bothNetworks();
+        NumberedCase numbered = new NumberedCase(both, servers, now);
+        Change change = new Change(
+                fates.stream().map(fate -> fate.values(both)).toList(),
+                outside(servers, now.servers()).stream().map(servers::indexOf).toList(),
+                Change.NONE);
+        TreeLayout mended = numbered.repairsOf(numbered.layoutOf(trees)).layoutAfter(change, effort);
+        return numbered.forestOf(mended, after, now.servers());
+    }
+
+    private Network bothNetworks() {
+        if (newLinks.isEmpty() && after.nodes().stream().allMatch(before::hasNode)) {
+            return before;
+        }
+        NetworkBuilder both = Network.builder();
+        Stream.concat(before.nodes().stream(), after.nodes().stream()).forEach(both::node);
+        Stream.concat(before.links().stream(), newLinks.stream()).forEach(both::link);
+        return both.build();
+    }
+}

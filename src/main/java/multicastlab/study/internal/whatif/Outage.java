@@ -1,0 +1,36 @@
+package multicastlab.study.internal.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.Link;
+import multicastlab.network.Network;
+import multicastlab.network.io.Sites;
+
+/**
+ * Links and servers that fail together, under one name.
+ *
+ * @param words such as "node Lyon fails"
+ */
+public record Outage(String words, List<Link> links, List<String> servers) {
+    /** A node with all its links, and with its server if it has one. */
+    public static Outage ofNode(String node, Network network, Sites sites) {
+        IndexedGraph graph = network.indexed();
+        int number = graph.node(node);
+        List<Link> links = new ArrayList<>();
+        for (int arc = graph.firstArc(number); arc < graph.firstArc(number + 1); arc++) {
+            links.addAll(network.linksBetween(node, graph.name(graph.head(arc))));
+        }
+        return new Outage("node " + node + " fails", links, sites.servers().contains(node) ? List.of(node) : List.of());
+    }
+
+    public static Outage ofDuct(String name, List<Link> links) {
+        if (name == null || name.isBlank()) {
+            throw new IllegalArgumentException("A duct has no name. Give it one, such as \"Rhine\".");
+        }
+        if (links.isEmpty()) {
+            throw new IllegalArgumentException("The duct " + name + " has no links. List at least one.");
+        }
+        return new Outage("duct " + name + " fails", List.copyOf(links), List.of());
+    }
+}
