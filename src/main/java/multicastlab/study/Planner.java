@@ -95,7 +95,8 @@ final class Planner {
     }
 
     static Plan withTrees(WhatIf of, Forest trees) {
-        return withTrees(of.network(), of.sites(), of.outages(), trees, NO_CAPACITY);
+        String leftOut = of.sites().capacities().isEmpty() ? "in time only over a spare link" : NO_CAPACITY;
+        return withTrees(of.network(), of.sites(), of.outages(), trees, leftOut);
     }
 
     private static Plan withTrees(Network network, Sites sites, List<Outage> outages, Forest trees, String crowdedOut) {
@@ -130,7 +131,8 @@ final class Planner {
         if (shares && repairs(base) && repairs(changed) && difference.isNoEasier()) {
             Plan repaired = withTrees(changed, difference.repaired(forestOf(before), Effort.THOROUGH));
             boolean servesTheSame = repaired.served().equals(before.served());
-            after = servesTheSame && isWithinNoise(before, repaired.cost())
+            boolean maySearch = Scenario.maySearch(changed, difference.fates());
+            after = !maySearch || (servesTheSame && isWithinNoise(before, repaired.cost()))
                     ? repaired
                     : orNoDearer(afresh(changed, before), repaired);
         } else {

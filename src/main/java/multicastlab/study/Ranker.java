@@ -79,6 +79,13 @@ final class Ranker {
         }
     }
 
+    /** The outcomes of local repairs alone, in the scenarios' order: enough to tell which deserve a closer look. */
+    static List<Outcome> screen(WhatIf base, List<Scenario> scenarios) {
+        Ranker ranker = new Ranker(Ranking.Kind.NEW_SERVER, base, base.plan(), scenarios, Map.of());
+        ranker.answer(ranker.all(), Effort.LOCAL);
+        return List.of(ranker.outcomes);
+    }
+
     /** Answers all changes, or as many as it takes to find a cheaper plan for today, which it returns. */
     private Optional<Plan> repairAll() {
         answer(all(), Effort.LOCAL);
@@ -108,7 +115,7 @@ final class Ranker {
 
     private boolean isWorthSearching(int number) {
         Outcome outcome = outcomes[number];
-        return outcome.flipped().length > 0 || !Planner.isWithinNoise(before, outcome.cost());
+        return scenarios.get(number).maySearch() && (outcome.flipped().length > 0 || !Planner.isWithinNoise(before, outcome.cost()));
     }
 
     /** The more receivers a repair has to place anew, the more it can miss. */

@@ -19,8 +19,14 @@ import multicastlab.study.internal.whatif.Outage;
  * @param words what {@link Impact#change()} would say
  * @param change the change in the base case's numbers, which is all that a repair needs
  * @param changed makes the changed case, which holds a copy of the network
+ * @param maySearch whether a fresh search may compete with the repair
  */
-record Scenario(String words, Change change, Supplier<WhatIf> changed) {
+record Scenario(String words, Change change, Supplier<WhatIf> changed, boolean maySearch) {
+    /** Under delay bounds, a fresh search would make use of a faster spare. */
+    static boolean maySearch(WhatIf of, List<LinkFate> fates) {
+        return of.sites().delayBounds().isEmpty() || fates.stream().noneMatch(LinkFate::bringsFasterSpare);
+    }
+
     static List<Scenario> failures(WhatIf base, Plan plan) {
         Stream<Scenario> servers = base.sites().servers().stream()
                 .map(server -> of(
@@ -74,24 +80,25 @@ record Scenario(String words, Change change, Supplier<WhatIf> changed) {
                 .map(site -> new Scenario(
                         CaseDifference.newServer(site),
                         new Change(List.of(), List.of(), base.network().indexed().node(site)),
-                        () -> base.withServer(site)))
+                        () -> base.withServer(site), true))
                 .toList();
     }
 
     private static Scenario of(WhatIf base, LinkFate fate, Supplier<WhatIf> changed) {
         String words = fate.words();
         return new Scenario(
-                words.isEmpty() ? "no change" : words, Change.of(List.of(fate.values(base.network()))), changed);
+                words.isEmpty() ? "no change" : words, Change.of(List.of(fate.values(base.network()))), changed, maySearch(base, List.of(fate)));
     }
 
     private static Scenario of(WhatIf base, Outage outage, Supplier<WhatIf> changed) {
+        List<LinkFate> fates = LinkFate.ofFailed(outage.links(), base.network());
         Change change = new Change(
-                LinkFate.ofFailed(outage.links(), base.network()).stream()
+                fates.stream()
                         .map(fate -> fate.values(base.network()))
                         .sorted(Comparator.comparingInt(Change.NewValues::link))
                         .toList(),
                 outage.servers().stream().map(base.sites().servers()::indexOf).toList(),
                 Change.NONE);
-        return new Scenario(outage.words(), change, changed);
+        return new Scenario(outage.words(), change, changed, maySearch(base, fates));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -196,7 +197,11 @@ public final class WhatIf implements Tabular {
     }
 
     private WhatIf withServers(List<String> servers) {
-        return with(servers, sites.receivers(), sites.capacities(), boundOf);
+        return withServers(servers, sites.capacities());
+    }
+
+    WhatIf withServers(List<String> servers, Map<String, Integer> capacities) {
+        return with(servers, sites.receivers(), capacities, boundOf);
     }
 
     private WhatIf with(
@@ -340,6 +345,21 @@ public final class WhatIf implements Tabular {
      */
     public Session session(Trace log) {
         return log.rates().session(session(1, 1));
+    }
+
+    /** The plan beside what runs today: the sites' {@code server} column, or else nearest server. */
+    public Saving saving() {
+        return new Saving(this);
+    }
+
+    /** How many servers pay for themselves, and where, among today's and the nodes that have a price in the sites. */
+    public ServerCurve serverCurve() {
+        return new ServerCurve(this, OptionalDouble.empty());
+    }
+
+    /** How many servers pay for themselves, with this price at each node that has none in the sites. */
+    public ServerCurve serverCurve(double price) {
+        return new ServerCurve(this, OptionalDouble.of(price));
     }
 
     /** One row per server and receiver, with its rates and limits. */

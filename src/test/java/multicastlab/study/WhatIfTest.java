@@ -137,7 +137,7 @@ class WhatIfTest {
     }
 
     @Test
-    void aShortlistKeepsTheChangesThatMatterMost() {
+    void everyChangeIsRanked() {
         NetworkBuilder star = Network.builder().link("s", "hub", 1);
         List<String> receivers = Names.numbered("r", 60);
         receivers.forEach(receiver -> star.link("hub", receiver, Integer.parseInt(receiver.substring(1))));
@@ -145,7 +145,7 @@ class WhatIfTest {
         assertThat(large.priceRises(2).first().changedLinks()).containsExactly(Link.of("hub", "r60", 60));
         assertThat(large.newServers().first().addedServers()).containsExactly("r60");
         assertThat(large.failures().first().cutOff()).hasSize(60);
-        assertThat(large.failures().toString()).contains("62 failures", "first 40");
+        assertThat(large.failures().impacts()).hasSize(62);
     }
 
     @Test

@@ -63,10 +63,21 @@ public record LinkFate(List<Link> was, List<Link> now) {
         return now.size() < was.size() && Collections.frequency(now, link()) < Collections.frequency(was, link());
     }
 
+    /**
+     * Whether a spare takes over that is faster than the link in use. Repairs do not count on that: today's plan could
+     * not, and the harm that brought the spare in would look like a gain.
+     */
+    public boolean bringsFasterSpare() {
+        return !now.isEmpty() && was.contains(now.get(0)) && now.get(0).delay() < link().delay();
+    }
+
+    private double plannedDelay() {
+        return bringsFasterSpare() ? link().delay() : now.get(0).delay();
+    }
+
     /** Whether the neighbours are now joined no more cheaply and no faster. */
     boolean isNoGain() {
-        return now.isEmpty()
-                || (now.get(0).cost() >= link().cost() && now.get(0).delay() >= link().delay());
+        return now.isEmpty() || (now.get(0).cost() >= link().cost() && plannedDelay() >= link().delay());
     }
 
     /** The same fate in the numbers of a network that has the link. */
@@ -76,7 +87,7 @@ public record LinkFate(List<Link> was, List<Link> now) {
             return NewValues.gone(number);
         }
         Link used = now.get(0);
-        return new NewValues(number, used.cost(), used.delay(), used.graftCost(), breaks());
+        return new NewValues(number, used.cost(), plannedDelay(), used.graftCost(), breaks());
     }
 
     /** Such as "one of 2 links Lyon–Paris fails"; empty if nothing happens. */
