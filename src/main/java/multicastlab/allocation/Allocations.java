@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import multicastlab.allocation.internal.model.DisjointTrees;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Routes;
-import multicastlab.allocation.internal.model.Routes.Route;
 import multicastlab.network.Forest;
 import multicastlab.network.ForestBuilder;
 
@@ -33,18 +32,13 @@ final class Allocations {
         if (routes.waiting().length > 0) {
             throw GreedyStuckException.at(problem, routes.waiting());
         }
-        Stream<Route> all = IntStream.range(0, problem.receivers().size()).mapToObj(routes::get);
-        return Allocation.of(
-                problem, all.map(route -> path(problem.indexed(), route)).toList());
-    }
-
-    private static List<String> path(IndexedProblem problem, Route route) {
-        int node = problem.serverNodes()[route.server()];
-        List<String> path = new ArrayList<>(List.of(problem.graph().name(node)));
-        for (int link : route.links()) {
-            node = problem.otherEnd(link, node);
-            path.add(problem.graph().name(node));
+        IndexedProblem indexed = problem.indexed();
+        ForestBuilder forest = Forest.builder(problem.network(), problem.servers());
+        for (int receiver = 0; receiver < indexed.receiverCount(); receiver++) {
+            int server = routes.server(receiver);
+            IntUnaryOperator parent = node -> indexed.otherEnd(routes.parentLink(server, node), node);
+            forest.serve(indexed.receiverNodes()[receiver], indexed.serverNodes()[server], parent);
         }
-        return path;
+        return Allocation.of(problem, forest.build());
     }
 }

@@ -55,31 +55,14 @@ public final class BestAllocator implements Allocator {
     public Allocation allocate(AllocationProblem problem) {
         Deadline deadline = Deadline.in(timeLimit);
         if (problem.isConstrained()) {
-            return Double.isFinite(timeLimit) ? constrained(problem, deadline) : constrained(problem, effort);
+            LimitedSearch search = new LimitedSearch(problem.indexed(), seed, deadline);
+            return Allocations.of(problem, search.run(() -> Feasibility.fastestRoutes(problem), effort));
         }
         Routes greedy = GreedyCost.grow(problem.indexed());
         if (greedy.waiting().length > 0) {
             Feasibility.require(problem);
         }
         return Allocations.of(problem, SteinerSolver.search(problem.indexed(), greedy, effort, seed, deadline));
-    }
-
-    private Allocation constrained(AllocationProblem problem, int rounds) {
-        LimitedSearch search = new LimitedSearch(problem.indexed(), seed);
-        return Allocations.of(problem, search.run(Feasibility.fastestRoutes(problem), rounds));
-    }
-
-    /** Searches with one round, and again with twice as many for as long as that should end in time. */
-    private Allocation constrained(AllocationProblem problem, Deadline deadline) {
-        double leftBefore = deadline.secondsLeft();
-        Allocation best = constrained(problem, 1);
-        for (int rounds = 1; rounds < effort && deadline.secondsLeft() > 2 * (leftBefore - deadline.secondsLeft()); ) {
-            rounds = (int) Math.min(effort, 2L * rounds);
-            leftBefore = deadline.secondsLeft();
-            Allocation found = constrained(problem, rounds);
-            best = found.cost() <= best.cost() ? found : best;
-        }
-        return best;
     }
 
     @Override

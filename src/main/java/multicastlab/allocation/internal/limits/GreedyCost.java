@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import multicastlab.allocation.internal.limits.BoundedGraftSearch.Offer;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Routes;
 import multicastlab.network.IndexedGraph;
@@ -15,7 +14,8 @@ import multicastlab.progress.Progress;
 
 /**
  * The paper's growth for cost (§2): always add the cheapest path from a waiting receiver to a tree that breaks no
- * constraint. Without delay bounds one search serves throughout, since a new path only brings nodes closer.
+ * constraint. One search serves throughout, since a new path only brings nodes closer. If a receiver turns out late,
+ * {@link BoundedGrowth} starts again.
  */
 public final class GreedyCost {
     private final IndexedProblem problem;
@@ -47,7 +47,10 @@ public final class GreedyCost {
 
     /** Grows the trees for as long as it can. */
     public static Routes grow(IndexedProblem problem) {
-        return problem.hasDelayBounds() ? growWithinBounds(problem) : new GreedyCost(problem).growNearest();
+        Routes nearest = new GreedyCost(problem).growNearest();
+        boolean boundsBind = IntStream.range(0, problem.receiverCount())
+                .anyMatch(receiver -> nearest.has(receiver) && !nearest.isInTime(receiver));
+        return boundsBind ? new BoundedGrowth(problem).grow() : nearest;
     }
 
     private Routes growNearest() {
@@ -113,31 +116,6 @@ public final class GreedyCost {
                 distance[next] = length;
                 via[next] = graph.link(arc);
                 heap.offer(next, length, 0);
-            }
-        }
-    }
-
-    private static Routes growWithinBounds(IndexedProblem problem) {
-        GraftableTrees trees = new GraftableTrees(problem);
-        BoundedGraftSearch search = new BoundedGraftSearch(trees);
-        // A server's offer stands until its tree grows or its receiver is served.
-        Map<Integer, Optional<Offer>> offers = new HashMap<>();
-        try (Progress progress = Progress.start("Growing trees", problem.receiverCount())) {
-            while (true) {
-                int[] waiting = trees.routes.waiting();
-                Optional<Offer> cheapest = IntStream.of(trees.withRoom())
-                        .mapToObj(server -> offers.computeIfAbsent(
-                                server, key -> search.cheapest(new int[] {server}, waiting, trees.graph::cost)))
-                        .flatMap(Optional::stream)
-                        .min(Comparator.comparingDouble(Offer::weight));
-                if (cheapest.isEmpty()) {
-                    return trees.routes;
-                }
-                Offer chosen = cheapest.get();
-                trees.add(chosen.receiver(), chosen.route());
-                offers.values()
-                        .removeIf(offer -> offer.isPresent() && offer.get().receiver() == chosen.receiver());
-                progress.advance(1);
             }
         }
     }

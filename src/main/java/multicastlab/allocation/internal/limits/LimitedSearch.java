@@ -4,75 +4,115 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import multicastlab.network.Text;
+import multicastlab.progress.Parallel;
+import multicastlab.progress.Progress;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.allocation.internal.model.DisjointTrees;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.allocation.internal.model.Routes;
 import multicastlab.allocation.internal.steiner.SteinerSolver;
+import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
 
 /**
- * The search for cheap trees under capacities and delay bounds. The trees that ignore the limits are used if they fit.
- * Otherwise {@link Regrafting} improves them, once repaired, and the greedy and the fastest trees too.
+ * The search under limits. If the trees without limits do not fit, {@link Regrafting} starts from them, from the greedy
+ * routes and from the fastest ones, twice each.
  */
 public final class LimitedSearch {
-    /** A round is one move per receiver and this many more. */
-    private static final int EXTRA_MOVES = 10;
+    private static final int WAVES = 3;
+    private static final int CHAINS_PER_WAVE = 2;
+    /** A round's work for each receiver, and for each pair of the first few dozen. */
+    private static final long WORK_PER_ROUND = 500;
+
+    private static final long MOST_PAIRS = 2_000;
 
     private final IndexedProblem problem;
     private final long seed;
+    private final Deadline deadline;
 
-    /** Prepares the search, or refuses a problem that is too large for it. */
-    public LimitedSearch(IndexedProblem problem, long seed) {
-        GraftableTrees.requireSmallEnough(problem);
+    /** Prepares a search. */
+    public LimitedSearch(IndexedProblem problem, long seed, Deadline deadline) {
         this.problem = problem;
         this.seed = seed;
+        this.deadline = deadline;
     }
 
-    /** The cheapest routes found in some rounds, given the fastest ones that keep the limits. */
-    public Routes run(Routes fastest, int rounds) {
-        Routes ideal = withoutLimits(problem.serverNodes(), problem.receiverNodes(), rounds)
-                .routes(problem);
+    /** The cheapest routes found in some rounds. It asks for the fastest ones within the limits if it needs them. */
+    public Routes run(Supplier<Routes> fastest, int rounds) {
         Routes greedy = GreedyCost.grow(problem);
-        List<Routes> starts = new ArrayList<>(greedy.waiting().length == 0 ? List.of(greedy) : List.of());
+        Routes feasible = greedy.keepLimits() ? greedy : fastest.get();
+        Routes ideal = withoutLimits(problem.serverNodes(), problem.receiverNodes(), rounds, deadline.part(1.0 / 3))
+                .routes(problem);
         if (ideal.keepLimits()) {
-            starts.add(ideal);
-        } else {
-            Regrafting search = new Regrafting(problem, seed);
-            search.repair(ideal).ifPresent(starts::add);
-            starts.add(fastest);
-            long moves = (long) rounds * (problem.receiverCount() + EXTRA_MOVES) / starts.size();
-            try (Progress progress = Progress.start("Searching within the constraints", moves * starts.size())) {
-                starts.replaceAll(start -> reroute(search.improve(reroute(start), moves, () -> progress.advance(1))));
+            return cheapest(List.of(feasible, ideal));
+        }
+        GraftableTrees.requireSmallEnough(problem);
+        List<Routes> found = new ArrayList<>(List.of(reroute(feasible)));
+        found.add(greedy.keepLimits() ? reroute(fastest.get()) : found.get(0));
+        List<Routes> starts = List.of(ideal, found.get(0), found.get(1));
+        long receivers = problem.receiverCount();
+        long work = rounds * WORK_PER_ROUND * (receivers + Math.min(receivers * receivers, MOST_PAIRS));
+        SplittableRandom random = new SplittableRandom(seed);
+        try (Progress progress = Progress.start("Searching within the limits", WAVES)) {
+            for (int wave = 0; wave < WAVES && deadline.secondsLeft() > 0; wave++) {
+                double least = cheapest(found).cost();
+                progress.showStatus(() -> "cost " + Text.number(least));
+                found.addAll(runWave(wave, starts, work / (WAVES * CHAINS_PER_WAVE), random));
+                progress.advance(1);
             }
         }
-        return Collections.min(starts, Comparator.comparingDouble(Routes::cost));
+        return cheapest(found);
     }
 
-    private DisjointTrees withoutLimits(int[] serverNodes, int[] receiverNodes, int rounds) {
+    private List<Routes> runWave(int wave, List<Routes> starts, long work, SplittableRandom random) {
+        Deadline until = deadline.part(1.0 / (WAVES - wave));
+        List<SplittableRandom> randoms = Stream.generate(random::split).limit(CHAINS_PER_WAVE).toList();
+        List<Optional<Routes>> results = Parallel.map("Regrafting", CHAINS_PER_WAVE, chain -> {
+            Routes start = starts.get((wave * CHAINS_PER_WAVE + chain) % starts.size());
+            return new Regrafting(problem, start, randoms.get(chain)).improve(work, until).map(this::reroute);
+        });
+        return results.stream().flatMap(Optional::stream).toList();
+    }
+
+    private static Routes cheapest(List<Routes> candidates) {
+        return Collections.min(candidates, Comparator.comparingDouble(Routes::cost));
+    }
+
+    private DisjointTrees withoutLimits(int[] serverNodes, int[] receiverNodes, int rounds, Deadline until) {
         IndexedProblem free = IndexedProblem.of(problem.graph(), serverNodes, receiverNodes);
-        return SteinerSolver.search(free, GreedyCost.grow(free), rounds, seed);
+        return SteinerSolver.search(free, GreedyCost.grow(free), rounds, seed, until);
     }
 
     /** Gives each server's receivers a fresh Steiner tree where that is cheaper and keeps their bounds. */
     private Routes reroute(Routes routes) {
-        Routes result = routes;
-        for (int server = 0; server < problem.serverCount(); server++) {
+        Routes result = new Routes(problem);
+        for (int server : IntStream.range(0, problem.serverCount()).toArray()) {
             int[] members = routes.members(server).toArray();
-            int[] nodes = IntStream.of(members)
-                    .map(member -> problem.receiverNodes()[member])
-                    .toArray();
-            DisjointTrees tree = withoutLimits(new int[] {problem.serverNodes()[server]}, nodes, 1);
-            Routes fresh = result.copy();
+            Routes chosen = members.length > 0 && deadline.secondsLeft() > 0 ? better(routes, server, members) : routes;
             for (int member : members) {
-                fresh.follow(member, server, tree::parentLink);
-            }
-            if (Rounding.isBelow(fresh.costOf(server), routes.costOf(server))
-                    && IntStream.of(members).allMatch(fresh::isInTime)) {
-                result = fresh;
+                result.follow(member, server, node -> chosen.parentLink(server, node));
             }
         }
         return result;
+    }
+
+    private Routes better(Routes routes, int server, int[] members) {
+        int[] nodes = IntStream.of(members)
+                .map(member -> problem.receiverNodes()[member])
+                .toArray();
+        DisjointTrees tree = withoutLimits(new int[] {problem.serverNodes()[server]}, nodes, 1, deadline);
+        Routes fresh = new Routes(problem);
+        IntStream.of(members).forEach(member -> fresh.follow(member, server, tree::parentLink));
+        boolean wins = Rounding.isBelow(fresh.cost(), routes.costOf(server))
+                && IntStream.of(members).allMatch(fresh::isInTime);
+        return wins ? fresh : routes;
     }
 }

@@ -1,202 +1,183 @@
 package multicastlab.allocation.internal.limits;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.allocation.internal.model.Routes;
-import multicastlab.allocation.internal.model.Routes.Route;
 import multicastlab.network.IndexedGraph;
-import multicastlab.network.Metric;
-import multicastlab.network.ShortestPaths;
+import multicastlab.progress.Progress;
 
 /**
  * Local search under constraints, by ruin and recreate: a few related receivers leave and are grafted again, in random
- * order and under perturbed weights. Every state is feasible. A slightly worse one is accepted early on, as in
- * simulated annealing.
+ * order and under perturbed weights. A slightly worse state is accepted early on, as in simulated annealing.
+ *
+ * <p>Every state keeps the delay bounds. A server may be overloaded at a fine, which rises while it is and falls while
+ * it is not. So receivers can pass through full servers to one with room.
  */
 final class Regrafting {
     private static final int NO_SERVER = -1;
-    private static final int NEIGHBOURS = 10;
-    private static final int LARGEST_BRANCH = 30;
     /** The first temperature, as a share of the cost per receiver. */
-    private static final double HEAT = 0.3;
+    private static final double HEAT = 0.5;
+    /** The last temperature, as a share of the first. */
+    private static final double COOLING = 0.03;
+
+    private static final int PERIODS = 500;
+    private static final double FINE_RISE = 0.2;
+    private static final double FINE_FALL = 0.1;
+    /** The share of moves in which some leavers may not return to the first one's server. */
+    private static final double SHUNNING = 0.4;
+
+    private static final double BRANCH_DISCOUNT = 0.2;
+    /** Copying the trees takes about this much work per receiver. */
+    private static final int COPY_WORK = 100;
 
     private final IndexedProblem problem;
     private final IndexedGraph graph;
-    private final Random random;
+    private final SplittableRandom random;
     private final GraftableTrees trees;
-    private final BoundedGraftSearch search;
-    private final int receivers;
-    private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
+    private final GraftSearch search;
+    private final Leavers leavers;
     private final double[] noise;
     private final double costPerDelay;
+    /** By server, for each receiver too many. */
+    private final double[] fine;
 
-    Regrafting(IndexedProblem problem, long seed) {
+    private Optional<Routes> best = Optional.empty();
+    private double least = Double.POSITIVE_INFINITY;
+    private double cost;
+    private long copyWork;
+
+    /** Starts from routes for everybody, which need not keep the limits. */
+    Regrafting(IndexedProblem problem, Routes start, SplittableRandom random) {
         this.problem = problem;
+        this.random = random;
         graph = problem.graph();
-        random = new Random(seed);
-        trees = new GraftableTrees(problem);
-        search = new BoundedGraftSearch(trees);
-        receivers = problem.receiverCount();
+        trees = new GraftableTrees(problem, start);
+        search = new GraftSearch(trees);
+        leavers = new Leavers(trees, random);
         noise = random.doubles(2L * graph.linkCount() + 1).toArray();
-        double delays = total(graph::delay);
-        costPerDelay = problem.hasDelayBounds() && delays > 0 ? total(graph::cost) / delays : 0;
+        double delays = start.links().stream().mapToDouble(graph::delay).sum();
+        double ratio = start.cost() / delays;
+        costPerDelay = problem.hasDelayBounds() && Double.isFinite(ratio) ? ratio : 0;
+        fine = new double[problem.serverCount()];
+        Arrays.fill(fine, start.cost() / problem.receiverCount());
     }
 
-    private double total(IntToDoubleFunction value) {
-        return IntStream.range(0, graph.linkCount()).mapToDouble(value).sum();
-    }
-
-    /** Keeps the routes that fit the constraints, shortest first, and grafts the other receivers if it can. */
-    Optional<Routes> repair(Routes wanted) {
-        clear();
-        List<Integer> rest = new ArrayList<>();
-        IntStream.range(0, receivers)
-                .boxed()
-                .sorted(Comparator.comparingDouble(wanted::delay))
-                .forEach(receiver -> {
-                    if (trees.hasRoom(wanted.get(receiver).server()) && wanted.isInTime(receiver)) {
-                        trees.add(receiver, wanted.get(receiver));
-                    } else {
-                        rest.add(receiver);
-                    }
-                });
-        return Double.isFinite(graft(rest, graph::cost, NO_SERVER, Double.POSITIVE_INFINITY))
-                ? Optional.of(trees.routes.copy())
-                : Optional.empty();
-    }
-
-    private void clear() {
-        IntStream.range(0, receivers).filter(trees.routes::has).forEach(trees::remove);
-    }
-
-    /** The cheapest routes met in some steps from a feasible start. */
-    Routes improve(Routes start, long steps, Runnable afterStep) {
-        clear();
-        double cost = 0;
-        for (int receiver = 0; receiver < receivers; receiver++) {
-            cost += trees.add(receiver, start.get(receiver));
+    /** The cheapest routes within the limits that some work finds, if any. */
+    Optional<Routes> improve(long work, Deadline deadline) {
+        if (!repairDelays(deadline)) {
+            return best;
         }
-        Routes best = start;
-        double least = cost;
-        for (long step = 0; step < steps; step++) {
-            double temperature = HEAT * least / receivers * (steps - step) / steps;
-            cost += step(-temperature * StrictMath.log(1 - random.nextDouble()));
-            if (Rounding.isBelow(cost, least)) {
-                // Once a very dear link has left, the running sum is mostly its rounding error.
-                cost = trees.routes.cost();
+        long before = trees.work();
+        cost = trees.routes().cost();
+        for (int period = 1; period <= PERIODS; period++) {
+            double scale = Math.min(least, cost) / problem.receiverCount();
+            double temperature = HEAT * scale * StrictMath.pow(COOLING, (double) period / PERIODS);
+            while (trees.work() - before < (double) work / PERIODS * period && deadline.shareUsed() * PERIODS < period) {
+                Progress.checkInterrupt();
+                move(-temperature * StrictMath.log(1 - random.nextDouble()));
+                if (Rounding.isBelow(cost, least) && copyWork <= trees.work() - before) {
+                    remember();
+                }
             }
-            if (Rounding.isBelow(cost, least)) {
-                least = cost;
-                best = trees.routes.copy();
-            }
-            afterStep.run();
+            adjustFines(scale);
         }
+        remember();
         return best;
     }
 
-    /** Makes one move unless it raises the cost by more than is tolerated, and returns the change. */
-    private double step(double tolerated) {
-        List<Integer> leavers = leavers();
-        List<Route> before = leavers.stream().map(trees.routes::get).toList();
-        double freed = 0;
-        for (int receiver : leavers) {
-            freed += trees.remove(receiver);
+    /** Grafts the late receivers again, the latest first, since its path speeds others up. */
+    private boolean repairDelays(Deadline deadline) {
+        Routes start = trees.routes();
+        int[] late = IntStream.range(0, problem.receiverCount())
+                .filter(receiver -> !start.isInTime(receiver))
+                .boxed()
+                .sorted(Comparator.comparingDouble(receiver -> problem.allowedDelay(receiver) - start.delay(receiver)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        IntStream.of(late).forEach(trees::remove);
+        for (int receiver : late) {
+            Progress.checkInterrupt();
+            if (deadline.secondsLeft() <= 0 || !search.graft(receiver, graph::cost, this::fee, Double.MAX_VALUE)) {
+                return false;
+            }
         }
-        int shunned = random.nextInt(4) == 0 ? before.get(0).server() : NO_SERVER;
-        double added = graft(leavers, perturbedWeight(), shunned, freed + tolerated);
-        if (Double.isFinite(added)) {
-            return added - freed;
-        }
-        leavers.stream().filter(trees.routes::has).forEach(trees::remove);
-        for (int i = 0; i < leavers.size(); i++) {
-            trees.add(leavers.get(i), before.get(i));
-        }
-        return 0;
+        trees.commit();
+        return true;
     }
 
-    /** The added cost; infinite if a receiver finds no path or the budget is spent. The first one shuns a server. */
-    private double graft(List<Integer> waiting, IntToDoubleFunction weight, int shunned, double budget) {
-        double added = 0;
+    private void remember() {
+        for (int server = 0; server < fine.length; server++) {
+            if (trees.room(server) < 0) {
+                return;
+            }
+        }
+        Routes routes = trees.routes();
+        copyWork += (long) COPY_WORK * problem.receiverCount();
+        // Once a very dear link has left, the running sum is mostly its rounding error.
+        cost = routes.cost();
+        if (cost < least) {
+            least = cost;
+            best = Optional.of(routes);
+        }
+    }
+
+    private void adjustFines(double scale) {
+        for (int server = 0; server < fine.length; server++) {
+            double factor = trees.room(server) < 0 ? 1 + FINE_RISE : 1 - FINE_FALL / fine.length;
+            fine[server] = Math.min(Math.max(fine[server] * factor, scale / 100), Double.MAX_VALUE);
+        }
+    }
+
+    private double fee(int server) {
+        return trees.room(server) > 0 ? 0 : fine[server];
+    }
+
+    private double fines() {
+        double sum = 0;
+        for (int server = 0; server < fine.length; server++) {
+            sum += fine[server] * Math.max(0, -trees.room(server));
+        }
+        return sum;
+    }
+
+    /** Makes one move, unless it raises the cost and the fines by more than is tolerated. */
+    private void move(double tolerated) {
+        double budget = fines() + tolerated;
+        IntList waiting = leavers.draw();
+        int shunned = fine.length > 1 && random.nextDouble() < SHUNNING ? trees.server(waiting.getInt(0)) : NO_SERVER;
+        int shunning = random.nextBoolean() ? waiting.size() : 1;
+        IntToDoubleFunction weight = perturbedWeight();
+        waiting.forEach(trees::remove);
         for (int i = 0; i < waiting.size(); i++) {
-            int[] servers = trees.withRoom();
-            if (i == 0 && servers.length > 1) {
-                servers = IntStream.of(servers)
-                        .filter(server -> server != shunned)
-                        .toArray();
-            }
-            added += search.cheapest(servers, new int[] {waiting.get(i)}, weight)
-                    .map(graft -> trees.add(graft.receiver(), graft.route()))
-                    .orElse(Double.POSITIVE_INFINITY);
-            if (added > budget || Double.isInfinite(added)) {
-                return Double.POSITIVE_INFINITY;
+            int barred = i < shunning ? shunned : NO_SERVER;
+            IntToDoubleFunction fee = server -> server == barred ? Double.POSITIVE_INFINITY : fee(server);
+            if (!search.graft(waiting.getInt(i), weight, fee, budget - trees.costChange() - fines())) {
+                trees.undo();
+                return;
             }
         }
-        return added;
+        cost += trees.costChange();
+        trees.commit();
     }
 
-    /** Weighing delay now and then builds fast branches, which later receivers can share. */
+    /**
+     * Weighing delay now and then builds fast branches, which later receivers can share. A discount on the links of a
+     * branch that left lets it move as a whole.
+     */
     private IntToDoubleFunction perturbedWeight() {
         int shift = random.nextInt(graph.linkCount() + 1);
-        double strength = random.nextBoolean() ? 0 : 2 * random.nextDouble();
+        double strength = random.nextBoolean() ? 0 : random.nextDouble();
         double haste = random.nextBoolean() ? 0 : 2 * costPerDelay * random.nextDouble();
-        return link -> graph.cost(link) * (1 + strength * noise[link + shift]) + haste * graph.delay(link);
-    }
-
-    /** A receiver's nearest neighbours, often with a whole branch, and with a stranger who may free some capacity. */
-    private List<Integer> leavers() {
-        int centre = random.nextInt(receivers);
-        List<Integer> near = neighbours.computeIfAbsent(centre, this::nearest);
-        Set<Integer> leavers = new LinkedHashSet<>(near.subList(0, 1 + random.nextInt(near.size())));
-        if (random.nextBoolean()) {
-            leavers.addAll(branch(centre));
-        }
-        while (problem.hasCapacities() && random.nextBoolean()) {
-            leavers.addAll(branch(random.nextInt(receivers)));
-        }
-        List<Integer> order = new ArrayList<>(leavers);
-        Collections.shuffle(order, random);
-        return order;
-    }
-
-    private List<Integer> nearest(int centre) {
-        int[] nodes = problem.receiverNodes();
-        ShortestPaths paths = ShortestPaths.from(graph, Metric.COST, nodes[centre]);
-        Comparator<Integer> centreFirst = Comparator.comparing(other -> other != centre);
-        return IntStream.range(0, receivers)
-                .boxed()
-                .sorted(centreFirst.thenComparingDouble(other -> paths.distance(nodes[other])))
-                .limit(NEIGHBOURS)
-                .toList();
-    }
-
-    /** The receivers below a random link of one receiver's route, unless they are many. */
-    private List<Integer> branch(int member) {
-        Route route = trees.routes.get(member);
-        if (route.links().length == 0) {
-            return List.of(member);
-        }
-        int depth = random.nextInt(route.links().length);
-        List<Integer> below = new ArrayList<>();
-        for (int receiver = 0; receiver < receivers; receiver++) {
-            Route other = trees.routes.get(receiver);
-            if (other.server() == route.server()
-                    && other.links().length > depth
-                    && other.links()[depth] == route.links()[depth]) {
-                below.add(receiver);
-            }
-        }
-        return below.size() <= LARGEST_BRANCH ? below : List.of(member);
+        double discount = random.nextBoolean() ? BRANCH_DISCOUNT : 1;
+        return link -> graph.cost(link) * (1 + strength * noise[link + shift]) * (leavers.isInBranch(link) ? discount : 1)
+                + haste * graph.delay(link);
     }
 }

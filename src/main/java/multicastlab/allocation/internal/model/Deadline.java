@@ -28,6 +28,11 @@ public final class Deadline {
         return new Deadline(seconds);
     }
 
+    /** An earlier deadline, after a share of the time that is left. */
+    public Deadline part(double share) {
+        return in(Math.max(Double.MIN_VALUE, share * secondsLeft()));
+    }
+
     /** The seconds until the deadline; negative after it. */
     public double secondsLeft() {
         return seconds - (System.nanoTime() - start) / 1e9;

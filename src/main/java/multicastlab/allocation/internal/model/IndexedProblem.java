@@ -40,6 +40,14 @@ public record IndexedProblem(
         return receiverNodes.length;
     }
 
+    /** The number of the receiver at each node, or -1. */
+    public int[] receiversByNode() {
+        int[] receivers = new int[graph.nodeCount()];
+        Arrays.fill(receivers, -1);
+        IntStream.range(0, receiverCount()).forEach(receiver -> receivers[receiverNodes[receiver]] = receiver);
+        return receivers;
+    }
+
     /** A receiver's bound, widened by the allowance for rounding. */
     public double allowedDelay(int receiver) {
         return Rounding.allowedDelay(bounds[receiver]);

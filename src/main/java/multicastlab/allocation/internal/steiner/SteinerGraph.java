@@ -1,5 +1,6 @@
 package multicastlab.allocation.internal.steiner;
 
+import multicastlab.allocation.internal.model.CostUnit;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

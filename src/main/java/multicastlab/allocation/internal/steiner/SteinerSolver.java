@@ -1,5 +1,6 @@
 package multicastlab.allocation.internal.steiner;
 
+import multicastlab.allocation.internal.model.CostUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -63,7 +64,7 @@ public final class SteinerSolver {
         BitSet kmb = Kmb.links(problem);
         SteinerSolver solver = new SteinerSolver(problem, seed, deadline);
         solver.run(rounds, SteinerSearch::round);
-        BitSet cheapest = Stream.of(kmb, start.links(IntStream.range(0, problem.receiverCount())), solver.links())
+        BitSet cheapest = Stream.of(kmb, start.links(), solver.links())
                 .min(Comparator.comparingDouble(solver::unitsOf))
                 .orElseThrow();
         return DisjointTrees.along(problem, cheapest);

@@ -3,6 +3,7 @@ package multicastlab.allocation.internal.steiner;
 import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import multicastlab.allocation.internal.model.CostUnit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,7 +1,6 @@
-package multicastlab.allocation.internal.steiner;
+package multicastlab.allocation.internal.model;
 
 import java.util.stream.IntStream;
-import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.IndexedGraph;
 
 /**
@@ -10,7 +9,7 @@ import multicastlab.network.IndexedGraph;
  *
  * @param perCost how many units a cost of 1 has
  */
-record CostUnit(double perCost) {
+public record CostUnit(double perCost) {
     /** Digits beyond the fourteenth are taken for noise. */
     private static final double NOISE = 1e-14;
     /** The largest power of ten that a double holds exactly. */
@@ -18,7 +17,7 @@ record CostUnit(double perCost) {
     /** Leaves room for any sum of links. */
     private static final double MOST_UNITS = 1e290;
 
-    static CostUnit of(IndexedGraph graph) {
+    public static CostUnit of(IndexedGraph graph) {
         double perCost = 1;
         for (int link = 0; link < graph.linkCount(); link++) {
             while (perCost < FINEST && !isNearlyWhole(Math.min(graph.cost(link) * perCost, MOST_UNITS))) {
@@ -32,13 +31,13 @@ record CostUnit(double perCost) {
         return Math.abs(value - Math.rint(value)) <= NOISE * value;
     }
 
-    double count(double cost) {
+    public double count(double cost) {
         double units = Math.min(cost * perCost, MOST_UNITS);
         return isNearlyWhole(units) ? Math.rint(units) : units;
     }
 
     /** A lower bound in units as one on the graph's costs. Unless their sums are exact, it gives way to rounding. */
-    double lowerBound(double units, IndexedGraph graph) {
+    public double lowerBound(double units, IndexedGraph graph) {
         boolean exact = units < 1e15
                 && IntStream.range(0, graph.linkCount())
                         .mapToDouble(graph::cost)
