@@ -1,7 +1,11 @@
 package multicastlab.allocation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import multicastlab.allocation.internal.placement.SiteEstimates;
+import multicastlab.network.IndexedGraph;
 import java.util.Objects;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
@@ -16,6 +20,8 @@ import multicastlab.progress.Progress;
  * receivers. Immutable.
  */
 public final class ServerPlacement {
+    private static final int MOST_SCORED = 400;
+
     private final List<List<String>> audiences;
     private final List<String> candidates;
     private final SiteScorer scorer;
@@ -32,7 +38,7 @@ public final class ServerPlacement {
         return new ServerPlacement(scorer.checked(audiences), network.nodes(), scorer);
     }
 
-    /** Allows only these sites. The time grows with their number. */
+    /** Allows only these sites. */
     public ServerPlacement among(List<String> sites) {
         return new ServerPlacement(audiences, Names.distinctNodes(scorer.network(), "candidate", sites), scorer);
     }
@@ -53,7 +59,8 @@ public final class ServerPlacement {
     }
 
     /**
-     * Chooses sites that no single swap improves.
+     * Chooses sites that no single swap improves. Of more than 400 candidates, each step scores the 400 that an
+     * estimate favours.
      *
      * @throws InfeasibleException if so few sites cannot reach every receiver
      */
@@ -85,11 +92,27 @@ public final class ServerPlacement {
         return new ChosenSites(sites.stream().sorted().toList(), audiences, scorer);
     }
 
-    private String bestAddition(List<String> sites, Progress progress) {
+    private List<String> shortlist(List<String> sites) {
         List<String> open = candidates.stream()
                 .filter(site -> !sites.contains(site))
                 .sorted()
                 .toList();
+        if (open.size() <= MOST_SCORED) {
+            return open;
+        }
+        IndexedGraph graph = scorer.network().indexed();
+        Function<List<String>, int[]> numbers = names -> names.stream().mapToInt(graph::node).toArray();
+        Comparator<Integer> bestFirst = SiteEstimates.bestFirst(
+                graph, numbers.apply(sites), audiences.stream().map(numbers).toList(), scorer.goal());
+        return open.stream()
+                .sorted(Comparator.comparing(graph::node, bestFirst))
+                .limit(MOST_SCORED)
+                .sorted()
+                .toList();
+    }
+
+    private String bestAddition(List<String> sites, Progress progress) {
+        List<String> open = shortlist(sites);
         List<SiteScorer.Score> scores = Parallel.map("Scoring sites", open.size(), index -> {
             List<String> more = new ArrayList<>(sites);
             more.add(open.get(index));

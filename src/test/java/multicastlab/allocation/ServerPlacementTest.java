@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import multicastlab.network.Link;
+import multicastlab.network.Names;
 import multicastlab.network.Metric;
 import multicastlab.network.Network;
 import multicastlab.topology.Draw;
@@ -38,6 +41,23 @@ class ServerPlacementTest {
                 .mapToDouble(Allocation::meanDelay)
                 .average()
                 .orElseThrow();
+    }
+
+    @Test
+    void aShortlistFindsWhatAllCandidatesWould() {
+        for (int seed = 0; seed < 4; seed++) {
+            Network network = Problems.medium(seed, 700, 1, 1).network().withLink(Link.of("island", "shore", 1));
+            List<String> mainland = Names.numbered("n", 699);
+            List<List<String>> audiences = List.of(mainland.subList(100, 130), List.of("shore"));
+            Metric goal = seed % 2 == 0 ? Metric.COST : Metric.DELAY;
+            ServerPlacement placement = ServerPlacement.of(network, audiences).minimising(goal);
+            ChosenSites chosen = placement.choose(2);
+            for (List<String> half : List.of(mainland.subList(0, 350), mainland.subList(350, 699))) {
+                List<String> few = Stream.concat(half.stream(), Stream.of("shore")).toList();
+                assertThat(chosen.mean())
+                        .isLessThanOrEqualTo(placement.among(few).choose(2).mean() * (1 + 1e-9));
+            }
+        }
     }
 
     @Test
