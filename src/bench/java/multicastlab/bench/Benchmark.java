@@ -6,7 +6,7 @@ import java.util.List;
 interface Benchmark {
     List<Row> rows();
 
-    /** Whether the launcher must first install Storm and mdpsolver. */
+    /** Whether the launcher must first install Storm, mdpsolver and HiGHS. */
     default boolean usesPythonPeers() {
         return false;
     }

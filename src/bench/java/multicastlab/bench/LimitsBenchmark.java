@@ -2,12 +2,12 @@ package multicastlab.bench;
 
 import com.google.common.collect.Maps;
 import java.io.IOException;
-import java.util.Map;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import multicastlab.allocation.Allocation;
 import multicastlab.allocation.AllocationProblem;
@@ -55,10 +55,13 @@ final class LimitsBenchmark implements Benchmark {
 
     private static Result measure() throws IOException, InterruptedException {
         List<Run> runs = new ArrayList<>();
-        List<String> zoo = RealMaps.names().stream().filter(map -> map.startsWith("topozoo/")).toList();
+        List<String> zoo = RealMaps.names().stream()
+                .filter(map -> map.startsWith("topozoo/"))
+                .toList();
         Map<String, Network> maps = Maps.toMap(zoo, RealMaps::open);
         for (String name : zoo.stream()
-                .sorted(Comparator.comparingInt(map -> -Objects.requireNonNull(maps.get(map)).linkCount()))
+                .sorted(Comparator.comparingInt(
+                        map -> -Objects.requireNonNull(maps.get(map)).linkCount()))
                 .limit(MAPS)
                 .toList()) {
             for (String kind : KINDS) {

@@ -29,7 +29,10 @@ final class MipPeer {
         File output = new File("build/bench/mip-result.json");
         json.writeValue(input, describe(problem, seconds));
         Process process = new ProcessBuilder(
-                        System.getProperty("bench.python"), "src/bench/python/mip.py", input.getPath(), output.getPath())
+                        System.getProperty("bench.python"),
+                        "src/bench/python/mip.py",
+                        input.getPath(),
+                        output.getPath())
                 .inheritIO()
                 .start();
         try {
@@ -48,7 +51,10 @@ final class MipPeer {
                 "links",
                         network.links().stream()
                                 .map(link -> List.of(
-                                        nodes.indexOf(link.from()), nodes.indexOf(link.to()), link.cost(), link.delay()))
+                                        nodes.indexOf(link.from()),
+                                        nodes.indexOf(link.to()),
+                                        link.cost(),
+                                        link.delay()))
                                 .toList(),
                 "servers",
                         problem.servers().stream()

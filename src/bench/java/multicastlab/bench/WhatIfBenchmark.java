@@ -29,9 +29,24 @@ final class WhatIfBenchmark implements Benchmark {
     public List<Row> rows() {
         String target = "ten times faster, with no dearer plans";
         return List.of(
-                new Row("growth", "Ten calls at ten times the size, in 1 GB", "A tenth of the size", "at most 20 times the time", WhatIfBenchmark::growth),
-                new Row("failures-free", "failures() on 4,000 nodes", "An earlier release", target, () -> failures(Workload.FAILURES)),
-                new Row("failures-capacities", "failures() on 4,000 nodes with capacities", "An earlier release", target, () -> failures(Workload.FAILURES_WITH_CAPACITIES)));
+                new Row(
+                        "growth",
+                        "Ten calls at ten times the size, in 1 GB",
+                        "A tenth of the size",
+                        "at most 20 times the time",
+                        WhatIfBenchmark::growth),
+                new Row(
+                        "failures-free",
+                        "failures() on 4,000 nodes",
+                        "An earlier release",
+                        target,
+                        () -> failures(Workload.FAILURES)),
+                new Row(
+                        "failures-capacities",
+                        "failures() on 4,000 nodes with capacities",
+                        "An earlier release",
+                        target,
+                        () -> failures(Workload.FAILURES_WITH_CAPACITIES)));
     }
 
     private static Result growth() throws IOException, InterruptedException {
@@ -63,17 +78,21 @@ final class WhatIfBenchmark implements Benchmark {
     private static Result failures(Workload workload) throws IOException, InterruptedException {
         Optional<String> release = Optional.ofNullable(System.getProperty("bench.release"));
         Measure ours = workload.measure(4_000, true, Optional.empty());
-        Result result = Result.of(ours.seconds()).note("%,d changes are planned.", ours.costs().size() - 1);
+        Result result = Result.of(ours.seconds())
+                .note("%,d changes are planned.", ours.costs().size() - 1);
         if (release.isEmpty()) {
             return result.note("There is no peer: name a release's multicast-lab-all.jar with --set release=FILE.");
         }
         Measure theirs = workload.measure(4_000, true, release);
         DoubleSummaryStatistics dearer = new DoubleSummaryStatistics();
-        ours.costs().forEach((change, cost) -> Optional.ofNullable(theirs.costs().get(change))
-                .ifPresent(old -> dearer.accept(cost.equals(old) ? 0 : 100 * (cost / old - 1))));
+        ours.costs()
+                .forEach((change, cost) -> Optional.ofNullable(theirs.costs().get(change))
+                        .ifPresent(old -> dearer.accept(cost.equals(old) ? 0 : 100 * (cost / old - 1))));
         return result.beside(theirs.seconds())
                 .metIf(10 * ours.seconds() <= theirs.seconds() && dearer.getMax() <= 1e-9)
-                .note("Of the release's %d plans, %d are among ours,", theirs.costs().size(), dearer.getCount())
+                .note(
+                        "Of the release's %d plans, %d are among ours,",
+                        theirs.costs().size(), dearer.getCount())
                 .note("which cost from %+.3f%% to %+.3f%% of them,", dearer.getMin(), dearer.getMax())
                 .note("and %+.3f%% on average.", dearer.getAverage());
     }

@@ -2,18 +2,16 @@ package multicastlab.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
-import java.lang.ref.Reference;
-import java.util.HashMap;
-import java.util.Objects;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocator;
 import multicastlab.allocation.Allocators;
@@ -32,7 +30,8 @@ import multicastlab.topology.TransitStub;
  * 1 GB. It uses only what the first release had, so that it also runs on that jar.
  */
 enum Workload {
-    BEST_WITH_CAPACITIES(nodes -> allocation(Allocators.best(), problem(nodes, 16).withCapacity(capacity(nodes, 16)))),
+    BEST_WITH_CAPACITIES(
+            nodes -> allocation(Allocators.best(), problem(nodes, 16).withCapacity(capacity(nodes, 16)))),
     PLAN_WITH_CAPACITIES(nodes -> plan(whatIf(nodes, 4).withCapacity(capacity(nodes, 4)))),
     PLAN_WITH_MANY_SERVERS(nodes -> plan(whatIf(nodes, nodes / 100))),
     PLAN_WITH_LOOSE_BOUND(nodes -> plan(whatIf(nodes, 4, nodes / 2).withDelayBound(1e9))),
@@ -49,10 +48,13 @@ enum Workload {
     FAILURES_WITH_CAPACITIES(nodes -> ranking(whatIf(nodes, 4).withCapacity(capacity(nodes, 4))::failures)),
     PLACEMENT(nodes -> {
         AllocationProblem problem = problem(nodes, 1);
-        return () -> ServerPlacement.of(problem.network(), List.of(problem.receivers())).choose(3).mean();
+        return () -> ServerPlacement.of(problem.network(), List.of(problem.receivers()))
+                .choose(3)
+                .mean();
     }),
     GREEDY_ON_A_CHAIN(nodes -> allocation(Allocators.greedyCost(), chain(nodes))),
-    GREEDY_WITH_LOOSE_BOUND(nodes -> allocation(Allocators.greedyCost(), problem(nodes, 4).withDelayBound(1e9)));
+    GREEDY_WITH_LOOSE_BOUND(
+            nodes -> allocation(Allocators.greedyCost(), problem(nodes, 4).withDelayBound(1e9)));
 
     /**
      * What one call took.
@@ -82,7 +84,8 @@ enum Workload {
 
     private static AllocationProblem problem(int nodes, int servers) {
         WhatIf sites = whatIf(nodes, servers);
-        return AllocationProblem.of(sites.network(), sites.sites().servers(), sites.sites().receivers());
+        return AllocationProblem.of(
+                sites.network(), sites.sites().servers(), sites.sites().receivers());
     }
 
     private static AllocationProblem chain(int nodes) {
@@ -91,7 +94,8 @@ enum Workload {
             chain.link("n" + (node - 1), "n" + node, 1);
         }
         Network network = chain.build();
-        return AllocationProblem.of(network, List.of("n0"), Draw.anywhere(network).receivers(nodes / 10, 1));
+        return AllocationProblem.of(
+                network, List.of("n0"), Draw.anywhere(network).receivers(nodes / 10, 1));
     }
 
     private static WhatIf whatIf(int nodes, int servers) {
@@ -123,7 +127,8 @@ enum Workload {
 
     /** Measures in a new JVM, with the classes of another jar if one is given. */
     Measure measure(int nodes, boolean withCosts, Optional<String> jar) throws IOException, InterruptedException {
-        String classPath = jar.map(path -> path + File.pathSeparator).orElse("") + System.getProperty("java.class.path");
+        String classPath =
+                jar.map(path -> path + File.pathSeparator).orElse("") + System.getProperty("java.class.path");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
                         java, "-Xmx1g", "-cp", classPath, Workload.class.getName(), name(), "" + nodes, "" + withCosts)
@@ -157,9 +162,12 @@ enum Workload {
 
     /** By change and number of receivers served, so that only like is compared with like. */
     private static Map<String, Double> costsOf(Ranking ranking, boolean ofChanges) {
-        Map<String, Double> costs = new HashMap<>(Map.of("plan", ranking.first().before().cost()));
+        Map<String, Double> costs =
+                new HashMap<>(Map.of("plan", ranking.first().before().cost()));
         for (Impact impact : ofChanges ? ranking.impacts() : List.<Impact>of()) {
-            costs.put(impact.change() + ", serving " + impact.after().served().size(), impact.after().cost());
+            costs.put(
+                    impact.change() + ", serving " + impact.after().served().size(),
+                    impact.after().cost());
         }
         return costs;
     }

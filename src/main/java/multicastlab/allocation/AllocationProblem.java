@@ -257,7 +257,8 @@ public final class AllocationProblem implements Tabular {
         String limits = hasCapacities() && hasDelayBounds()
                 ? ", with capacities and delay bounds"
                 : hasCapacities() ? ", with capacities" : hasDelayBounds() ? ", with delay bounds" : "";
-        return Text.count(servers().size(), "server") + " and " + Text.count(receivers().size(), "receiver") + " on "
+        return Text.count(servers().size(), "server") + " and "
+                + Text.count(receivers().size(), "receiver") + " on "
                 + Text.count(network.nodes().size(), "node") + limits;
     }
 }

@@ -1,10 +1,6 @@
 package multicastlab.allocation;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import multicastlab.allocation.internal.model.DisjointTrees;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Routes;

@@ -8,7 +8,7 @@ import multicastlab.allocation.internal.steiner.SteinerSolver;
  * several roots, each time without the links that the earlier ones ruled out.
  *
  * <p>Where capacities or delay bounds bind, a second bound knows them: it shares each link's cost among the receivers
- * that use it, and branches on the nodes of the trees. That takes up to a few seconds, and is left out on large problems.
+ * that use it, and branches on the nodes of the trees. That takes seconds, and is left out on large problems.
  */
 public final class LowerBound {
     private static final Allocator QUICK_SEARCH = Allocators.best().withEffort(16);
@@ -24,7 +24,10 @@ public final class LowerBound {
         Feasibility.require(problem);
         double free = SteinerSolver.lowerBound(problem.indexed());
         return problem.isConstrained()
-                ? LimitedBound.of(problem.indexed(), free, () -> QUICK_SEARCH.allocate(problem).cost())
+                ? LimitedBound.of(
+                        problem.indexed(),
+                        free,
+                        () -> QUICK_SEARCH.allocate(problem).cost())
                 : free;
     }
 

@@ -3,10 +3,10 @@ package multicastlab.allocation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import multicastlab.allocation.internal.placement.SiteEstimates;
 import multicastlab.network.IndexedGraph;
-import java.util.Objects;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
@@ -101,7 +101,8 @@ public final class ServerPlacement {
             return open;
         }
         IndexedGraph graph = scorer.network().indexed();
-        Function<List<String>, int[]> numbers = names -> names.stream().mapToInt(graph::node).toArray();
+        Function<List<String>, int[]> numbers =
+                names -> names.stream().mapToInt(graph::node).toArray();
         Comparator<Integer> bestFirst = SiteEstimates.bestFirst(
                 graph, numbers.apply(sites), audiences.stream().map(numbers).toList(), scorer.goal());
         return open.stream()

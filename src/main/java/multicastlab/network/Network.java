@@ -206,7 +206,8 @@ public final class Network implements Tabular {
         List<Link> kept = allLinks().filter(link -> !left.remove(link)).toList();
         if (!left.isEmpty()) {
             throw new IllegalArgumentException("The network has no such link, or not as often: "
-                    + Text.list(left.stream().sorted().toList()) + ". Take links from link(a, b) or linksBetween(a, b).");
+                    + Text.list(left.stream().sorted().toList())
+                    + ". Take links from link(a, b) or linksBetween(a, b).");
         }
         return rebuilt(nodes, kept.stream()).build();
     }

@@ -171,8 +171,8 @@ public final class TraceRates implements Tabular {
      * @throws IllegalArgumentException naming the trace's receivers that the session lacks
      */
     public Session session(Session base) {
-        Set<String> known = Set.copyOf(
-                Objects.requireNonNull(base, "The session is null.").receivers());
+        Set<String> known =
+                Set.copyOf(Objects.requireNonNull(base, "The session is null.").receivers());
         List<String> strangers =
                 joins.keySet().stream().filter(name -> !known.contains(name)).toList();
         if (!strangers.isEmpty()) {

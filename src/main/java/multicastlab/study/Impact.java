@@ -56,7 +56,8 @@ public record Impact(Plan before, Plan after) implements Tabular {
                 .filter(receiver -> {
                     List<String> path = before.allocation().orElseThrow().pathTo(receiver);
                     return stopped.contains(path.get(0))
-                            || IntStream.range(1, path.size()).anyMatch(i -> broken.contains(path.subList(i - 1, i + 1)));
+                            || IntStream.range(1, path.size())
+                                    .anyMatch(i -> broken.contains(path.subList(i - 1, i + 1)));
                 })
                 .toList();
     }
@@ -105,8 +106,9 @@ public record Impact(Plan before, Plan after) implements Tabular {
     }
 
     private static Stream<Hop> hops(Plan plan) {
-        return plan.allocation().map(Allocation::forest).stream().flatMap(trees -> trees.servers().stream()
-                .flatMap(server -> trees.links(server).stream().map(link -> new Hop(server, link))));
+        return plan.allocation().map(Allocation::forest).stream()
+                .flatMap(trees -> trees.servers().stream()
+                        .flatMap(server -> trees.links(server).stream().map(link -> new Hop(server, link))));
     }
 
     /** The links, as they were before, that are gone or have other values. */

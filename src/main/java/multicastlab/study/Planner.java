@@ -50,9 +50,10 @@ final class Planner {
     static Plan searched(WhatIf of, List<String> favoured) {
         Admission admission = Admission.of(of.network(), of.sites());
         List<String> served = admission.servedFavouring(favoured);
-        Allocation trees = of.sites().servers().isEmpty() ? null : of.allocator().allocate(admission.problem(served));
-        return Plan.of(
-                new Plan.Details(of.network(), of.sites(), of.outages(), admission.refusals(served, NO_CAPACITY), trees));
+        Allocation trees =
+                of.sites().servers().isEmpty() ? null : of.allocator().allocate(admission.problem(served));
+        return Plan.of(new Plan.Details(
+                of.network(), of.sites(), of.outages(), admission.refusals(served, NO_CAPACITY), trees));
     }
 
     /** Only the library's own search is mixed with repairs. Any other allocator was chosen for its own trees. */
@@ -83,7 +84,8 @@ final class Planner {
         }
         NumberedCase numbered = new NumberedCase(of.network(), of.sites().servers(), of.sites());
         TreeLayout trees = numbered.repairsOf(numbered.layoutOf(forestOf(plan))).settled();
-        Plan settled = withTrees(of, numbered.forestOf(trees, of.network(), of.sites().servers()));
+        Plan settled =
+                withTrees(of, numbered.forestOf(trees, of.network(), of.sites().servers()));
         return Rounding.isBelow(settled.cost(), plan.cost()) ? settled : plan;
     }
 
@@ -124,7 +126,8 @@ final class Planner {
         if (minimisesDelay(changed.allocator())) {
             return new Impact(before, orNoSlower(afresh(changed, before), before));
         }
-        CaseDifference difference = new CaseDifference(base.network(), base.sites(), changed.network(), changed.sites());
+        CaseDifference difference =
+                new CaseDifference(base.network(), base.sites(), changed.network(), changed.sites());
         // Cases that differ only in their allocators are there to compare those.
         boolean shares = !difference.words(List.of()).isEmpty() && !minimisesDelay(base.allocator());
         Plan after;

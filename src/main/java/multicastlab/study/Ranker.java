@@ -91,7 +91,8 @@ final class Ranker {
         answer(all(), Effort.LOCAL);
         return cheaperToday().or(() -> {
             List<Integer> leaders = inOrder().stream().limit(LEADERS).toList();
-            int affordable = Math.max(FEWEST_SEARCHES, SEARCHED_LINKS / (base.network().linkCount() + 1));
+            int affordable =
+                    Math.max(FEWEST_SEARCHES, SEARCHED_LINKS / (base.network().linkCount() + 1));
             search(leaders.stream()
                     .filter(this::isWorthSearching)
                     .sorted(Comparator.comparingInt(number -> -upheaval(outcomes[number])))
@@ -115,12 +116,14 @@ final class Ranker {
 
     private boolean isWorthSearching(int number) {
         Outcome outcome = outcomes[number];
-        return scenarios.get(number).maySearch() && (outcome.flipped().length > 0 || !Planner.isWithinNoise(before, outcome.cost()));
+        return scenarios.get(number).maySearch()
+                && (outcome.flipped().length > 0 || !Planner.isWithinNoise(before, outcome.cost()));
     }
 
     /** The more receivers a repair has to place anew, the more it can miss. */
     private static int upheaval(Outcome outcome) {
-        return Math.max(outcome.moved(), outcome.failover().hit() - outcome.failover().lost().length);
+        return Math.max(
+                outcome.moved(), outcome.failover().hit() - outcome.failover().lost().length);
     }
 
     private void search(List<Integer> numbers) {
@@ -160,7 +163,9 @@ final class Ranker {
                 .thenComparingInt(Outcome::unserved)
                 .thenComparingDouble(outcome -> Rounding.difference(outcome.cost(), before.cost()));
         Comparator<Outcome> order = kind == Ranking.Kind.NEW_SERVER ? leastHarm : leastHarm.reversed();
-        return all().stream().sorted(Comparator.comparing(number -> outcomes[number], order)).toList();
+        return all().stream()
+                .sorted(Comparator.comparing(number -> outcomes[number], order))
+                .toList();
     }
 
     private Plan planAfter(int number) {
@@ -181,7 +186,10 @@ final class Ranker {
                     ? Objects.requireNonNull(searched.get(change))
                     : repairs.layoutAfter(change, efforts[number]);
             WhatIf changed = scenarios.get(number).changed().get();
-            details = Planner.withTrees(changed, numbered.forestOf(trees, changed.network(), changed.sites().servers()))
+            details = Planner.withTrees(
+                            changed,
+                            numbered.forestOf(
+                                    trees, changed.network(), changed.sites().servers()))
                     .details();
             recent.put(number, details);
         }

@@ -88,8 +88,14 @@ public final class Ranking implements Tabular {
             table.addColumns(
                     counts("hit", outcome -> outcome.failover().hit()),
                     counts("lost in failover", outcome -> outcome.failover().lost().length),
-                    costs("graft cost", Metric.GRAFT_COST, outcome -> outcome.failover().graftCost()),
-                    costs("failover cost", Metric.COST, outcome -> outcome.failover().cost()),
+                    costs(
+                            "graft cost",
+                            Metric.GRAFT_COST,
+                            outcome -> outcome.failover().graftCost()),
+                    costs(
+                            "failover cost",
+                            Metric.COST,
+                            outcome -> outcome.failover().cost()),
                     costs("replanning saves", Metric.COST, Outcome::replanSaving));
         }
         return table.addColumns(
@@ -100,7 +106,8 @@ public final class Ranking implements Tabular {
     }
 
     private DoubleColumn costs(String name, Metric metric, ToDoubleFunction<Outcome> cost) {
-        return base.network().column(name, metric, rows.stream().map(Row::outcome).mapToDouble(cost));
+        return base.network()
+                .column(name, metric, rows.stream().map(Row::outcome).mapToDouble(cost));
     }
 
     private IntColumn counts(String name, ToIntFunction<Outcome> count) {

@@ -30,8 +30,8 @@ public final class Saving implements Tabular {
     Saving(WhatIf whatIf) {
         plan = whatIf.plan();
         WhatIf free = whatIf.withoutLimits().withReceivers(plan.served());
-        current = free.withAllocator(problem ->
-                        CurrentTrees.of(problem, whatIf.sites().currentServers()))
+        current = free.withAllocator(
+                        problem -> CurrentTrees.of(problem, whatIf.sites().currentServers()))
                 .plan();
         breaches = findBreaches();
         costWithoutLimits = breaches.isEmpty() ? plan.cost() : free.plan().cost();
@@ -130,13 +130,14 @@ public final class Saving implements Tabular {
 
     private String baseline() {
         long named = current.served().stream()
-                .filter(r -> current.outcome(r)
-                        .equals(plan.sites().currentServers().get(r)))
+                .filter(r ->
+                        current.outcome(r).equals(plan.sites().currentServers().get(r)))
                 .count();
         long nearest = current.served().size() - named;
         return named == 0
                 ? "nearest server"
-                : "today's servers" + (nearest == 0 ? "" : " (the nearest for " + Text.count(nearest, "receiver") + ")");
+                : "today's servers"
+                        + (nearest == 0 ? "" : " (the nearest for " + Text.count(nearest, "receiver") + ")");
     }
 
     /** The saving in a sentence, and what it is measured against. */

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import multicastlab.network.Link;
@@ -79,15 +78,20 @@ record Scenario(String words, Change change, Supplier<WhatIf> changed, boolean m
         return CaseDifference.outside(candidates, base.sites().servers()).stream()
                 .map(site -> new Scenario(
                         CaseDifference.newServer(site),
-                        new Change(List.of(), List.of(), base.network().indexed().node(site)),
-                        () -> base.withServer(site), true))
+                        new Change(
+                                List.of(), List.of(), base.network().indexed().node(site)),
+                        () -> base.withServer(site),
+                        true))
                 .toList();
     }
 
     private static Scenario of(WhatIf base, LinkFate fate, Supplier<WhatIf> changed) {
         String words = fate.words();
         return new Scenario(
-                words.isEmpty() ? "no change" : words, Change.of(List.of(fate.values(base.network()))), changed, maySearch(base, List.of(fate)));
+                words.isEmpty() ? "no change" : words,
+                Change.of(List.of(fate.values(base.network()))),
+                changed,
+                maySearch(base, List.of(fate)));
     }
 
     private static Scenario of(WhatIf base, Outage outage, Supplier<WhatIf> changed) {

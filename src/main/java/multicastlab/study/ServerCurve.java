@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import multicastlab.study.internal.repair.Outcome;
-import multicastlab.study.internal.whatif.CaseDifference;
 import multicastlab.network.Metric;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.io.Sites;
+import multicastlab.study.internal.repair.Outcome;
+import multicastlab.study.internal.whatif.CaseDifference;
 import multicastlab.study.internal.whatif.ServerSetSearch;
 import multicastlab.study.internal.whatif.ServerSetSearch.Option;
 import tech.tablesaw.api.DoubleColumn;
@@ -58,7 +58,8 @@ public final class ServerCurve implements Tabular {
                 ? sites.capacities().values().stream().max(Integer::compare)
                 : Optional.empty();
         today = option(base.plan());
-        options = ServerSetSearch.run(sites.servers(), candidates(), set -> option(with(set).plan()), this::additions);
+        options = ServerSetSearch.run(
+                sites.servers(), candidates(), set -> option(with(set).plan()), this::additions);
         best = ServerSetSearch.bestOf(Stream.concat(Stream.of(today), options.stream()))
                 .orElseThrow();
         cases.keySet().retainAll(List.of(best.servers()));

@@ -43,7 +43,15 @@ public final class WhatIf implements Tabular {
     private final Sites sites;
     private final Allocator allocator;
     private final List<Outage> outages;
-    private final Supplier<Plan> plan;
+
+    /** The summary asks for these too, so each is worked out once. */
+    private final Supplier<Plan> plan = Suppliers.memoize(() -> Planner.plan(this));
+
+    private final Supplier<ProtectedPlan> protectedPlan = Suppliers.memoize(() -> new ProtectedPlan(plan()));
+    private final Supplier<Ranking> failures =
+            Suppliers.memoize(() -> Ranker.rank(Ranking.Kind.FAILURE, this, before -> Scenario.failures(this, before)));
+    private final Supplier<Ranking> newServers =
+            Suppliers.memoize(() -> newServers(network().nodes()));
 
     /** The rates as they were first given, and each node's bound: they wait for receivers that are added later. */
     private final Sites given;
@@ -63,7 +71,6 @@ public final class WhatIf implements Tabular {
         this.outages = outages;
         this.given = given;
         this.boundOf = boundOf;
-        this.plan = Suppliers.memoize(() -> Planner.plan(this));
     }
 
     /**
@@ -107,7 +114,8 @@ public final class WhatIf implements Tabular {
 
     /** Plans with another allocator, such as {@code Allocators.exact()}. */
     public WhatIf withAllocator(Allocator other) {
-        return new WhatIf(network, sites, Objects.requireNonNull(other, "The allocator is null."), outages, given, boundOf);
+        return new WhatIf(
+                network, sites, Objects.requireNonNull(other, "The allocator is null."), outages, given, boundOf);
     }
 
     /** The same sites in another network. A server whose node is gone has failed, and such a receiver is cut off. */
@@ -248,7 +256,7 @@ public final class WhatIf implements Tabular {
 
     /** Two routes that share no link for each receiver that can have them, within the limits and at a low cost. */
     public ProtectedPlan protectedPlan() {
-        return new ProtectedPlan(plan());
+        return protectedPlan.get();
     }
 
     Allocator allocator() {
@@ -269,7 +277,7 @@ public final class WhatIf implements Tabular {
 
     /** The failure of each server and each link in use, worst first: most viewers lost, then highest cost. */
     public Ranking failures() {
-        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> Scenario.failures(this, before));
+        return failures.get();
     }
 
     /** The failure of each node that has a server or lies on a tree, worst first. */
@@ -279,8 +287,8 @@ public final class WhatIf implements Tabular {
 
     /** The failure of each duct, given by its name and its links as for {@link #withoutDuct}, worst first. */
     public Ranking ductFailures(Map<String, List<Link>> ducts) {
-        List<Scenario> failures = Scenario.ductFailures(this, ducts);
-        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> failures);
+        List<Scenario> cuts = Scenario.ductFailures(this, ducts);
+        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> cuts);
     }
 
     /** Each link in use at this multiple of its cost, worst first. */
@@ -291,7 +299,7 @@ public final class WhatIf implements Tabular {
 
     /** One more server at each node, best first: most viewers served, then lowest cost. */
     public Ranking newServers() {
-        return newServers(network.nodes());
+        return newServers.get();
     }
 
     /** One more server at each of these nodes, best first. */
@@ -360,6 +368,16 @@ public final class WhatIf implements Tabular {
     /** How many servers pay for themselves, with this price at each node that has none in the sites. */
     public ServerCurve serverCurve(double price) {
         return new ServerCurve(this, OptionalDouble.of(price));
+    }
+
+    /** The main answers on one screen, with this choice of a rule, and the server curve if the sites have prices. */
+    public Summary summary(RuleChoice choice) {
+        return new Summary(this, choice, sites.prices().isEmpty() ? Optional.empty() : Optional.of(serverCurve()));
+    }
+
+    /** The main answers on one screen, with this choice of an online rule and this server curve. */
+    public Summary summary(RuleChoice choice, ServerCurve curve) {
+        return new Summary(this, choice, Optional.of(Objects.requireNonNull(curve, "The server curve is null.")));
     }
 
     /** One row per server and receiver, with its rates and limits. */

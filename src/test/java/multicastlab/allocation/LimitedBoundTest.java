@@ -39,7 +39,9 @@ class LimitedBoundTest {
     void threadsChangeNeitherTheSearchNorTheBound() {
         AllocationProblem problem = Problems.medium(1, 40, 3, 12).withCapacity(4);
 
-        assertThat(Parallel.withThreads(1, () -> LowerBound.gap(Allocators.best().allocate(problem))))
-                .isEqualTo(Parallel.withThreads(3, () -> LowerBound.gap(Allocators.best().allocate(problem))));
+        assertThat(Parallel.withThreads(
+                        1, () -> LowerBound.gap(Allocators.best().allocate(problem))))
+                .isEqualTo(Parallel.withThreads(
+                        3, () -> LowerBound.gap(Allocators.best().allocate(problem))));
     }
 }

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import multicastlab.network.Link;
-import multicastlab.network.Names;
 import multicastlab.network.Metric;
+import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.topology.Draw;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,8 @@ class ServerPlacementTest {
             ServerPlacement placement = ServerPlacement.of(network, audiences).minimising(goal);
             ChosenSites chosen = placement.choose(2);
             for (List<String> half : List.of(mainland.subList(0, 350), mainland.subList(350, 699))) {
-                List<String> few = Stream.concat(half.stream(), Stream.of("shore")).toList();
+                List<String> few =
+                        Stream.concat(half.stream(), Stream.of("shore")).toList();
                 assertThat(chosen.mean())
                         .isLessThanOrEqualTo(placement.among(few).choose(2).mean() * (1 + 1e-9));
             }

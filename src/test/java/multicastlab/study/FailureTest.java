@@ -61,7 +61,9 @@ class FailureTest {
 
     @Test
     void inAFailoverOnlyThoseWhoAreHitMove() {
-        Network network = CHAIN.withLink(Link.of("a", "t", 6)).withLink(Link.of("t", "c", 9)).withLink(Link.of("s", "c", 8));
+        Network network = CHAIN.withLink(Link.of("a", "t", 6))
+                .withLink(Link.of("t", "c", 9))
+                .withLink(Link.of("s", "c", 8));
         WhatIf today = WhatIf.of(network, Sites.of(List.of("s", "t"), List.of("a", "b", "c")));
         Impact failure = today.impactOf(today.withoutLink("s", "a"));
 

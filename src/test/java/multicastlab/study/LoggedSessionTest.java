@@ -41,7 +41,10 @@ class LoggedSessionTest {
         assertThat(log.rates().session(line).leaveRate("r1")).isEqualTo(0.5);
         assertThat(log.rates().session(line).rateUnit()).isEmpty();
         assertThat(log.withUnit("min").rates().session(line).leaveRate("r1")).isCloseTo(30, within(1e-9));
-        assertThat(log.withUnit("min").rates().session(line.withRateUnit("per day")).leaveRate("r1"))
+        assertThat(log.withUnit("min")
+                        .rates()
+                        .session(line.withRateUnit("per day"))
+                        .leaveRate("r1"))
                 .isCloseTo(720, within(1e-9));
     }
 

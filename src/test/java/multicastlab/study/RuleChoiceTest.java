@@ -23,7 +23,8 @@ class RuleChoiceTest {
     @Test
     void theCostRateAtAlphaFromPricesIsInProportionToTheBill() {
         Session mesh = Sessions.of("mesh-2x6.csv");
-        Session session = mesh.withNetwork(mesh.network().withLinks(link -> link.withCost(3).withGraftCost(7)))
+        Session session = mesh.withNetwork(
+                        mesh.network().withLinks(link -> link.withCost(3).withGraftCost(7)))
                 .withRates(0.1, 0.2)
                 .withRateUnit("per min");
         double alpha = Alpha.fromPrices(session, 40, 2);
@@ -31,7 +32,8 @@ class RuleChoiceTest {
                 .mapToDouble(result -> {
                     double links = result.treeCost().mean() / 3;
                     double changesPerHour = 60 * result.transitionCostRate().mean() / 7;
-                    return (40 * links + 2 * changesPerHour) / result.costRate(alpha).mean();
+                    return (40 * links + 2 * changesPerHour)
+                            / result.costRate(alpha).mean();
                 })
                 .toArray();
         for (double ratio : ratios) {
@@ -62,11 +64,13 @@ class RuleChoiceTest {
         for (int seed = 0; seed < 6; seed++) {
             Session session = Sessions.tieFree(new Random(seed), 9, 2, 5);
             double home = seed % 2 == 0 ? 0.05 : 0.95;
-            RuleChoice choice = RuleChoice.of(Simulation.of(session).events(3_000).replications(10), home, 0);
+            RuleChoice choice =
+                    RuleChoice.of(Simulation.of(session).events(3_000).replications(10), home, 0);
             AlphaRange range = choice.alphaRange();
             assertThat(home).isBetween(range.low(), range.high());
             for (double alpha : new double[] {range.low(), (range.low() + range.high()) / 2, range.high()}) {
-                assertThat(excess(session, choice.best(), alpha, Strategy.paper().stream())).isLessThan(0.015);
+                assertThat(excess(session, choice.best(), alpha, Strategy.paper().stream()))
+                        .isLessThan(0.015);
             }
             for (double end : new double[] {0, 1}) {
                 if (end < range.low() || end > range.high()) {
@@ -81,7 +85,8 @@ class RuleChoiceTest {
     }
 
     private static double excess(Session session, Strategy rule, double alpha, Stream<Strategy> rivals) {
-        double least = rivals.mapToDouble(rival -> ExactEvaluation.of(session, rival).costRate(alpha))
+        double least = rivals.mapToDouble(
+                        rival -> ExactEvaluation.of(session, rival).costRate(alpha))
                 .min()
                 .orElseThrow();
         return ExactEvaluation.of(session, rule).costRate(alpha) / least - 1;
@@ -93,7 +98,8 @@ class RuleChoiceTest {
         Trace log = Simulation.of(hourly).events(3_000).trace();
         List<Double> prices = Stream.of(hourly, hourly.withRateUnit("per s"))
                 .map(session -> {
-                    AlphaRange range = RuleChoice.of(Simulation.of(session).replay(log), Alpha.fromPrices(session, 1, 9))
+                    AlphaRange range = RuleChoice.of(
+                                    Simulation.of(session).replay(log), Alpha.fromPrices(session, 1, 9))
                             .alphaRange();
                     return Alpha.linkHoursPerChange(session, range.high());
                 })
@@ -105,7 +111,8 @@ class RuleChoiceTest {
     void theTableOfAReplayedLogCanBePlotted() {
         Trace log = Trace.read("data/viewers.csv");
         Session session = log.rates().session(Sessions.of("mesh-2x6.csv").withCapacity(2));
-        AlphaRange range = RuleChoice.of(Simulation.of(session).replay(log), 0.5).alphaRange();
+        AlphaRange range =
+                RuleChoice.of(Simulation.of(session).replay(log), 0.5).alphaRange();
         Table table = range.table();
         assertThat(table.doubleColumn("α").asList()).contains(0.0, 0.5, 1.0).isSorted();
         assertThat(table.doubleColumn("above the best rule (%)").min()).isCloseTo(0, within(1e-9));

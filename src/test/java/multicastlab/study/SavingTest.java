@@ -30,7 +30,8 @@ class SavingTest {
     private static final WhatIf BOTH = WhatIf.of(LINE, Sites.of(List.of("s", "t"), List.of("a", "b")));
 
     private static WhatIf withCurrent(Network network, List<String> servers, Map<String, String> current) {
-        Table table = Table.create(StringColumn.create("node"), StringColumn.create("role"), StringColumn.create("server"));
+        Table table =
+                Table.create(StringColumn.create("node"), StringColumn.create("role"), StringColumn.create("server"));
         servers.forEach(server -> addRow(table, server, "server", ""));
         current.keySet().stream().sorted().forEach(r -> addRow(table, r, "receiver", current.get(r)));
         return WhatIf.of(network, Sites.from(table, network));

@@ -37,7 +37,8 @@ class ServerCurveTest {
         assertThat(curve.table().doubleColumn("total cost").asDoubleArray()).containsExactly(23, 18, 15, 20);
         assertThat(curve.best().plan().cost()).isZero();
         assertThat(curve)
-                .hasToString("3 servers give the lowest total found, 15, against 23 with today's. Open a, b, c. Close s.");
+                .hasToString(
+                        "3 servers give the lowest total found, 15, against 23 with today's. Open a, b, c. Close s.");
     }
 
     @Test
@@ -78,7 +79,8 @@ class ServerCurveTest {
                 builder.link("n" + node, "n" + random.nextInt(node), costs.getAsDouble());
             }
             Network tree = builder.build();
-            List<String> receivers = IntStream.range(2, nodes).mapToObj(n -> "n" + n).toList();
+            List<String> receivers =
+                    IntStream.range(2, nodes).mapToObj(n -> "n" + n).toList();
             double price = costs.getAsDouble();
             ServerCurve curve =
                     WhatIf.of(tree, Sites.of(List.of("n0", "n1"), receivers)).serverCurve(price);
@@ -93,8 +95,9 @@ class ServerCurveTest {
                                 .cost();
                 if (set.equals(chosen)) {
                     assertThat(curve.total()).as("seed %d", seed).isCloseTo(total, within(1e-9 * total));
-                } else if (nodes == 7 || (Sets.difference(set, chosen).size() <= 1
-                        && Sets.difference(chosen, set).size() <= 1)) {
+                } else if (nodes == 7
+                        || (Sets.difference(set, chosen).size() <= 1
+                                && Sets.difference(chosen, set).size() <= 1)) {
                     assertThat(curve.total()).as("seed %d", seed).isLessThanOrEqualTo(total * (1 + 1e-9));
                 }
             }

@@ -61,7 +61,8 @@ class WhatIfPropertiesTest {
     void noRankedHarmIsASavingAndNoNewServerALoss() {
         for (int seed = 0; seed < 20; seed++) {
             WhatIf today = randomCase(seed, 30, 15);
-            for (Impact impact : harder(today).flatMap(r -> r.impacts().stream()).toList()) {
+            for (Impact impact :
+                    harder(today).flatMap(r -> r.impacts().stream()).toList()) {
                 assertNoSaving(impact, seed);
             }
             for (Impact impact : today.newServers().impacts()) {
@@ -114,7 +115,8 @@ class WhatIfPropertiesTest {
                 assertThat(after.cost()).isCloseTo(trees.cost(), within(1e-9 * trees.cost()));
                 assertThat(after.served())
                         .hasSameSizeAs(today.withNetwork(after.network())
-                                .withServers(after.sites().servers(), after.sites().capacities())
+                                .withServers(
+                                        after.sites().servers(), after.sites().capacities())
                                 .plan()
                                 .served());
                 changes++;
@@ -139,9 +141,12 @@ class WhatIfPropertiesTest {
                     }
                 }
                 double cost = failover.after().cost();
-                assertThat(table.intColumn("hit").get(row)).isEqualTo(impact.hit().size());
-                assertThat(table.intColumn("moved").get(row)).isEqualTo(impact.moved().size());
-                assertThat(table.intColumn("lost in failover").get(row)).isEqualTo(failover.cutOff().size());
+                assertThat(table.intColumn("hit").get(row))
+                        .isEqualTo(impact.hit().size());
+                assertThat(table.intColumn("moved").get(row))
+                        .isEqualTo(impact.moved().size());
+                assertThat(table.intColumn("lost in failover").get(row))
+                        .isEqualTo(failover.cutOff().size());
                 assertThat(table.doubleColumn("failover cost").get(row)).isCloseTo(cost, within(1e-9 * cost));
                 assertThat(table.doubleColumn("graft cost").get(row))
                         .isCloseTo(failover.graftCost(), within(1e-9 * failover.graftCost()));
@@ -152,7 +157,9 @@ class WhatIfPropertiesTest {
 
     @Test
     void threadsDoNotChangeARanking() {
-        assertThat(Parallel.withThreads(1, () -> randomCase(0, 60, 30).failures().table().printAll()))
-                .isEqualTo(Parallel.withThreads(3, () -> randomCase(0, 60, 30).failures().table().printAll()));
+        assertThat(Parallel.withThreads(
+                        1, () -> randomCase(0, 60, 30).failures().table().printAll()))
+                .isEqualTo(Parallel.withThreads(
+                        3, () -> randomCase(0, 60, 30).failures().table().printAll()));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import multicastlab.allocation.internal.model.CostUnit;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.allocation.internal.model.IndexedProblem;
@@ -43,8 +43,8 @@ final class CoreNetwork {
         }
     }
 
-    CoreNetwork(IndexedProblem problem, CostUnit unit) {
-        Shrinking rest = new Shrinking(problem, unit);
+    CoreNetwork(IndexedProblem problem, DoubleUnaryOperator units) {
+        Shrinking rest = new Shrinking(problem, units);
         original = IntStream.range(0, rest.gone.length)
                 .filter(node -> !rest.gone[node])
                 .toArray();
@@ -102,7 +102,7 @@ final class CoreNetwork {
         private final boolean[] isServer;
         private final IntArrayList toCheck;
 
-        Shrinking(IndexedProblem problem, CostUnit unit) {
+        Shrinking(IndexedProblem problem, DoubleUnaryOperator units) {
             IndexedGraph graph = problem.graph();
             int nodes = graph.nodeCount();
             spans = Stream.<Set<Span>>generate(LinkedHashSet::new).limit(nodes).toList();
@@ -113,7 +113,8 @@ final class CoreNetwork {
             lastReceiverAt = new int[nodes];
             isServer = new boolean[nodes];
             for (int link = 0; link < graph.linkCount(); link++) {
-                add(new Span(graph.from(link), graph.to(link), unit.count(graph.cost(link)), graph.delay(link)));
+                add(new Span(
+                        graph.from(link), graph.to(link), units.applyAsDouble(graph.cost(link)), graph.delay(link)));
             }
             for (int receiver = 0; receiver < receiverNodes.length; receiver++) {
                 place(receiver, receiverNodes[receiver]);

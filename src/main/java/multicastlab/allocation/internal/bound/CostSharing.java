@@ -215,7 +215,9 @@ final class CostSharing {
         for (int server = 0; server < shares.length; server++) {
             for (int node = 0; node < core.nodeCount(); node++) {
                 double keenest = IntStream.of(passes[server][node]).max().orElse(0) / (double) WATCHED_STEPS;
-                double doubt = keenest * (1 - keenest) * Math.sqrt(IntStream.of(passes[server][node]).sum());
+                double doubt = keenest
+                        * (1 - keenest)
+                        * Math.sqrt(IntStream.of(passes[server][node]).sum());
                 if (node != core.serverNodes[server] && doubt > most) {
                     most = doubt;
                     best = new Fork(server, node);

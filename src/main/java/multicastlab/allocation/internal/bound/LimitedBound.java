@@ -35,8 +35,10 @@ public final class LimitedBound {
      */
     public static double of(IndexedProblem problem, double withoutLimits, DoubleSupplier knownCost) {
         CostUnit unit = CostUnit.of(problem.graph());
-        CoreNetwork core = new CoreNetwork(problem, unit);
-        double stakes = (double) problem.serverCount() * Math.max(core.arcCount(), core.nodeCount()) * problem.receiverCount();
+        double grain = unit.commonDivisor(problem.graph());
+        CoreNetwork core = new CoreNetwork(problem, linkCost -> unit.count(linkCost) / grain);
+        double stakes =
+                (double) problem.serverCount() * Math.max(core.arcCount(), core.nodeCount()) * problem.receiverCount();
         if (stakes > MOST_STAKES) {
             return withoutLimits;
         }
@@ -44,7 +46,7 @@ public final class LimitedBound {
         if (withoutLimits >= NEAR_ENOUGH * cost) {
             return withoutLimits;
         }
-        double known = unit.count(cost);
+        double known = unit.count(cost) / grain;
         boolean whole = DoubleStream.concat(DoubleStream.of(core.cost), DoubleStream.of(core.fixedCost))
                 .allMatch(units -> units == Math.rint(units));
         // A whole optimum is at least the bound rounded up.
@@ -54,7 +56,7 @@ public final class LimitedBound {
                 new TimelyPaths(core, problem.leastDelaysTo(core.original)),
                 Math.max(0, known - core.fixedCost) / problem.receiverCount());
         double units = branched(all, enough, (int) (2 * MOST_STAKES / stakes));
-        double bound = unit.lowerBound(whole ? Math.ceil(units) : units, problem.graph());
+        double bound = unit.lowerBound(grain * (whole ? Math.ceil(units) : units), problem.graph());
         return bound > withoutLimits ? bound : withoutLimits;
     }
 
@@ -70,7 +72,8 @@ public final class LimitedBound {
                     break;
                 }
                 Part weakest = open.remove();
-                for (CostSharing half : List.of(weakest.sharing.avoiding(fork.get()), weakest.sharing.through(fork.get()))) {
+                for (CostSharing half :
+                        List.of(weakest.sharing.avoiding(fork.get()), weakest.sharing.through(fork.get()))) {
                     double bound = Math.max(weakest.bound, half.raise(LATER_ROUNDS, 0.5, 0.02, enough));
                     if (bound < enough) {
                         open.add(new Part(half, bound));

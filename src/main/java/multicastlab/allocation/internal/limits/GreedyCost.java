@@ -1,10 +1,8 @@
 package multicastlab.allocation.internal.limits;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Routes;

@@ -58,7 +58,10 @@ final class Leavers {
             takeBranch(centre);
         }
         while (random.nextDouble() < ONE_MORE_BRANCH) {
-            takeBranch(random.nextDouble() < NEARBY ? near[random.nextInt(near.length)] : random.nextInt(neighbours.length));
+            takeBranch(
+                    random.nextDouble() < NEARBY
+                            ? near[random.nextInt(near.length)]
+                            : random.nextInt(neighbours.length));
         }
         for (int i = drawn.size() - 1; i > 0; i--) {
             drawn.set(i, drawn.set(random.nextInt(i + 1), drawn.getInt(i)));

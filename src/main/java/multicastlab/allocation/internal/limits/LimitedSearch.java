@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import multicastlab.network.Text;
-import multicastlab.progress.Parallel;
-import multicastlab.progress.Progress;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -19,6 +15,7 @@ import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.allocation.internal.model.Routes;
 import multicastlab.allocation.internal.steiner.SteinerSolver;
+import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
 
@@ -74,10 +71,13 @@ public final class LimitedSearch {
 
     private List<Routes> runWave(int wave, List<Routes> starts, long work, SplittableRandom random) {
         Deadline until = deadline.part(1.0 / (WAVES - wave));
-        List<SplittableRandom> randoms = Stream.generate(random::split).limit(CHAINS_PER_WAVE).toList();
+        List<SplittableRandom> randoms =
+                Stream.generate(random::split).limit(CHAINS_PER_WAVE).toList();
         List<Optional<Routes>> results = Parallel.map("Regrafting", CHAINS_PER_WAVE, chain -> {
             Routes start = starts.get((wave * CHAINS_PER_WAVE + chain) % starts.size());
-            return new Regrafting(problem, start, randoms.get(chain)).improve(work, until).map(this::reroute);
+            return new Regrafting(problem, start, randoms.get(chain))
+                    .improve(work, until)
+                    .map(this::reroute);
         });
         return results.stream().flatMap(Optional::stream).toList();
     }

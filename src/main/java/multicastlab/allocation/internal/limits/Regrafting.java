@@ -80,7 +80,8 @@ final class Regrafting {
         for (int period = 1; period <= PERIODS; period++) {
             double scale = Math.min(least, cost) / problem.receiverCount();
             double temperature = HEAT * scale * StrictMath.pow(COOLING, (double) period / PERIODS);
-            while (trees.work() - before < (double) work / PERIODS * period && deadline.shareUsed() * PERIODS < period) {
+            while (trees.work() - before < (double) work / PERIODS * period
+                    && deadline.shareUsed() * PERIODS < period) {
                 Progress.checkInterrupt();
                 move(-temperature * StrictMath.log(1 - random.nextDouble()));
                 if (Rounding.isBelow(cost, least) && copyWork <= trees.work() - before) {
@@ -177,7 +178,8 @@ final class Regrafting {
         double strength = random.nextBoolean() ? 0 : random.nextDouble();
         double haste = random.nextBoolean() ? 0 : 2 * costPerDelay * random.nextDouble();
         double discount = random.nextBoolean() ? BRANCH_DISCOUNT : 1;
-        return link -> graph.cost(link) * (1 + strength * noise[link + shift]) * (leavers.isInBranch(link) ? discount : 1)
-                + haste * graph.delay(link);
+        return link ->
+                graph.cost(link) * (1 + strength * noise[link + shift]) * (leavers.isInBranch(link) ? discount : 1)
+                        + haste * graph.delay(link);
     }
 }

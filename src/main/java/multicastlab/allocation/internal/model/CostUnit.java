@@ -1,5 +1,6 @@
 package multicastlab.allocation.internal.model;
 
+import com.google.common.math.LongMath;
 import java.util.stream.IntStream;
 import multicastlab.network.IndexedGraph;
 
@@ -34,6 +35,16 @@ public record CostUnit(double perCost) {
     public double count(double cost) {
         double units = Math.min(cost * perCost, MOST_UNITS);
         return isNearlyWhole(units) ? Math.rint(units) : units;
+    }
+
+    /** The most units of which each link's cost is a whole multiple, or else 1. */
+    public double commonDivisor(IndexedGraph graph) {
+        long divisor = 0;
+        for (int link = 0; link < graph.linkCount() && divisor != 1; link++) {
+            double units = count(graph.cost(link));
+            divisor = units == Math.rint(units) && units < Long.MAX_VALUE ? LongMath.gcd(divisor, (long) units) : 1;
+        }
+        return Math.max(1, divisor);
     }
 
     /** A lower bound in units as one on the graph's costs. Unless their sums are exact, it gives way to rounding. */

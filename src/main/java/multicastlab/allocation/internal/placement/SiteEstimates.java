@@ -114,7 +114,9 @@ public final class SiteEstimates {
         }
         double[] saving = dearestStretches(IndexedProblem.of(graph, roots.toIntArray(), audience));
         NodeHeap heap = new NodeHeap(saving.length);
-        IntStream.range(0, saving.length).filter(node -> saving[node] >= 0).forEach(node -> heap.offer(node, -saving[node], 0));
+        IntStream.range(0, saving.length)
+                .filter(node -> saving[node] >= 0)
+                .forEach(node -> heap.offer(node, -saving[node], 0));
         while (!heap.isEmpty()) {
             int node = heap.poll();
             add(node, saving[node]);

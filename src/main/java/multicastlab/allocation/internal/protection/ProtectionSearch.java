@@ -169,9 +169,8 @@ final class ProtectionSearch {
             double ceiling = trees.cost() - temperature * StrictMath.log(1 - random.nextDouble());
             int candidate = candidates.isEmpty() ? NONE : candidates.get(random.nextInt(candidates.size()));
             boolean lacksBackup = candidate != NONE && trees.route(BACKUP, candidate) == null;
-            if (lacksBackup && random.nextDouble() > done
-                    ? moves.protect(candidate)
-                    : moves.vary(random.nextInt(problem.receiverCount()), ceiling)) {
+            boolean protects = lacksBackup && random.nextDouble() > done;
+            if (protects ? moves.protect(candidate) : moves.vary(random.nextInt(problem.receiverCount()), ceiling)) {
                 trees.commit();
                 best = trees.beats(best) ? trees.save() : best;
             } else {

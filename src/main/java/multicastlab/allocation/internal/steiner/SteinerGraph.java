@@ -1,6 +1,5 @@
 package multicastlab.allocation.internal.steiner;
 
-import multicastlab.allocation.internal.model.CostUnit;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +9,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import multicastlab.allocation.internal.model.CostUnit;
 import multicastlab.allocation.internal.model.IndexedProblem;
 import multicastlab.allocation.internal.model.Rounding;
 import multicastlab.network.IndexedGraph;

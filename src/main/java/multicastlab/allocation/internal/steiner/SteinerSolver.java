@@ -1,6 +1,5 @@
 package multicastlab.allocation.internal.steiner;
 
-import multicastlab.allocation.internal.model.CostUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,8 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicastlab.allocation.internal.model.CostUnit;
 import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.allocation.internal.model.DisjointTrees;
 import multicastlab.allocation.internal.model.IndexedProblem;

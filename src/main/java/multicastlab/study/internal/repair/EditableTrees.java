@@ -107,14 +107,17 @@ final class EditableTrees {
     /** The trees as they stand. */
     TreeLayout layout() {
         int[][] links = new int[load.length][];
-        Arrays.setAll(links, ofServer -> problem.serverNode[ofServer] < 0
-                ? new int[0]
-                : subtree(stop(ofServer, problem.serverNode[ofServer]), Integer.MAX_VALUE)
-                        .intStream()
-                        .skip(1)
-                        .map(this::link)
-                        .toArray());
-        return new TreeLayout(links, IntStream.range(0, seat.length).map(this::serverOf).toArray());
+        Arrays.setAll(
+                links,
+                ofServer -> problem.serverNode[ofServer] < 0
+                        ? new int[0]
+                        : subtree(stop(ofServer, problem.serverNode[ofServer]), Integer.MAX_VALUE)
+                                .intStream()
+                                .skip(1)
+                                .map(this::link)
+                                .toArray());
+        return new TreeLayout(
+                links, IntStream.range(0, seat.length).map(this::serverOf).toArray());
     }
 
     int node(int stop) {
@@ -267,6 +270,7 @@ final class EditableTrees {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // The journal is an array of numbers that never leaves this class.
     private void log(Kind kind, int ofServer, int subject, int stop, int ofLink) {
         journal.add(kind.ordinal());
         journal.add(ofServer);

@@ -65,7 +65,8 @@ final class Mender {
     }
 
     private void payFor(Change change, int sign) {
-        change.links().forEach(values -> trees.stopsBelow(values.link()).forEach(stop -> trees.pay(values.link(), sign)));
+        change.links()
+                .forEach(values -> trees.stopsBelow(values.link()).forEach(stop -> trees.pay(values.link(), sign)));
     }
 
     /** The trees stay on a link that has other values now, or on the spare that has taken over. */

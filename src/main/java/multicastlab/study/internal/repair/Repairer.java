@@ -22,6 +22,8 @@ final class Repairer {
 
     private static final int STOPS_TIMES_SUBTREE = 50_000;
     private static final int LARGE_SUBTREE = 2_000;
+    /** Up to so many links can each have a thorough repair. */
+    private static final int FEW_LINKS = 400;
 
     private final LiveProblem problem;
     private final TreeLayout start;
@@ -65,7 +67,8 @@ final class Repairer {
         for (int server = 0; server < problem.newServer(); server++) {
             int root = problem.serverNode[server];
             trees.grow(server, root, -1, -1);
-            for (Int2IntMap.Entry hook : start.parentLinks(problem.graph, server, root).int2IntEntrySet()) {
+            for (Int2IntMap.Entry hook :
+                    start.parentLinks(problem.graph, server, root).int2IntEntrySet()) {
                 int above = trees.stop(server, problem.given.otherEnd(hook.getIntValue(), hook.getIntKey()));
                 stops.add(trees.grow(server, hook.getIntKey(), above, hook.getIntValue()));
             }
@@ -97,7 +100,7 @@ final class Repairer {
         });
     }
 
-    /** The outcome of the repair or of a rival's trees, whichever is better. A mere failover wins only if it is idle. */
+    /** The outcome of the repair or a rival's trees, whichever is better. A mere failover wins only if it is idle. */
     Outcome outcome(Job job) {
         Change change = job.change();
         TreeLayout rival = job.rival();
@@ -108,7 +111,8 @@ final class Repairer {
             Failover failover = new Failover(mender.hit.size(), lost, graftCost(change, mark), trees.cost());
             boolean mayWin = job.cheaperWins() && (job.effort() != Effort.FAILOVER || reseated(mark).length == 0);
             improve(change, mender, job.effort());
-            Outcome own = outcome(failover, reseated(mark), trees::serverOf, trees.cost(), unchangedCost(change), false);
+            Outcome own =
+                    outcome(failover, reseated(mark), trees::serverOf, trees.cost(), unchangedCost(change), false);
             if (rival == null) {
                 return own;
             }
@@ -119,7 +123,9 @@ final class Repairer {
                     rival.cost(link -> problem.cost[link]),
                     rival.cost(problem.graph::cost),
                     true);
-            return mayWin && Arrays.equals(own.flipped(), other.flipped()) && !Rounding.isBelow(other.cost(), own.cost())
+            return mayWin
+                            && Arrays.equals(own.flipped(), other.flipped())
+                            && !Rounding.isBelow(other.cost(), own.cost())
                     ? own
                     : other;
         });
@@ -181,7 +187,9 @@ final class Repairer {
         double before;
         do {
             before = trees.cost();
-            wishes.get().stream().filter(wish -> wish.mayComeTrue(trees)).forEach(wish -> grafter.disturbed.add(wish.node()));
+            wishes.get().stream()
+                    .filter(wish -> wish.mayComeTrue(trees))
+                    .forEach(wish -> grafter.disturbed.add(wish.node()));
             touched.addAll(descent.run());
         } while (trees.cost() < before);
         return touched;
@@ -189,13 +197,14 @@ final class Repairer {
 
     /** Tries to do without each link in turn, keeps what is cheaper, and returns the trees. It ends this copy's use. */
     TreeLayout afterAvoidingEachLink() {
-        for (int link : start.links().sorted().distinct().toArray()) {
+        int[] links = start.links().sorted().distinct().toArray();
+        for (int link : links) {
             Change failure = Change.of(List.of(NewValues.gone(link)));
             Mark mark = trees.mark();
             double before = trees.cost();
             Mender mender = failOver(failure);
             if (mender.limitsStrandedSome || flipped(reseated(mark), trees::serverOf).length == 0) {
-                improve(failure, mender, Effort.THOROUGH);
+                improve(failure, mender, links.length <= FEW_LINKS ? Effort.THOROUGH : Effort.LOCAL);
             }
             problem.revert(failure);
             if (flipped(reseated(mark), trees::serverOf).length > 0 || !Rounding.isBelow(trees.cost(), before)) {

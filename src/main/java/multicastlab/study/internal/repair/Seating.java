@@ -63,7 +63,9 @@ public final class Seating {
     }
 
     private int[] ranked(IntPredicate favoured) {
-        int[] order = IntStream.range(0, problem.viewers.length).filter(this::isInReach).toArray();
+        int[] order = IntStream.range(0, problem.viewers.length)
+                .filter(this::isInReach)
+                .toArray();
         IntComparator first = (one, other) -> Boolean.compare(favoured.test(other), favoured.test(one));
         IntArrays.mergeSort(
                 order,

@@ -64,7 +64,8 @@ public final class CaseDifference {
                 Set.copyOf(fates.stream().map(fate -> ends(fate.link())).toList());
         Set<List<String>> named = new HashSet<>();
         for (Outage outage : outages) {
-            if (outage.links().stream().allMatch(link -> changed.contains(ends(link)) || !LinkFate.joins(after, link))) {
+            if (outage.links().stream()
+                    .allMatch(link -> changed.contains(ends(link)) || !LinkFate.joins(after, link))) {
                 parts.add(outage.words());
                 outage.links().forEach(link -> named.add(ends(link)));
                 stopped.removeAll(outage.servers());

@@ -22,13 +22,12 @@ public final class CurrentTrees {
             return nearest;
         }
         var parts = new ConnectivityInspector<>(problem.network().graph());
-        Map<String, List<String>> audiences = problem.receivers().stream()
-                .collect(Collectors.groupingBy(receiver -> {
-                    String server = named.get(receiver);
-                    return server != null && problem.servers().contains(server) && parts.pathExists(server, receiver)
-                            ? server
-                            : nearest.serverOf(receiver);
-                }));
+        Map<String, List<String>> audiences = problem.receivers().stream().collect(Collectors.groupingBy(receiver -> {
+            String server = named.get(receiver);
+            return server != null && problem.servers().contains(server) && parts.pathExists(server, receiver)
+                    ? server
+                    : nearest.serverOf(receiver);
+        }));
         ForestBuilder trees = Forest.builder(problem.network(), problem.servers());
         audiences.forEach((server, audience) -> {
             ShortestPaths paths = problem.network().shortestPaths(server);

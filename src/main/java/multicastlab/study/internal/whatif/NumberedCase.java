@@ -70,8 +70,9 @@ public final class NumberedCase {
         servers.forEach(server -> numbers.put(server, numbers.size()));
         int[][] links = new int[servers.size() + 1][0];
         for (String server : forest.servers()) {
-            links[numbers.getOrDefault(server, servers.size())] =
-                    forest.links(server).stream().mapToInt(link -> numberOf(link, graph)).toArray();
+            links[numbers.getOrDefault(server, servers.size())] = forest.links(server).stream()
+                    .mapToInt(link -> numberOf(link, graph))
+                    .toArray();
         }
         Map<String, Integer> serverOf = new HashMap<>();
         for (String receiver : forest.receivers()) {

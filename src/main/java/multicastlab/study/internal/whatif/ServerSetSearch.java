@@ -1,7 +1,7 @@
 package multicastlab.study.internal.whatif;
 
-import java.util.Comparator;
 import com.google.common.collect.Sets;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 /**
- * A what-if's cases between names and numbers. Start at {@link Admission}, which decides who can be served, and at
- * {@link CaseDifference}, which tells two cases apart; {@link NumberedCase} leads to the {@code repair} family and back,
- * and {@link LimitRanges} finds the values at which a limit matters. It may use the layers before {@code study}.
+ * What a what-if needs beside an allocator: {@link Admission} says who can be served, {@link CaseDifference} what
+ * differs between two cases, and {@link NumberedCase} translates a case for {@code repair}. {@link ServerSetSearch}
+ * finds how many servers pay.
  */
 package multicastlab.study.internal.whatif;

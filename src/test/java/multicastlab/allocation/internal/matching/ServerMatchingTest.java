@@ -100,7 +100,7 @@ class ServerMatchingTest {
         AllocationProblem huge = Problems.medium(0, 5000, 4500, 4500).withCapacity(1);
         assertThatThrownBy(() -> Allocators.minimumDelay().allocate(huge)).hasMessageContaining("20,250,000");
         assertThatThrownBy(() -> Allocators.best().allocate(huge)).hasMessageContaining("22,500,000");
-        assertThatThrownBy(() -> Allocators.greedyCost().allocate(huge.withDelayBound(99)))
+        assertThatThrownBy(() -> Allocators.greedyCost().allocate(huge.withDelayBound(1)))
                 .hasMessageContaining("22,500,000");
     }
 }

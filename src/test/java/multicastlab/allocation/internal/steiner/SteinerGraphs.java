@@ -3,7 +3,6 @@ package multicastlab.allocation.internal.steiner;
 import static multicastlab.allocation.Problems.near;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import multicastlab.allocation.internal.model.CostUnit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
 import multicastlab.allocation.Problems;
+import multicastlab.allocation.internal.model.CostUnit;
 import multicastlab.allocation.internal.model.Deadline;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;

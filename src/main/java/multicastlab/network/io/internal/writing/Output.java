@@ -15,10 +15,11 @@ import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes text as UTF-8, gzipped if the name ends in ".gz". A failure leaves an older file as it was. */
-final class Output {
+public final class Output {
     private Output() {}
 
-    static Path write(String text, Path file) {
+    /** Returns the file. */
+    public static Path write(String text, Path file) {
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException(file + " is a folder. Name a file in it.");
         }

@@ -1,0 +1,73 @@
+package multicastlab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import multicastlab.network.Network;
+import multicastlab.network.io.Sites;
+import multicastlab.simulation.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SummaryTest {
+    private static RuleChoice choice(WhatIf today) {
+        return RuleChoice.of(Simulation.of(today.session(1, 1)).events(200).replications(4), 0.5, 0);
+    }
+
+    private static List<String> answers(WhatIf today) {
+        return today.summary(choice(today)).table().stringColumn("answer").asList();
+    }
+
+    /** A ring s –4– a –1– b –4– s, with a spur from b. */
+    private static WhatIf ring(String spur, List<String> receivers) {
+        Network network = Network.builder()
+                .link("s", "a", 4)
+                .link("a", "b", 1)
+                .link("b", "s", 4.5)
+                .link("b", spur, 2)
+                .build();
+        return WhatIf.of(network, Sites.of(List.of("s"), receivers));
+    }
+
+    @Test
+    void eachLineCanBeWorkedOutOnPaper() {
+        assertThat(answers(ring("c", List.of("a", "b", "c"))))
+                .startsWith(
+                        "Cost 7 to serve 3 receivers: proven optimal.",
+                        "The plan saves 33.3% against nearest server on cheapest paths: 7 instead of 10.5,"
+                                + " with 0 receivers moved.",
+                        "Of 4 failures of one server or link: server s fails. It hits 3 receivers."
+                                + " Any plan then loses 3 receivers.",
+                        "Cost 12.5 to protect 2 of 3 receivers, 5.5 (79%) more than without protection."
+                                + " A single link leads to 1 receiver.",
+                        "One at a saves 4 (57.1%), so it pays at a price below that.");
+    }
+
+    @Test
+    void aFailureThatLosesNobodyIsPriced() {
+        assertThat(answers(ring("c", List.of("a")).withServer("c")).get(2))
+                .endsWith("It hits 1 receiver. A failover loses nobody and adds 1 to the cost.");
+    }
+
+    @Test
+    void thoseLeftOutAreNamedAndANewServerMayServeThem() {
+        WhatIf tight = ring("c", List.of("a", "c")).withDelayBound(4);
+
+        assertThat(answers(tight).get(0)).endsWith("It leaves out 1 receiver: c.");
+        assertThat(answers(tight).get(4)).contains("serves 1 receiver more");
+        assertThat(answers(tight.withCapacity(0)).get(0)).startsWith("Cost 0 to serve 0 of 2 receivers");
+    }
+
+    @Test
+    void thePageHasEveryLineAndKeepsNamesAsText(@TempDir Path folder) throws IOException {
+        WhatIf today = ring("<b>&%s", List.of("a", "<b>&%s")).withDelayBound(4);
+        Path page = today.summary(choice(today), today.serverCurve(1)).save(folder.resolve("summary.html"));
+
+        assertThat(Files.readString(page))
+                .contains("&lt;b&gt;&amp;%s", "Servers that pay", "Rule to run")
+                .doesNotContain("<b>");
+    }
+}
