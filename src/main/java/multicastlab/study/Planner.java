@@ -26,6 +26,8 @@ import multicastlab.study.internal.whatif.Outage;
 final class Planner {
     private static final String NO_CAPACITY = "no capacity left";
     private static final int MOST_LINKS_TO_SETTLE = 2_500;
+    /** Without limits the search has made such moves itself, and they seldom gain. */
+    private static final int MOST_LINKS_WITHOUT_LIMITS = 400;
     /** Under limits, two searches for more than a few receivers differ by about this share of the cost. */
     private static final double NOISE = 0.005;
 
@@ -74,7 +76,7 @@ final class Planner {
     }
 
     private static Plan settledIfQuick(WhatIf of, Plan plan) {
-        return plan.links().size() <= MOST_LINKS_TO_SETTLE ? settled(of, plan) : plan;
+        return plan.links().size() <= (of.hasLimits() ? MOST_LINKS_TO_SETTLE : MOST_LINKS_WITHOUT_LIMITS) ? settled(of, plan) : plan;
     }
 
     /** A plan that no repair of a link's failure can beat. */

@@ -29,6 +29,8 @@ final class Ranker {
     private static final int LEADERS = 40;
     /** The searches of one ranking, times the network's links. */
     private static final int SEARCHED_LINKS = 30_000;
+    /** Under limits a repair misses more, when many receivers compete for the room that is left. */
+    private static final int SEARCHED_LINKS_UNDER_LIMITS = 80_000;
 
     private static final int FEWEST_SEARCHES = 2;
     private static final int PLANS_KEPT = 4;
@@ -91,16 +93,19 @@ final class Ranker {
         answer(all(), Effort.LOCAL);
         return cheaperToday().or(() -> {
             List<Integer> leaders = inOrder().stream().limit(LEADERS).toList();
-            int affordable =
-                    Math.max(FEWEST_SEARCHES, SEARCHED_LINKS / (base.network().linkCount() + 1));
             search(leaders.stream()
                     .filter(this::isWorthSearching)
                     .sorted(Comparator.comparingInt(number -> -upheaval(outcomes[number])))
-                    .limit(Math.max(0, Math.min(LEADERS, affordable) - searched.size()))
+                    .limit(Math.max(0, affordableSearches() - searched.size()))
                     .toList());
             answer(leaders, Effort.THOROUGH);
             return cheaperToday();
         });
+    }
+
+    private int affordableSearches() {
+        int links = base.hasLimits() ? SEARCHED_LINKS_UNDER_LIMITS : SEARCHED_LINKS;
+        return Math.min(LEADERS, Math.max(FEWEST_SEARCHES, links / (base.network().linkCount() + 1)));
     }
 
     /** The same for an allocator that has to make every plan itself. */
@@ -132,7 +137,8 @@ final class Ranker {
                 .filter(scenario -> !searched.containsKey(scenario.change()))
                 .toList();
         List<TreeLayout> found = Parallel.map("Planning afresh", open.size(), i -> {
-            Plan plan = Planner.searched(open.get(i).changed().get(), before.served());
+            WhatIf changed = open.get(i).changed().get();
+ Plan plan = Planner.searched(affordableSearches() < LEADERS ? changed.hurried() : changed, before.served());
             return numbered.layoutOf(Planner.forestOf(forDelay ? Planner.orNoSlower(plan, before) : plan));
         });
         IntStream.range(0, open.size()).forEach(i -> searched.put(open.get(i).change(), found.get(i)));

@@ -259,6 +259,15 @@ public final class WhatIf implements Tabular {
         return protectedPlan.get();
     }
 
+    boolean hasLimits() {
+        return !sites.capacities().isEmpty() || !sites.delayBounds().isEmpty();
+    }
+
+    /** The same with half the effort, unless the allocator is the user's choice. */
+    WhatIf hurried() {
+        return allocator.equals(QUICK_SEARCH) ? withAllocator(Allocators.best().withEffort(8)) : this;
+    }
+
     Allocator allocator() {
         return allocator;
     }

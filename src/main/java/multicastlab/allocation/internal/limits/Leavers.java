@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Draws the receivers that leave in one move of {@link Regrafting}: near neighbours, and whole branches. */
 final class Leavers {
     private static final int NEIGHBOURS = 10;
-    private static final int LARGEST_BRANCH = 200;
+    /** A draw's branches end at the first of these sizes or later; one of n times that has a chance of 1 in n. */
+    private static final int USUAL_SIZE = 8;
+
+    private static final int LARGEST_SIZE = 40;
     /** The chances to begin with neighbours and not a branch, to take one more branch, and that this is nearby. */
     private static final double BEGIN_WITH_NEIGHBOURS = 0.4;
 
@@ -32,6 +35,7 @@ final class Leavers {
 
     private final int[] linkDraw;
     private int draws;
+    private double size;
 
     Leavers(GraftableTrees trees, SplittableRandom random) {
         this.trees = trees;
@@ -47,6 +51,7 @@ final class Leavers {
     /** Some related receivers, in random order. The list lasts until the next draw. */
     IntList draw() {
         draws++;
+        size = Math.min(LARGEST_SIZE, USUAL_SIZE / (1 - random.nextDouble()));
         drawn.clear();
         int centre = random.nextInt(neighbours.length);
         int[] near = neighboursOf(centre);
@@ -92,7 +97,7 @@ final class Leavers {
         }
         toVisit.clear();
         toVisit.push(top);
-        while (!toVisit.isEmpty() && drawn.size() < LARGEST_BRANCH) {
+        while (!toVisit.isEmpty() && drawn.size() < size) {
             int node = toVisit.popInt();
             if (receiverAt[node] >= 0 && trees.server(receiverAt[node]) == server) {
                 take(receiverAt[node]);

@@ -21,15 +21,20 @@ import multicastlab.progress.Progress;
 
 /**
  * The search under limits. If the trees without limits do not fit, {@link Regrafting} starts from them, from the greedy
- * routes and from the fastest ones, twice each.
+ * routes and from the fastest ones, and then goes on from the best so far.
  */
 public final class LimitedSearch {
     private static final int WAVES = 3;
     private static final int CHAINS_PER_WAVE = 2;
-    /** A round's work for each receiver, and for each pair of the first few dozen. */
-    private static final long WORK_PER_ROUND = 500;
+    private static final double HOT = 0.5;
+    private static final double WARM = 0.15;
+    private static final long WORK_PER_RECEIVER = 4_000;
+    /** A few dozen receivers get more, since their optimum is within reach. */
+    private static final long WORK_PER_PAIR = 500;
 
     private static final long MOST_PAIRS = 2_000;
+
+    private record Chain(Routes start, boolean strict, double heat) {}
 
     private final IndexedProblem problem;
     private final long seed;
@@ -54,29 +59,31 @@ public final class LimitedSearch {
         GraftableTrees.requireSmallEnough(problem);
         List<Routes> found = new ArrayList<>(List.of(reroute(feasible)));
         found.add(greedy.keepLimits() ? reroute(fastest.get()) : found.get(0));
-        List<Routes> starts = List.of(ideal, found.get(0), found.get(1));
         long receivers = problem.receiverCount();
-        long work = rounds * WORK_PER_ROUND * (receivers + Math.min(receivers * receivers, MOST_PAIRS));
+        long work = rounds * (WORK_PER_RECEIVER * receivers + WORK_PER_PAIR * Math.min(receivers * receivers, MOST_PAIRS));
         SplittableRandom random = new SplittableRandom(seed);
         try (Progress progress = Progress.start("Searching within the limits", WAVES)) {
             for (int wave = 0; wave < WAVES && deadline.secondsLeft() > 0; wave++) {
-                double least = cheapest(found).cost();
-                progress.showStatus(() -> "cost " + Text.number(least));
-                found.addAll(runWave(wave, starts, work / (WAVES * CHAINS_PER_WAVE), random));
+                Routes best = cheapest(found);
+                progress.showStatus(() -> "cost " + Text.number(best.cost()));
+                List<Chain> chains = switch (wave) {
+                    case 0 -> List.of(new Chain(ideal, true, HOT), new Chain(ideal, false, HOT));
+                    case 1 -> List.of(new Chain(found.get(0), false, HOT), new Chain(found.get(1), false, HOT));
+                    default -> List.of(new Chain(best, true, WARM), new Chain(best, false, WARM));
+                };
+                found.addAll(runSideBySide(chains, work / (WAVES * CHAINS_PER_WAVE), deadline.part(1.0 / (WAVES - wave)), random));
                 progress.advance(1);
             }
         }
         return cheapest(found);
     }
 
-    private List<Routes> runWave(int wave, List<Routes> starts, long work, SplittableRandom random) {
-        Deadline until = deadline.part(1.0 / (WAVES - wave));
-        List<SplittableRandom> randoms =
-                Stream.generate(random::split).limit(CHAINS_PER_WAVE).toList();
-        List<Optional<Routes>> results = Parallel.map("Regrafting", CHAINS_PER_WAVE, chain -> {
-            Routes start = starts.get((wave * CHAINS_PER_WAVE + chain) % starts.size());
-            return new Regrafting(problem, start, randoms.get(chain))
-                    .improve(work, until)
+    private List<Routes> runSideBySide(List<Chain> chains, long work, Deadline until, SplittableRandom random) {
+        List<SplittableRandom> randoms = Stream.generate(random::split).limit(chains.size()).toList();
+        List<Optional<Routes>> results = Parallel.map("Regrafting", chains.size(), number -> {
+            Chain chain = chains.get(number);
+            return new Regrafting(problem, chain.start, chain.strict, randoms.get(number))
+                    .improve(work, chain.heat, until)
                     .map(this::reroute);
         });
         return results.stream().flatMap(Optional::stream).toList();

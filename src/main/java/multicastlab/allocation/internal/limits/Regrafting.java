@@ -2,7 +2,8 @@ package multicastlab.allocation.internal.limits;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.Comparator;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -18,21 +19,22 @@ import multicastlab.progress.Progress;
  * Local search under constraints, by ruin and recreate: a few related receivers leave and are grafted again, in random
  * order and under perturbed weights. A slightly worse state is accepted early on, as in simulated annealing.
  *
- * <p>Every state keeps the delay bounds. A server may be overloaded at a fine, which rises while it is and falls while
- * it is not. So receivers can pass through full servers to one with room.
+ * <p>Every state keeps the delay bounds. Unless the search is strict, a server may be overloaded at a fine, which rises
+ * while it is and falls while it is not. So receivers can pass through full servers to one with room.
  */
 final class Regrafting {
     private static final int NO_SERVER = -1;
-    /** The first temperature, as a share of the cost per receiver. */
-    private static final double HEAT = 0.5;
     /** The last temperature, as a share of the first. */
     private static final double COOLING = 0.03;
 
     private static final int PERIODS = 500;
+    /** Fines that change faster than the trees can answer only grow. */
+    private static final int MOVES_PER_FINE = 10;
+
     private static final double FINE_RISE = 0.2;
     private static final double FINE_FALL = 0.1;
     /** The share of moves in which some leavers may not return to the first one's server. */
-    private static final double SHUNNING = 0.4;
+    private static final double SHUNNING = 0.3;
 
     private static final double BRANCH_DISCOUNT = 0.2;
     /** Copying the trees takes about this much work per receiver. */
@@ -40,6 +42,7 @@ final class Regrafting {
 
     private final IndexedProblem problem;
     private final IndexedGraph graph;
+    private final boolean strict;
     private final SplittableRandom random;
     private final GraftableTrees trees;
     private final GraftSearch search;
@@ -55,8 +58,9 @@ final class Regrafting {
     private long copyWork;
 
     /** Starts from routes for everybody, which need not keep the limits. */
-    Regrafting(IndexedProblem problem, Routes start, SplittableRandom random) {
+    Regrafting(IndexedProblem problem, Routes start, boolean strict, SplittableRandom random) {
         this.problem = problem;
+        this.strict = strict;
         this.random = random;
         graph = problem.graph();
         trees = new GraftableTrees(problem, start);
@@ -70,41 +74,59 @@ final class Regrafting {
         Arrays.fill(fine, start.cost() / problem.receiverCount());
     }
 
-    /** The cheapest routes within the limits that some work finds, if any. */
-    Optional<Routes> improve(long work, Deadline deadline) {
-        if (!repairDelays(deadline)) {
+    /**
+     * The cheapest routes within the limits that some work finds, if any.
+     *
+     * @param heat the first temperature, as a share of the cost per receiver
+     */
+    Optional<Routes> improve(long work, double heat, Deadline deadline) {
+        if (!repair(deadline)) {
             return best;
         }
         long before = trees.work();
         cost = trees.routes().cost();
+        remember();
+        int moves = 0;
         for (int period = 1; period <= PERIODS; period++) {
             double scale = Math.min(least, cost) / problem.receiverCount();
-            double temperature = HEAT * scale * StrictMath.pow(COOLING, (double) period / PERIODS);
+            double temperature = heat * scale * StrictMath.pow(COOLING, (double) period / PERIODS);
             while (trees.work() - before < (double) work / PERIODS * period
                     && deadline.shareUsed() * PERIODS < period) {
                 Progress.checkInterrupt();
+                moves++;
                 move(-temperature * StrictMath.log(1 - random.nextDouble()));
                 if (Rounding.isBelow(cost, least) && copyWork <= trees.work() - before) {
                     remember();
                 }
             }
-            adjustFines(scale);
+            if (moves >= MOVES_PER_FINE) {
+                moves = 0;
+                adjustFines(scale);
+            }
         }
         remember();
         return best;
     }
 
-    /** Grafts the late receivers again, the latest first, since its path speeds others up. */
-    private boolean repairDelays(Deadline deadline) {
+    /**
+     * Grafts the late receivers again, the latest first, since its path speeds others up. If strict, it does the same
+     * for the farthest ones of an overloaded server.
+     */
+    private boolean repair(Deadline deadline) {
         Routes start = trees.routes();
-        int[] late = IntStream.range(0, problem.receiverCount())
-                .filter(receiver -> !start.isInTime(receiver))
-                .boxed()
-                .sorted(Comparator.comparingDouble(receiver -> problem.allowedDelay(receiver) - start.delay(receiver)))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        IntStream.of(late).forEach(trees::remove);
-        for (int receiver : late) {
+        IntList waiting = sortedBy(receiver -> problem.allowedDelay(receiver) - start.delay(receiver));
+        waiting.removeIf(start::isInTime);
+        waiting.forEach(trees::remove);
+        IntList crowdedOut = new IntArrayList();
+        for (int receiver : sortedBy(member -> -start.delay(member))) {
+            if (strict && start.isInTime(receiver) && trees.room(trees.server(receiver)) < 0) {
+                trees.remove(receiver);
+                crowdedOut.add(receiver);
+            }
+        }
+        Collections.reverse(crowdedOut);
+        waiting.addAll(crowdedOut);
+        for (int receiver : waiting) {
             Progress.checkInterrupt();
             if (deadline.secondsLeft() <= 0 || !search.graft(receiver, graph::cost, this::fee, Double.MAX_VALUE)) {
                 return false;
@@ -112,6 +134,12 @@ final class Regrafting {
         }
         trees.commit();
         return true;
+    }
+
+    private IntList sortedBy(IntToDoubleFunction key) {
+        IntList receivers = IntArrayList.toList(IntStream.range(0, problem.receiverCount()));
+        receivers.sort((int one, int other) -> Double.compare(key.applyAsDouble(one), key.applyAsDouble(other)));
+        return receivers;
     }
 
     private void remember() {
@@ -138,7 +166,7 @@ final class Regrafting {
     }
 
     private double fee(int server) {
-        return trees.room(server) > 0 ? 0 : fine[server];
+        return trees.room(server) > 0 ? 0 : strict ? Double.POSITIVE_INFINITY : fine[server];
     }
 
     private double fines() {
