@@ -76,7 +76,9 @@ final class Planner {
     }
 
     private static Plan settledIfQuick(WhatIf of, Plan plan) {
-        return plan.links().size() <= (of.hasLimits() ? MOST_LINKS_TO_SETTLE : MOST_LINKS_WITHOUT_LIMITS) ? settled(of, plan) : plan;
+        return plan.links().size() <= (of.hasLimits() ? MOST_LINKS_TO_SETTLE : MOST_LINKS_WITHOUT_LIMITS)
+                ? settled(of, plan)
+                : plan;
     }
 
     /** A plan that no repair of a link's failure can beat. */

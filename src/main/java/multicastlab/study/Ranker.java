@@ -28,7 +28,7 @@ import multicastlab.study.internal.whatif.NumberedCase;
 final class Ranker {
     private static final int LEADERS = 40;
     /** The searches of one ranking, times the network's links. */
-    private static final int SEARCHED_LINKS = 30_000;
+    private static final int SEARCHED_LINKS = 20_000;
     /** Under limits a repair misses more, when many receivers compete for the room that is left. */
     private static final int SEARCHED_LINKS_UNDER_LIMITS = 80_000;
 
@@ -105,7 +105,8 @@ final class Ranker {
 
     private int affordableSearches() {
         int links = base.hasLimits() ? SEARCHED_LINKS_UNDER_LIMITS : SEARCHED_LINKS;
-        return Math.min(LEADERS, Math.max(FEWEST_SEARCHES, links / (base.network().linkCount() + 1)));
+        return Math.min(
+                LEADERS, Math.max(FEWEST_SEARCHES, links / (base.network().linkCount() + 1)));
     }
 
     /** The same for an allocator that has to make every plan itself. */
@@ -138,7 +139,7 @@ final class Ranker {
                 .toList();
         List<TreeLayout> found = Parallel.map("Planning afresh", open.size(), i -> {
             WhatIf changed = open.get(i).changed().get();
- Plan plan = Planner.searched(affordableSearches() < LEADERS ? changed.hurried() : changed, before.served());
+            Plan plan = Planner.searched(affordableSearches() < LEADERS ? changed.hurried() : changed, before.served());
             return numbered.layoutOf(Planner.forestOf(forDelay ? Planner.orNoSlower(plan, before) : plan));
         });
         IntStream.range(0, open.size()).forEach(i -> searched.put(open.get(i).change(), found.get(i)));

@@ -27,6 +27,9 @@ final class GraftSearch {
     /** By node: the delay of the fastest path that has left the queue. */
     private final double[] fastest;
 
+    /** By node: the lightest path that was queued, or -1. */
+    private final int[] lightest;
+
     private final NodeHeap queue;
     /** These are indexed by path. */
     private final int[] end;
@@ -44,6 +47,8 @@ final class GraftSearch {
         fromServers = ShortestPaths.from(graph, Metric.DELAY, trees.problem.serverNodes());
         fastest = new double[graph.nodeCount()];
         Arrays.fill(fastest, Double.POSITIVE_INFINITY);
+        lightest = new int[graph.nodeCount()];
+        Arrays.fill(lightest, -1);
         int most = MAX_PATHS * graph.linkCount() + SPARE_PATHS;
         queue = new NodeHeap(most);
         end = new int[most];
@@ -100,6 +105,7 @@ final class GraftSearch {
     private void start(int node) {
         while (count > 0) {
             fastest[end[--count]] = Double.POSITIVE_INFINITY;
+            lightest[end[count]] = -1;
         }
         queue.clear();
         end[count] = node;
@@ -117,10 +123,16 @@ final class GraftSearch {
             double later = Double.isInfinite(allowed) ? 0 : delay[path] + graph.delay(link);
             double dearer = cost[path] + graph.cost(link);
             if (later < fastest[next] && dearer <= budget && later + fromServers.distance(next) <= allowed) {
+                double heavier = weight[path] + weightOf.applyAsDouble(link);
+                if (lightest[next] < 0 || heavier < weight[lightest[next]]) {
+                    lightest[next] = count;
+                } else if (later >= delay[lightest[next]]) {
+                    continue;
+                }
                 end[count] = next;
                 lastLink[count] = link;
                 before[count] = path;
-                weight[count] = weight[path] + weightOf.applyAsDouble(link);
+                weight[count] = heavier;
                 cost[count] = dearer;
                 delay[count] = later;
                 queue.offer(count, weight[count], 0);

@@ -28,9 +28,9 @@ public final class LimitedSearch {
     private static final int CHAINS_PER_WAVE = 2;
     private static final double HOT = 0.5;
     private static final double WARM = 0.15;
-    private static final long WORK_PER_RECEIVER = 4_000;
+    private static final long WORK_PER_RECEIVER = 2_000;
     /** A few dozen receivers get more, since their optimum is within reach. */
-    private static final long WORK_PER_PAIR = 500;
+    private static final long WORK_PER_PAIR = 400;
 
     private static final long MOST_PAIRS = 2_000;
 
@@ -60,7 +60,8 @@ public final class LimitedSearch {
         List<Routes> found = new ArrayList<>(List.of(reroute(feasible)));
         found.add(greedy.keepLimits() ? reroute(fastest.get()) : found.get(0));
         long receivers = problem.receiverCount();
-        long work = rounds * (WORK_PER_RECEIVER * receivers + WORK_PER_PAIR * Math.min(receivers * receivers, MOST_PAIRS));
+        long work =
+                rounds * (WORK_PER_RECEIVER * receivers + WORK_PER_PAIR * Math.min(receivers * receivers, MOST_PAIRS));
         SplittableRandom random = new SplittableRandom(seed);
         try (Progress progress = Progress.start("Searching within the limits", WAVES)) {
             for (int wave = 0; wave < WAVES && deadline.secondsLeft() > 0; wave++) {
@@ -71,22 +72,24 @@ public final class LimitedSearch {
                     case 1 -> List.of(new Chain(found.get(0), false, HOT), new Chain(found.get(1), false, HOT));
                     default -> List.of(new Chain(best, true, WARM), new Chain(best, false, WARM));
                 };
-                found.addAll(runSideBySide(chains, work / (WAVES * CHAINS_PER_WAVE), deadline.part(1.0 / (WAVES - wave)), random));
+                runSideBySide(chains, work / (WAVES * CHAINS_PER_WAVE), deadline.part(1.0 / (WAVES - wave)), random)
+                        .map(this::reroute)
+                        .ifPresent(found::add);
                 progress.advance(1);
             }
         }
         return cheapest(found);
     }
 
-    private List<Routes> runSideBySide(List<Chain> chains, long work, Deadline until, SplittableRandom random) {
-        List<SplittableRandom> randoms = Stream.generate(random::split).limit(chains.size()).toList();
+    private Optional<Routes> runSideBySide(List<Chain> chains, long work, Deadline until, SplittableRandom random) {
+        List<SplittableRandom> randoms =
+                Stream.generate(random::split).limit(chains.size()).toList();
         List<Optional<Routes>> results = Parallel.map("Regrafting", chains.size(), number -> {
             Chain chain = chains.get(number);
             return new Regrafting(problem, chain.start, chain.strict, randoms.get(number))
-                    .improve(work, chain.heat, until)
-                    .map(this::reroute);
+                    .improve(work, chain.heat, until);
         });
-        return results.stream().flatMap(Optional::stream).toList();
+        return results.stream().flatMap(Optional::stream).min(Comparator.comparingDouble(Routes::cost));
     }
 
     private static Routes cheapest(List<Routes> candidates) {

@@ -1,8 +1,8 @@
 package multicastlab.allocation.internal.limits;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.SplittableRandom;
