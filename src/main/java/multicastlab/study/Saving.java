@@ -70,9 +70,9 @@ public final class Saving implements Tabular {
         return Rounding.difference(cost, current.cost()) == 0 ? 0 : 1 - cost / current.cost();
     }
 
-    /** The receivers that must take another server to get the saving. */
+    /** The receivers that must take another server to get the saving; none if today's trees will do as well. */
     public List<String> moved() {
-        return new Impact(current, plan).moved();
+        return fraction() <= 0 && breaches.isEmpty() ? List.of() : new Impact(current, plan).moved();
     }
 
     /** Each capacity and delay bound that today's trees break, in words. */

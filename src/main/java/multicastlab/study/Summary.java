@@ -92,7 +92,7 @@ public final class Summary implements Tabular {
         String start = "Of " + failures.impacts().size() + " failures of one server or link: " + worst.change()
                 + ". It hits " + people(worst.hit()) + ". ";
         if (!worst.cutOff().isEmpty()) {
-            return start + "Any plan then loses " + people(worst.cutOff())
+            return start + "Any plan then loses at least " + people(worst.cutOff())
                     + (failover.cutOff().equals(worst.cutOff())
                             ? "."
                             : ", and a failover alone " + people(failover.cutOff()) + ".");

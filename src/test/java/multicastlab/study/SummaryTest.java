@@ -40,7 +40,7 @@ class SummaryTest {
                         "The plan saves 33.3% against nearest server on cheapest paths: 7 instead of 10.5,"
                                 + " with 0 receivers moved.",
                         "Of 4 failures of one server or link: server s fails. It hits 3 receivers."
-                                + " Any plan then loses 3 receivers.",
+                                + " Any plan then loses at least 3 receivers.",
                         "Cost 12.5 to protect 2 of 3 receivers, 5.5 (79%) more than without protection."
                                 + " A single link leads to 1 receiver.",
                         "One at a saves 4 (57.1%), so it pays at a price below that.");
