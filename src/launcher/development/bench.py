@@ -130,7 +130,9 @@ def _harness(project: Project, settings: Sequence[str], *arguments: str) -> bool
 def _provide_peers(project: Project) -> Path:
     environment = Environment.of(project).beside("peers")
     numpy, *peers = pins("peers")
-    environment.provide([numpy])
+    environment.provide([numpy, *(pin for pin in pins("run") if pin.startswith("topohub"))])
+    # There RealMaps finds its maps.
+    os.environ["VIRTUAL_ENV"] = str(environment.folder)
     for peer in peers:
         try:
             environment.provide([numpy, peer])

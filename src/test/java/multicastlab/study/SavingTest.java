@@ -57,6 +57,21 @@ class SavingTest {
     }
 
     @Test
+    void nobodyMovesForNothing() {
+        Network even = Network.builder()
+                .link("s", "a", 1)
+                .link("a", "t", 1)
+                .link("t", "b", 1)
+                .build();
+        for (String server : List.of("s", "t")) {
+            assertThat(withCurrent(even, List.of("s", "t"), Map.of("a", server))
+                            .saving()
+                            .moved())
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void crossingTreesPayForALinkTwice() {
         Saving saving =
                 withCurrent(LINE, List.of("s", "t"), Map.of("a", "t", "b", "s")).saving();

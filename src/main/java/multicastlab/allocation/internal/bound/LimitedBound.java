@@ -19,7 +19,11 @@ public final class LimitedBound {
     /** The most servers × arcs × receivers of a core network. Each takes four bytes in each open part. */
     private static final long MOST_STAKES = 12_000_000;
 
-    private static final long MOST_WORK = 100_000_000;
+    private static final long USUAL_WORK = 100_000_000;
+    /** While the bound is below {@link #USEFUL} of the known cost, it is worth a longer wait. */
+    private static final long MOST_WORK = 4 * USUAL_WORK;
+
+    private static final double USEFUL = 0.97;
     private static final double NEAR_ENOUGH = 0.9995;
     private static final int FIRST_ROUNDS = 100;
     private static final int LATER_ROUNDS = 20;
@@ -55,18 +59,21 @@ public final class LimitedBound {
                 core,
                 new TimelyPaths(core, problem.leastDelaysTo(core.original)),
                 Math.max(0, known - core.fixedCost) / problem.receiverCount());
-        double units = branched(all, enough, (int) (2 * MOST_STAKES / stakes));
+        double units = branched(all, USEFUL * known, enough, (int) (2 * MOST_STAKES / stakes));
         double bound = unit.lowerBound(grain * (whole ? Math.ceil(units) : units), problem.graph());
         return bound > withoutLimits ? bound : withoutLimits;
     }
 
-    private static double branched(CostSharing all, double enough, int mostParts) {
+    private static double branched(CostSharing all, double useful, double enough, int mostParts) {
         try (Progress progress = Progress.start("Bounding the cost within the limits", MOST_WORK)) {
             PriorityQueue<Part> open = new PriorityQueue<>(Comparator.comparingDouble(Part::bound));
             open.add(new Part(all, all.raise(FIRST_ROUNDS, 2, 0.01, enough)));
             double settled = Double.POSITIVE_INFINITY;
             long work = all.work();
             while (!open.isEmpty() && open.element().bound < enough && work < MOST_WORK && open.size() < mostParts) {
+                if (work >= USUAL_WORK && open.element().bound >= useful) {
+                    break;
+                }
                 Optional<Fork> fork = open.element().sharing.mostUndecided();
                 if (fork.isEmpty()) {
                     break;
