@@ -33,6 +33,8 @@ public final class LimitedSearch {
     private static final long WORK_PER_PAIR = 400;
 
     private static final long MOST_PAIRS = 2_000;
+    /** From the default effort on, the last half percent is worth three times that. */
+    private static final int THOROUGH_ROUNDS = 64;
 
     private record Chain(Routes start, boolean strict, double heat) {}
 
@@ -59,9 +61,6 @@ public final class LimitedSearch {
         GraftableTrees.requireSmallEnough(problem);
         List<Routes> found = new ArrayList<>(List.of(reroute(feasible)));
         found.add(greedy.keepLimits() ? reroute(fastest.get()) : found.get(0));
-        long receivers = problem.receiverCount();
-        long work =
-                rounds * (WORK_PER_RECEIVER * receivers + WORK_PER_PAIR * Math.min(receivers * receivers, MOST_PAIRS));
         SplittableRandom random = new SplittableRandom(seed);
         try (Progress progress = Progress.start("Searching within the limits", WAVES)) {
             for (int wave = 0; wave < WAVES && deadline.secondsLeft() > 0; wave++) {
@@ -72,13 +71,24 @@ public final class LimitedSearch {
                     case 1 -> List.of(new Chain(found.get(0), false, HOT), new Chain(found.get(1), false, HOT));
                     default -> List.of(new Chain(best, true, WARM), new Chain(best, false, WARM));
                 };
-                runSideBySide(chains, work / (WAVES * CHAINS_PER_WAVE), deadline.part(1.0 / (WAVES - wave)), random)
+                runSideBySide(
+                                chains,
+                                work(rounds) / (WAVES * CHAINS_PER_WAVE),
+                                deadline.part(1.0 / (WAVES - wave)),
+                                random)
                         .map(this::reroute)
                         .ifPresent(found::add);
                 progress.advance(1);
             }
         }
         return cheapest(found);
+    }
+
+    private long work(int rounds) {
+        long receivers = problem.receiverCount();
+        long pairs = Math.min(receivers * receivers, MOST_PAIRS);
+        long perPair = rounds < THOROUGH_ROUNDS ? WORK_PER_PAIR : 3 * WORK_PER_PAIR;
+        return rounds * (WORK_PER_RECEIVER * receivers + perPair * pairs);
     }
 
     private Optional<Routes> runSideBySide(List<Chain> chains, long work, Deadline until, SplittableRandom random) {
