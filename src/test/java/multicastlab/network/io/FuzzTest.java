@@ -3,6 +3,8 @@ package multicastlab.network.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +105,21 @@ class FuzzTest extends ScratchFiles {
                     byte[] archive = Workbooks.of(Map.of("links", sheet));
                     archive[Math.floorMod(text.hashCode(), archive.length)] ^= 0x55;
                     return archive;
+                },
+                Networks::read);
+    }
+
+    /** Few changes leave an array readable, so half of the rounds take one byte of its values alone. */
+    @Test
+    void arrays() throws IOException {
+        byte[] saved = Files.readAllBytes(Path.of("src/test/resources/numpy/matrix.npy"));
+        fuzz(
+                new String(saved, ISO_8859_1),
+                text -> {
+                    byte[] array = saved.clone();
+                    array[saved.length - 1 - Math.floorMod(text.hashCode() >> 9, 9 * Double.BYTES)] =
+                            (byte) (text.hashCode() >> 1);
+                    return text.hashCode() % 2 == 0 ? array : text.getBytes(ISO_8859_1);
                 },
                 Networks::read);
     }

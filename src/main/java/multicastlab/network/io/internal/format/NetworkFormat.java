@@ -98,7 +98,7 @@ public final class NetworkFormat {
     public static NetworkDraft read(InputFile file, ShapeHint hint, LinkChoices choices) {
         Optional<NetworkFormat> named = first(format -> format.names.contains(hint.format()));
         ShapeHint ofTable = named.isPresent() || hint.format().isEmpty() ? new ShapeHint("", hint.ends()) : hint;
-        Optional<NetworkFormat> format = file.isZip()
+        Optional<NetworkFormat> format = file.isBinary()
                 ? Optional.empty()
                 : named.or(() -> recognise(file.text()))
                         .filter(found -> ofTable.format().isEmpty()

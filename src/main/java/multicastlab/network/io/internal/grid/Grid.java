@@ -63,9 +63,9 @@ public record Grid(
         }
     }
 
-    /** The sheet that the user chose, or else every visible one that has cells. */
-    public static List<Grid> sheets(InputFile workbook) {
-        return SheetReader.read(workbook);
+    /** The sheet or array that the user chose, or else every visible one that has cells. */
+    public static List<Grid> decode(InputFile binary) {
+        return binary.isZip() ? Archive.read(binary) : List.of(ArrayReader.read(binary.bytes(), binary, ""));
     }
 
     /** A Tablesaw table, with its column names as the first row. Errors count its other rows from 1. */

@@ -2,20 +2,18 @@ package multicastlab.network.io.internal.grid;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import multicastlab.network.Names;
 import multicastlab.network.Text;
 import multicastlab.network.io.internal.cell.CellText;
@@ -24,9 +22,6 @@ import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.text.InputFile;
 import multicastlab.progress.Progress;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -49,55 +44,19 @@ final class SheetReader {
         this.file = file;
     }
 
-    static List<Grid> read(InputFile file) {
-        try {
-            SheetReader reader = new SheetReader(file);
-            boolean styled = reader.checkArchive().contains("xl/styles.xml");
-            try (ReadableWorkbook book = new ReadableWorkbook(file.open(), new ReadingOptions(styled, true))) {
-                return reader.grids(book.getSheets().toList());
-            }
-        } catch (Origin.Fault | CancellationException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) { // The library meets damage with exceptions of many kinds.
-            throw file.origin()
-                    .error("The workbook or zip archive is damaged or cut short."
-                            + " Save it again, or save the sheet as CSV.");
-        }
-    }
-
-    /** Unpacks every part once to hold the limit, since the sizes that an archive states can be false. */
-    private List<String> checkArchive() throws IOException {
-        List<String> parts = new ArrayList<>();
-        long size = 0;
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(
-                        new SeekableInMemoryByteChannel(file.open().readAllBytes()))
-                .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                Progress.checkInterrupt();
-                // A workbook uses no other method, and some would need a library that is not here.
-                if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
-                    throw new IOException("Unknown compression");
-                }
-                try (InputStream in = zip.getInputStream(entry)) {
-                    byte[] bytes = in.readNBytes((int) (Limit.BYTES.most() - size) + 1);
-                    size += bytes.length;
-                    Limit.BYTES.check(size, file.origin(), 0);
-                    if (entry.getName().contains("worksheets/")
-                            && FAR_COLUMN.matcher(new String(bytes, ISO_8859_1)).find()) {
-                        throw new IOException("No such column");
-                    }
-                }
-                parts.add(entry.getName());
+    static List<Grid> read(InputFile file, Map<String, byte[]> parts) throws IOException {
+        for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+            if (part.getKey().contains("worksheets/")
+                    && FAR_COLUMN
+                            .matcher(new String(part.getValue(), ISO_8859_1))
+                            .find()) {
+                throw new IOException("No such column");
             }
         }
-        if (parts.stream().noneMatch(part -> part.matches("xl/workbook\\d*\\.xml"))) {
-            throw file.origin()
-                    .error("This is a zip archive, but no .xlsx workbook. It holds " + Text.list(parts)
-                            + ". Unpack it; save an .ods or .xlsb sheet as .xlsx,"
-                            + " a Gephi project as GraphML, and .npz with numpy.savetxt.");
+        ReadingOptions options = new ReadingOptions(parts.containsKey("xl/styles.xml"), true);
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), options)) {
+            return new SheetReader(file).grids(book.getSheets().toList());
         }
-        return parts;
     }
 
     private List<Grid> grids(List<Sheet> sheets) throws IOException {
@@ -162,10 +121,7 @@ final class SheetReader {
         if (format.matches(".*[ymdhs].*") || isAsianDate(cell.getDataFormatId())) {
             return time(cell, number.doubleValue(), format);
         }
-        String digits = Numeral.exact(number.doubleValue());
-        // A further zero keeps 1.125 from passing for 1125.
-        String clear = digits.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? digits + "0" : digits;
-        return clear.replace('.', Objects.requireNonNullElse(file.settings().decimalMark(), '.'));
+        return Numeral.unmistakable(number.doubleValue(), file.settings().decimalMark());
     }
 
     /** These built-in formats have no format string. */

@@ -48,7 +48,8 @@ public final class ParsedTable {
 
     /** A text split at the separator that suits these columns, or a workbook's sheets. */
     public static List<Grid> grids(InputFile file, List<WantedColumn> headings) {
-        List<Grid> grids = file.isZip() ? Grid.sheets(file) : List.of(Grid.split(file, Separators.of(file, headings)));
+        List<Grid> grids =
+                file.isBinary() ? Grid.decode(file) : List.of(Grid.split(file, Separators.of(file, headings)));
         return grids.stream().map(grid -> HeaderSearch.repaired(grid, headings)).toList();
     }
 

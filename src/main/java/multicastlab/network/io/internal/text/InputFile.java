@@ -52,8 +52,14 @@ public final class InputFile {
         return Encodings.startsWith(bytes, 'P', 'K', 3, 4);
     }
 
-    public InputStream open() {
-        return new ByteArrayInputStream(bytes);
+    /** Whether this is a zip archive or a NumPy array, and so has no text. */
+    public boolean isBinary() {
+        return isZip() || Encodings.startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y');
+    }
+
+    /** The bytes themselves, which the caller must not change. */
+    public byte[] bytes() {
+        return bytes;
     }
 
     public SourceText text() {

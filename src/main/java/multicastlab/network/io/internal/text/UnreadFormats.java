@@ -19,7 +19,6 @@ final class UnreadFormats {
                     "BZh\\d1AY|\\xfd7zXZ|7z\\xbc\\xaf|\\x28\\xb5/\\xfd|Rar!\\x1a|(?s:.{257})ustar *\\x00",
                     "an archive (bzip2, xz, 7z, zstd, rar or tar)",
                     "Unpack it."),
-            of("\\x93NUMPY", "a NumPy array (.npy)", "Save it with numpy.savetxt."),
             of("\\[\\[ *[-\\d][-+\\d.e]* +[-\\d]", "a NumPy array as it is printed", "Save it with numpy.savetxt."),
             of("\\x80[\\x02-\\x05]", "a Python pickle", "Load it in Python, and save it as GraphML or CSV."),
             of("PAR1\\x15|ARROW1\\x00", "a Parquet or Feather table", TO_CSV),

@@ -94,8 +94,6 @@ class ExportsTest extends ScratchFiles {
     @Test
     void aFormatThatIsNotReadIsNamedWithTheWayOut() {
         Map.of(
-                        "\u0093NUMPY\1\0",
-                        "numpy.savetxt",
                         "\u0080\u0004x",
                         "pickle",
                         "ÐÏ\u0011à",
