@@ -22,8 +22,8 @@ public final class Networks {
     private Networks() {}
 
     /**
-     * Reads a network from a link list or matrix (text, Excel or NumPy), GraphML, GML, JSON, GEXF, DOT, Pajek or another
-     * usual format, gzipped or not. The cost is a cost, weight or length that the file gives; failing that, the
+     * Reads a network from a link list or matrix (text, Excel or NumPy), GraphML, GML, JSON, GEXF, DOT, Pajek or
+     * another usual format, gzipped or not. The cost is a cost, weight or length that the file gives; failing that, the
      * great-circle distance if all links have coordinates; failing that, the delay, or 1. A notice says which.
      */
     public static Network read(Path file) {

@@ -90,8 +90,8 @@ public final class ReadOptions {
     }
 
     /**
-     * Names the sheet of a workbook to read, or the array of an .npz file. Without it, the one sheet that holds the right
-     * kind of table is read.
+     * Names the sheet of a workbook to read, or the array of an .npz file. Without it, the one sheet that holds the
+     * right kind of table is read.
      */
     public ReadOptions withSheet(String name) {
         return with(new InputFile.Settings(file.encoding(), file.decimalMark(), given(name, "a sheet")));
