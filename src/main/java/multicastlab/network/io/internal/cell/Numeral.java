@@ -73,14 +73,6 @@ public record Numeral(
         return value % 1 == 0 && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
     }
 
-    /** The same, for a table that is read with this decimal mark, or with one still to be found. */
-    public static String unmistakable(double value, @Nullable Character decimalMark) {
-        String digits = exact(value);
-        // A further zero keeps 1.125 from passing for 1125.
-        String clear = digits.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? digits + "0" : digits;
-        return decimalMark == null ? clear : clear.replace('.', decimalMark);
-    }
-
     public boolean isAmbiguous() {
         return withPoint < withComma || withPoint > withComma;
     }

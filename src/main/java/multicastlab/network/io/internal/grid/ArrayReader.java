@@ -19,7 +19,6 @@ import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.text.InputFile;
 import multicastlab.progress.Progress;
-import org.jspecify.annotations.Nullable;
 
 /** A two-dimensional array of numbers or text in NumPy's .npy format, as numpy.lib.format describes it. */
 final class ArrayReader {
@@ -38,13 +37,14 @@ final class ArrayReader {
     private final ByteBuffer data;
     private final char kind;
     private final int width;
-    private final @Nullable Character decimalMark;
+    private final Charset encoding;
 
-    private ArrayReader(ByteBuffer data, char kind, int size, @Nullable Character decimalMark) {
+    private ArrayReader(ByteBuffer data, char kind, int size) {
         this.data = data;
         this.kind = kind;
         this.width = kind == 'U' ? BYTES_PER_CHARACTER * size : size;
-        this.decimalMark = decimalMark;
+        this.encoding =
+                kind == 'U' ? Charset.forName(data.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE") : UTF_8;
     }
 
     /** Of several arrays none is guessed, because the others may hold its weights or labels. */
@@ -95,13 +95,14 @@ final class ArrayReader {
         ByteBuffer data = ByteBuffer.wrap(bytes, header.end(), bytes.length - header.end())
                 .slice()
                 .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        Character mark = file.settings().decimalMark();
-        ArrayReader reader = new ArrayReader(data, type.group(2).charAt(0), size, mark);
+        ArrayReader reader = new ArrayReader(data, type.group(2).charAt(0), size);
         if (data.remaining() != (long) rows * columns * reader.width) {
             throw origin.error(
                     "The NumPy array is cut short, or more follows it. Save it again, in a file of its own.");
         }
         boolean byColumn = header.group("byColumn").equals("True");
+        Character mark =
+                reader.kind == 'f' ? Character.valueOf('.') : file.settings().decimalMark();
         return Grid.of(origin, reader.rows(rows, columns, byColumn), Grid.TYPED, mark, List.of());
     }
 
@@ -122,16 +123,15 @@ final class ArrayReader {
         return switch (kind) {
             // By way of its digits, so that a float's 0.1 stays 0.1.
             case 'f' -> real(width == Float.BYTES ? Double.parseDouble("" + data.getFloat(at)) : data.getDouble(at));
-            case 'U' -> text(at, Charset.forName(data.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE"));
-            case 'S' -> text(at, UTF_8);
+            case 'U', 'S' -> text(at);
             case 'i' -> Long.toString(whole(at));
             default -> Long.toUnsignedString(whole(at) & (-1L >>> (Long.SIZE - Byte.SIZE * width)));
         };
     }
 
-    private String real(double value) {
+    private static String real(double value) {
         if (Double.isFinite(value)) {
-            return Numeral.unmistakable(value, decimalMark);
+            return Numeral.exact(value);
         }
         return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
     }
@@ -145,7 +145,7 @@ final class ArrayReader {
         };
     }
 
-    private String text(int at, Charset encoding) {
+    private String text(int at) {
         return CellText.trim(encoding.decode(data.slice(at, width)).toString().replace("\0", ""));
     }
 }

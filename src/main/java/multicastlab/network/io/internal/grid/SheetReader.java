@@ -121,7 +121,10 @@ final class SheetReader {
         if (format.matches(".*[ymdhs].*") || isAsianDate(cell.getDataFormatId())) {
             return time(cell, number.doubleValue(), format);
         }
-        return Numeral.unmistakable(number.doubleValue(), file.settings().decimalMark());
+        String digits = Numeral.exact(number.doubleValue());
+        // A further zero keeps 1.125 from passing for 1125.
+        String clear = digits.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? digits + "0" : digits;
+        return clear.replace('.', Objects.requireNonNullElse(file.settings().decimalMark(), '.'));
     }
 
     /** These built-in formats have no format string. */

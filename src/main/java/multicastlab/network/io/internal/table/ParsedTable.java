@@ -46,7 +46,7 @@ public final class ParsedTable {
         this.style = new NumberStyle(grid, rows, List.of(), Map.of());
     }
 
-    /** A text split at the separator that suits these columns, or a workbook's sheets. */
+    /** A text split at the separator that suits these columns, or the sheets or array of a binary file. */
     public static List<Grid> grids(InputFile file, List<WantedColumn> headings) {
         List<Grid> grids =
                 file.isBinary() ? Grid.decode(file) : List.of(Grid.split(file, Separators.of(file, headings)));
