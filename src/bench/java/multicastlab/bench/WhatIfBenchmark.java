@@ -67,8 +67,8 @@ final class WhatIfBenchmark implements Benchmark {
                     tenth.seconds(),
                     whole.seconds(),
                     whole.seconds() / tenth.seconds(),
-                    Math.max(0, tenth.megabytes()),
-                    Math.max(0, whole.megabytes()));
+                    tenth.megabytes(),
+                    whole.megabytes());
             System.out.println(note);
             notes.append(note);
         }

@@ -152,7 +152,7 @@ enum Workload {
         Supplier<Object> call = workload.prepare.apply(Integer.parseInt(arguments[1]));
         double before = megabytesInUse();
         Timed<Object> run = Timed.once(call);
-        double kept = megabytesInUse() - before;
+        double kept = Math.max(0, megabytesInUse() - before);
         Reference.reachabilityFence(call);
         Map<String, Double> costs = run.value() instanceof Ranking ranking
                 ? costsOf(ranking, Boolean.parseBoolean(arguments[2]))
