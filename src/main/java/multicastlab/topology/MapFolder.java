@@ -57,7 +57,8 @@ final class MapFolder {
                     : names().stream().map(MapFolder::withoutCollection).toList();
             throw new IllegalArgumentException(Names.unknown("map", name, known) + " RealMaps.table() lists them all.");
         }
-        return Networks.read(Objects.requireNonNull(files.get(meant.get(0))));
+        Network read = Networks.read(Objects.requireNonNull(files.get(meant.get(0))));
+        return MapLengths.of(meant.get(0), read);
     }
 
     private List<String> matching(String name, BiPredicate<String, String> same) {
@@ -78,6 +79,7 @@ final class MapFolder {
                 StringColumn.create("map", names),
                 IntColumn.create(
                         "nodes", maps.stream().mapToInt(map -> map.nodes().size())),
-                IntColumn.create("links", maps.stream().mapToInt(Network::linkCount)));
+                IntColumn.create("links", maps.stream().mapToInt(Network::linkCount)),
+                StringColumn.create("lengths", maps.stream().map(MapLengths::kind)));
     }
 }

@@ -8,7 +8,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * Maps of real networks, from the Internet Topology Zoo, SNDlib and CAIDA. They come with Piotr Jurkiewicz's Python
- * package TopoHub, and a link's cost is its length in kilometres.
+ * package TopoHub. A link's cost and delay are its length in kilometres. Some of SNDlib's maps are drawings without a
+ * scale: their lengths are plane distances, which have no unit.
  */
 public final class RealMaps {
     private static final String SETTING = "MULTICAST_LAB_TOPOHUB";
@@ -25,7 +26,7 @@ public final class RealMaps {
         return installed().names();
     }
 
-    /** One row per map, with its numbers of nodes and links. */
+    /** One row per map, with its numbers of nodes and links, and whether its lengths are km or plane distances. */
     public static Table table() {
         return installed().table();
     }

@@ -7,9 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import multicastlab.network.Link;
+import multicastlab.network.Metric;
+import multicastlab.network.Network;
+import multicastlab.network.Unit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MapFolderTest {
     private static final String ONE_LINK = """
@@ -32,6 +38,41 @@ class MapFolderTest {
 
     private double length(String name) {
         return new MapFolder(folder).open(name).links().get(0).cost();
+    }
+
+    private Network placed(String first, String second) throws IOException {
+        Files.writeString(
+                folder.resolve("sndlib/placed.json"),
+                ONE_LINK.replace("KM", "17586")
+                        .replace("\"A\"", "\"A\", \"pos\": [" + first + "]")
+                        .replace("\"B\"", "\"B\", \"pos\": [" + second + "]"));
+        return new MapFolder(folder).open("placed");
+    }
+
+    @Test
+    void lengthsOnTheGlobeAreKilometres() throws IOException {
+        Network map = placed("13.4, 52.5", "151, -34");
+        assertThat(map.link("A", "B")).isEqualTo(Link.of("A", "B", 17586));
+        assertThat(map.unit(Metric.COST)).contains(Unit.of("km"));
+        assertThat(map.unit(Metric.DELAY)).contains(Unit.of("km"));
+        assertThat(map.isGeographic()).isTrue();
+        assertThat(map.notices()).noneMatch(notice -> notice.contains("plane"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"100, 200; 130, 240", "100.5, 200.5; 130.5, 240.5", "0, 9; 30, 49"})
+    void lengthsInADrawingArePlaneDistancesWithoutAUnit(String first, String second) throws IOException {
+        Network map = placed(first, second);
+        assertThat(map.link("A", "B")).isEqualTo(Link.of("A", "B", 50));
+        assertThat(map.unit(Metric.COST)).isEmpty();
+        assertThat(map.unit(Metric.DELAY)).isEmpty();
+        assertThat(map.isGeographic()).isFalse();
+        assertThat(map.position("B")).isPresent();
+        assertThat(map.notices()).singleElement().asString().contains("sndlib/placed", "plane distance");
+        assertThat(new MapFolder(folder).table().stringColumn("lengths"))
+                .containsExactly("km", "plane distances", "km", "km");
     }
 
     @Test
