@@ -43,12 +43,25 @@ public final class Chart {
         return each(picture -> picture.withAxes(direction, change));
     }
 
-    /** Sets the title, formatted as by {@link String#format} if values are given. Let it state the finding. */
+    /**
+     * Sets the title, formatted as by {@link String#format} if values are given. Let it state a finding only if it
+     * computes it.
+     */
     public Chart title(String pattern, Object... values) {
+        String title = formatted(pattern, values);
+        return each(picture -> picture.titled(title));
+    }
+
+    /** Sets a smaller line under the title, such as the set-up. It is formatted as the title is. */
+    public Chart subtitle(String pattern, Object... values) {
+        String subtitle = formatted(pattern, values);
+        return each(picture -> picture.subtitled(subtitle));
+    }
+
+    private static String formatted(String pattern, Object... values) {
         given(pattern, "title");
         try {
-            String title = given(values, "title's value").length == 0 ? pattern : Text.format(pattern, values);
-            return each(picture -> picture.titled(title));
+            return given(values, "title's value").length == 0 ? pattern : Text.format(pattern, values);
         } catch (IllegalFormatException e) {
             throw new IllegalArgumentException(
                     "The title \"" + pattern + "\" does not fit its values (" + e.getMessage()
@@ -155,7 +168,7 @@ public final class Chart {
         return save(Path.of(given(file, "file")));
     }
 
-    /** The title. */
+    /** The title, and the subtitle on a line of its own. */
     @Override
     public String toString() {
         return frames.title();

@@ -79,10 +79,11 @@ public final class Frames {
         return frames.get(slider == null ? 0 : step);
     }
 
-    /** The first picture's title. */
+    /** The first picture's title, and its subtitle on a second line. */
     public String title() {
-        String title = frames.get(0).title();
-        return title.isEmpty() ? "A chart" : title;
+        Picture first = frames.get(0);
+        String title = first.title().isEmpty() ? "A chart" : first.title();
+        return first.subtitle().isEmpty() ? title : title + "\n" + first.subtitle();
     }
 
     /** Writes a stand-alone page, and says whether it needs the network. */
@@ -110,7 +111,7 @@ public final class Frames {
     }
 
     private List<ObjectNode> layouts() {
-        List<ObjectNode> layouts = frames.stream().map(Picture::layout).toList();
+        List<ObjectNode> layouts = frames.stream().map(Picture::headedLayout).toList();
         int titleLines = Plotly.mostLines(
                 layouts.stream().map(own -> own.at("/title/text").asText()));
         for (ObjectNode layout : layouts) {

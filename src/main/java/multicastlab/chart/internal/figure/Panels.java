@@ -50,7 +50,7 @@ final class Panels {
         rows = (pictures.size() + columns - 1) / columns;
         boolean drawings = pictures.stream().noneMatch(Picture::showsAxes);
         int tallest = pictures.stream().mapToInt(Picture::height).max().orElseThrow();
-        int headingLines = Plotly.mostLines(pictures.stream().map(this::heading));
+        int headingLines = Plotly.mostLines(pictures.stream().map(picture -> picture.heading(columns)));
         headingPixels = 10 + HEADING_LINE_PIXELS * Math.max(2, headingLines);
         panelPixels = drawings ? Math.max(120, (tallest - 60) * 5 / (2 * columns + 3)) : rows == 1 ? 300 : 230;
         gapPixels = headingPixels + (drawings ? 8 : AXIS_PIXELS);
@@ -84,10 +84,6 @@ final class Panels {
         return Plotly.isOfType(trace, "pie");
     }
 
-    private String heading(Picture picture) {
-        return Plotly.wrap(picture.title(), Picture.TITLE_WIDTH / columns);
-    }
-
     private int gridPixels() {
         return rows * panelPixels + (rows - 1) * gapPixels;
     }
@@ -113,7 +109,9 @@ final class Panels {
             own.path(kind).forEach(mark -> addMark(kind, (ObjectNode) mark, place));
         }
         addHeading(
-                heading(picture), drawn.stream().anyMatch(trace -> Plotly.isOfType(trace, "pie", "scatter3d")), place);
+                picture.heading(columns),
+                drawn.stream().anyMatch(trace -> Plotly.isOfType(trace, "pie", "scatter3d")),
+                place);
     }
 
     /** A heading hangs on its panel's axes if there are any, because a drawing's are smaller than its place. */

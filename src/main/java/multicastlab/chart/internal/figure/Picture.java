@@ -8,7 +8,10 @@ import multicastlab.chart.internal.plotly.Theme;
 
 /** What a chart shows at one time: Plotly's traces and layout, before the theme is applied. Immutable. */
 public final class Picture {
-    static final int TITLE_WIDTH = 88;
+    private static final int TITLE_WIDTH = 88;
+    private static final int SUBTITLE_WIDTH = 116;
+    /** Our own key. Plotly's subtitle is younger than some front ends, and overlaps a title of two lines. */
+    private static final String SUBTITLE = "subtitle";
 
     private final List<ObjectNode> traces;
     private final ObjectNode layout;
@@ -77,8 +80,36 @@ public final class Picture {
         return withLayout(changed -> changed.withObjectProperty("title").put("text", Plotly.wrap(title, TITLE_WIDTH)));
     }
 
+    /** Sets the line under the title, which shows as typed. */
+    public Picture subtitled(String subtitle) {
+        return withLayout(changed -> changed.put(SUBTITLE, subtitle));
+    }
+
     String title() {
         return Plotly.unwrap(layout.at("/title/text").asText());
+    }
+
+    String subtitle() {
+        return layout.path(SUBTITLE).asText();
+    }
+
+    /** The title and the subtitle in Plotly's markup, wrapped for one of so many columns. */
+    String heading(int columns) {
+        String title = Plotly.wrap(title(), TITLE_WIDTH / columns);
+        if (subtitle().isEmpty()) {
+            return title;
+        }
+        return (title.isEmpty() ? "" : title + "<br>") + "<span style=\"font-size:12px;color:#555555\">"
+                + Plotly.wrap(subtitle(), SUBTITLE_WIDTH / columns) + "</span>";
+    }
+
+    /** The layout of a whole figure, whose title holds the subtitle. */
+    ObjectNode headedLayout() {
+        ObjectNode headed = layout();
+        if (headed.remove(SUBTITLE) != null) {
+            headed.withObjectProperty("title").put("text", heading(1));
+        }
+        return headed;
     }
 
     int height() {
