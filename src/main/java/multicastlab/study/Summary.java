@@ -155,7 +155,7 @@ public final class Summary implements Tabular {
         String rows = answers.entrySet().stream()
                 .map(answer -> "<tr><th>" + answer.getKey() + "<td>" + escaped(answer.getValue()) + "\n")
                 .collect(Collectors.joining());
-        return Output.write(
+        return Output.writePage(
                 Text.format(PAGE, escaped(toString()), rows), Objects.requireNonNull(file, "The file is null."));
     }
 

@@ -88,4 +88,32 @@ class ChartEdgesTest {
         assertThat(folder.resolve("a chart.html")).content().contains("height: 333px");
         refused("is a folder", () -> chart.save(folder));
     }
+
+    @Test
+    void aPageIsNotSavedUnderTheNameOfAnotherFormat(@TempDir Path folder) {
+        for (String name : List.of("x.pdf", "x.PNG", "x.svg.gz", "x.csv")) {
+            refused("End it in .html", () -> chart.save(folder.resolve(name)));
+        }
+        assertThat(folder).isEmptyDirectory();
+        chart.save(folder.resolve("run 1.5"));
+        assertThat(folder.resolve("run 1.5")).content().startsWith("<!DOCTYPE html>");
+    }
+
+    @Test
+    void aSubtitleShowsAsTypedUnderItsTitleInAPanelAndBehindASlider() {
+        Chart named = chart.subtitle("On <%s>", "b").title("Costs");
+        String heading = "Costs<br><span style=\"font-size:12px;color:#555555\">On &lt;b&gt;</span>";
+        assertThat(named).hasToString("Costs\nOn <b>");
+        assertThat(json(named).at("/layout/title/text").asText()).isEqualTo(heading);
+        assertThat(json(named).at("/layout/margin/t").asInt())
+                .isGreaterThan(json(chart).at("/layout/margin/t").asInt());
+        assertThat(json(Charts.panels(named, chart))
+                        .at("/layout/annotations/0/text")
+                        .asText())
+                .isEqualTo(heading);
+        assertThat(json(Charts.slider("k", List.of(1, 2), k -> k == 1 ? chart.title("Costs") : named))
+                        .at("/layout/sliders/0/steps/1/args/1/title.text")
+                        .asText())
+                .isEqualTo(heading);
+    }
 }

@@ -7,7 +7,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * Saves results as CSV in UTF-8, with numbers at full precision. Text that a spreadsheet would run as a formula gets an
- * apostrophe in front, which this package's readers remove again.
+ * apostrophe in front, which this package's readers remove again. A name that ends in {@code .tsv} gets tabs, and
+ * one that promises another format, such as {@code .xlsx}, is refused.
  */
 public final class Csv {
     private Csv() {}

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import multicastlab.chart.internal.plotly.Plotly;
 import multicastlab.network.io.internal.python.PythonPackages;
+import multicastlab.network.io.internal.writing.Output;
 
 /** Writes a chart as one HTML file. Plotly's script comes from the Python package that JupyterLab draws with. */
 final class StandalonePage {
@@ -19,32 +19,30 @@ final class StandalonePage {
     private StandalonePage() {}
 
     static String write(Path file, String title, ObjectNode figure) {
-        if (Files.isDirectory(file)) {
-            throw new IllegalArgumentException("\"" + file + "\" is a folder. Name a file, such as chart.html.");
-        }
         // Here Plotly itself must follow the window, inside a box that holds the height.
         figure.withObjectProperty("config").put("responsive", true);
         String box = "<div id=\"chart\" style=\"height: " + figure.at("/layout/height") + "px\"></div>";
+        Optional<Path> plotly = localPlotly();
+        String script = plotly.map(StandalonePage::embedded).orElse("<script src=\"" + WEB_COPY + "\"></script>");
+        // With every < escaped, no name can end the script or open a comment.
+        Output.writePage(
+                "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
+                        + Plotly.escape(title) + "</title>" + script + "</head>\n<body>" + box
+                        + "<script>Plotly.newPlot('chart', "
+                        + figure.toString().replace("<", "\\u003c")
+                        + ");</script></body></html>\n",
+                file);
+        return "Saved " + file
+                + (plotly.isPresent()
+                        ? ". It needs no network."
+                        : ". It loads Plotly from the web; to embed it, set " + SETTING + " to a plotly.min.js.");
+    }
+
+    private static String embedded(Path script) {
         try {
-            Optional<Path> plotly = localPlotly();
-            String script = plotly.isPresent()
-                    ? "<script>" + Files.readString(plotly.get()) + "</script>"
-                    : "<script src=\"" + WEB_COPY + "\"></script>";
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            // With every < escaped, no name can end the script or open a comment.
-            Files.writeString(
-                    file,
-                    "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>"
-                            + Plotly.escape(title) + "</title>" + script + "</head>\n<body>" + box
-                            + "<script>Plotly.newPlot('chart', "
-                            + figure.toString().replace("<", "\\u003c")
-                            + ");</script></body></html>\n");
-            return "Saved " + file
-                    + (plotly.isPresent()
-                            ? ". It needs no network."
-                            : ". It loads Plotly from the web; to embed it, set " + SETTING + " to a plotly.min.js.");
+            return "<script>" + Files.readString(script) + "</script>";
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file + " (" + e + "). Choose another place.", e);
+            throw new UncheckedIOException("Cannot read Plotly's script " + script + ". Install plotly again.", e);
         }
     }
 

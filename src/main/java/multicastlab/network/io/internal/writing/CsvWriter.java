@@ -21,7 +21,8 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     public static Path write(Table table, Path file) {
-        return Output.write(text(table, ','), file);
+        Output.requireEnding(file, "End it in .csv or .tsv; a spreadsheet opens both.", "csv", "tsv");
+        return Output.write(text(table, Output.ending(file).equals("tsv") ? '\t' : ','), file);
     }
 
     static String text(Table table, char separator) {

@@ -34,8 +34,7 @@ public final class NetworkWriter {
     }
 
     private static String text(Network network, Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+        return switch (Output.ending(file)) {
             case "graphml" -> graphMl(network);
             case "json" -> nodeLink(network);
             case "csv" -> CsvWriter.text(linkList(network), ',');

@@ -10,16 +10,44 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes text as UTF-8, gzipped if the name ends in ".gz". A failure leaves an older file as it was. */
 public final class Output {
+    /** Endings that promise a format. Any other, such as .txt or .out, takes whatever is written. */
+    private static final Pattern FORMAT = Pattern.compile("csv|tsv|html?|json|xml|graphml|gml|gexf|dot|ya?ml|md|tex"
+            + "|xls[xmb]?|ods|numbers|parquet|feather|arrow|pkl|pickle|np[yz]|mat|rds|h5|sqlite|db|ipynb"
+            + "|pdf|e?ps|svg|png|jpe?g|gif|webp|tiff?|bmp|emf|docx?|odt|rtf|pptx?|zip|7z|tar|bz2|xz|zst");
+
     private Output() {}
 
-    /** Returns the file. */
-    public static Path write(String text, Path file) {
+    /** The ending that names a file's format, in lower case and without a further ".gz". */
+    static String ending(Path file) {
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    /** Refuses a name that promises another format than one of these. */
+    static void requireEnding(Path file, String advice, String... endings) {
+        String ending = ending(file);
+        if (FORMAT.matcher(ending).matches() && !List.of(endings).contains(ending)) {
+            throw new IllegalArgumentException(
+                    "The name " + file + " asks for a ." + ending + " file, which cannot be written here. " + advice);
+        }
+    }
+
+    /** Writes an HTML page, and returns the file. */
+    public static Path writePage(String html, Path file) {
+        requireEnding(file, "End it in .html, and print that page from a browser if you need a PDF.", "html", "htm");
+        return write(html, file);
+    }
+
+    static Path write(String text, Path file) {
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException(file + " is a folder. Name a file in it.");
         }

@@ -103,6 +103,19 @@ class WritingTest extends ScratchFiles {
     }
 
     @Test
+    void aResultIsWrittenInTheFormatThatItsNamePromisesOrRefused() throws IOException {
+        assertThat(Files.readString(Csv.write(Fixtures.line(), folder.resolve("r.TSV"))))
+                .startsWith("from\tto\tcost\nr1\tr2\t5\n");
+        assertThat(Files.readString(Csv.write(Fixtures.line(), folder.resolve("r.txt"))))
+                .startsWith("from,to,cost\n");
+        for (String name : List.of("r.xlsx", "r.json.gz", "r.pdf", "r.html")) {
+            assertThatThrownBy(() -> Csv.write(Fixtures.line(), folder.resolve(name)))
+                    .hasMessageContainingAll(name, "End it in .csv or .tsv");
+            assertThat(folder.resolve(name)).doesNotExist();
+        }
+    }
+
+    @Test
     void aRefusalLeavesTheOldFileAndNothingElse() {
         Path old = file("a.graphml", "old");
         assertThatThrownBy(
