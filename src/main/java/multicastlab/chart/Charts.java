@@ -49,7 +49,7 @@ public final class Charts {
         return plot(Kind.LINES, table, x, y, by);
     }
 
-    /** A point for each row of a table. */
+    /** A point for each row of a table. On hover it shows the row's text, such as the name of its map. */
     public static Chart scatter(Table table, String x, String y) {
         return plot(Kind.POINTS, table, x, y, null);
     }

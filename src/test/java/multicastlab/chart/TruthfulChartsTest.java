@@ -57,6 +57,22 @@ class TruthfulChartsTest {
     }
 
     @Test
+    void aPointNamesItsRowOnHover() {
+        Table maps = Sweep.over("map", List.of("<b>ring", "star", "mesh"))
+                .measure("rule", map -> "ours")
+                .measure("degree", String::length)
+                .measure("saving", map -> map.contains("ring") ? 9 : 1)
+                .table();
+        assertThat(each(Charts.scatter(maps, "degree", "saving", "rule"), "/hovertext/0"))
+                .containsExactly("map: &lt;b&gt;ring<br>rule: ours<br>degree: 7<br>saving: 9");
+        assertThat(each(Charts.scatter(maps, "map", "saving"), "/hovertext/1"))
+                .containsExactly("rule: ours<br>map: star<br>saving: 1");
+        Chart steps = Charts.distribution(maps, "saving", "rule");
+        assertThat(each(steps, "/hovertext/3")).containsExactly("map: &lt;b&gt;ring<br>ours: 100.0% at or below 9");
+        assertThat(each(steps, "/hovertext/1")).as("a tie").containsExactly("ours: 66.7% at or below 1");
+    }
+
+    @Test
     void aSeriesHasOneLookInAllPanelsAndSteps() {
         Chart own = Charts.of(LinePlot.create("", table("c", "a"), "x", "y", "by"));
         List<Chart> parts = List.of(lines("a", "b"), lines("b", "nearest server", "c"), own);

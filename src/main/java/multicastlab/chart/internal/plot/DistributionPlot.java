@@ -3,6 +3,7 @@ package multicastlab.chart.internal.plot;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import multicastlab.chart.internal.figure.Picture;
 import multicastlab.chart.internal.legend.Series;
 import multicastlab.chart.internal.plotly.Plotly;
@@ -25,13 +26,21 @@ final class DistributionPlot {
                     .filter(number -> !Double.isNaN(number))
                     .sorted()
                     .toArray();
-            traces.add(steps(series, sorted));
+            traces.add(steps(series, sorted, at -> {
+                List<Integer> there = sorted.length > MAX_POINTS
+                        ? List.of()
+                        : rows.stream()
+                                .filter(row -> data.number(value, row) == at)
+                                .toList();
+                return there.size() == 1 ? data.hoverNames(there.get(0), value, by) : "";
+            }));
         });
         return new Picture(traces, PlotData.layout(data.title(value), "% at or below", by))
                 .titled("The distribution of " + value);
     }
 
-    private static ObjectNode steps(Series series, double[] sorted) {
+    /** {@code names} gives the hover text that names a step, if one row alone makes it. */
+    private static ObjectNode steps(Series series, double[] sorted, DoubleFunction<String> names) {
         ObjectNode trace = series.newTrace().put("mode", "lines");
         trace.putObject("line").put("shape", "hv");
         String name = series.label().brief();
@@ -45,7 +54,8 @@ final class DistributionPlot {
             double percent = 100.0 * count / sorted.length;
             Plotly.point(trace, at, percent);
             trace.withArray("hovertext")
-                    .add(Plotly.escape(Text.format("%s: %.1f%% at or below %s", name, percent, Text.number(at))));
+                    .add(names.apply(at)
+                            + Plotly.escape(Text.format("%s: %.1f%% at or below %s", name, percent, Text.number(at))));
         }
         return trace;
     }

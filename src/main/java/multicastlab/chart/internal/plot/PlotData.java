@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import multicastlab.chart.internal.legend.Series;
 import multicastlab.chart.internal.legend.Series.Caption;
@@ -20,11 +21,13 @@ import tech.tablesaw.api.DateColumn;
 import tech.tablesaw.api.DateTimeColumn;
 import tech.tablesaw.api.InstantColumn;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** A table as plots read it: numbers, labels, intervals and series, with clear errors for a wrong column. */
 final class PlotData {
+    private static final int MAX_NAMES = 3;
 
     private final Table table;
     private final Map<String, List<String>> texts = new HashMap<>();
@@ -107,6 +110,18 @@ final class PlotData {
         return hasInterval(name)
                 ? hoverValue(name, row)
                 : Plotly.escape(name + ": " + texts(name).get(row));
+    }
+
+    /** Lines of hover text that name a row: its first few cells of text, apart from the columns that are plotted. */
+    String hoverNames(int row, String x, @Nullable String by) {
+        return table.columns().stream()
+                .filter(column -> column instanceof StringColumn)
+                .filter(column ->
+                        !column.name().equalsIgnoreCase(x) && !column.name().equalsIgnoreCase(by))
+                .limit(MAX_NAMES)
+                .filter(column -> !column.isMissing(row))
+                .map(column -> hoverKey(column.name(), row) + "<br>")
+                .collect(Collectors.joining());
     }
 
     /** A line of hover text for a column that was measured. */

@@ -61,7 +61,8 @@ final class XyPlot {
         for (int row : rows) {
             addPoint(trace, row, data.number(y, row));
             String who = by == null || by.equals(x) ? "" : data.hoverKey(by, row) + "<br>";
-            trace.withArray("hovertext").add(who + data.hoverKey(x, row) + "<br>" + data.hoverValue(y, row));
+            String names = kind == Kind.POINTS ? data.hoverNames(row, x, by) : "";
+            trace.withArray("hovertext").add(names + who + data.hoverKey(x, row) + "<br>" + data.hoverValue(y, row));
         }
         return trace;
     }
