@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import multicastlab.dynamic.Strategy;
 import multicastlab.network.Names;
 import multicastlab.network.Tabular;
@@ -17,7 +18,15 @@ public final class Comparison implements Tabular {
     private final List<Strategy> strategies;
     private final List<SimulationResult> results;
 
+    /** The rules by whose results these were divided. */
+    private final List<String> divisors;
+
     Comparison(List<Strategy> strategies, List<SimulationResult> results) {
+        this(strategies, results, Stream.of());
+    }
+
+    private Comparison(List<Strategy> strategies, List<SimulationResult> results, Stream<String> divisors) {
+        this.divisors = divisors.distinct().toList();
         this.strategies = List.copyOf(strategies);
         this.results = List.copyOf(results);
     }
@@ -34,7 +43,8 @@ public final class Comparison implements Tabular {
                         .map(strategy -> SimulationResult.meanOf(comparisons.stream()
                                 .map(comparison -> comparison.counterpart(strategy, comparisons.get(0)))
                                 .toList()))
-                        .toList());
+                        .toList(),
+                comparisons.stream().flatMap(comparison -> comparison.divisors.stream()));
     }
 
     /** A policy is solved for each network anew, so among rules of the same names its place identifies it. */
@@ -86,7 +96,8 @@ public final class Comparison implements Tabular {
     public Comparison over(Strategy baseline) {
         return new Comparison(
                 strategies,
-                results.stream().map(result -> result.over(of(baseline))).toList());
+                results.stream().map(result -> result.over(of(baseline))).toList(),
+                Stream.of(baseline.toString()));
     }
 
     /** One row per strategy, with the main measures. */
@@ -100,6 +111,9 @@ public final class Comparison implements Tabular {
         }
         add(table, "mean path", SimulationResult::meanPath);
         add(table, "longest path", SimulationResult::longestPath);
+        if (results.stream().allMatch(SimulationResult::hasRatios)) {
+            add(table, results.get(0).ratioName(), SimulationResult::kmbRatio);
+        }
         return table;
     }
 
@@ -112,9 +126,12 @@ public final class Comparison implements Tabular {
 
     @Override
     public String toString() {
-        SimulationResult mostNotices = results.stream()
-                .max(Comparator.comparingInt(result -> result.notices().size()))
-                .orElseThrow();
-        return Text.count(results.size(), "rule") + " side by side" + mostNotices.footing();
+        List<String> notices = results.stream()
+                .flatMap(result -> result.notices().stream())
+                .distinct()
+                .toList();
+        return Text.count(results.size(), "rule") + " side by side"
+                + (divisors.isEmpty() ? "" : ", each divided by " + String.join(" or ", divisors) + ",")
+                + results.get(0).footing(notices);
     }
 }

@@ -8,7 +8,7 @@ import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
 
 /**
- * Takes several strategies through one stream of events, which is drawn only once, as is each KMB baseline. Under
+ * Takes several strategies through one stream of events, which is drawn only once, as is each baseline. Under
  * limits the stream depends on who is blocked, so it serves just one strategy.
  */
 final class Replication {
@@ -18,13 +18,13 @@ final class Replication {
     private final Session session;
     private final Events events;
     private final List<LiveSession> strategies;
-    private final KmbBaseline baseline;
+    private final Baseline baseline;
     private final Progress progress;
     private final int[] receivers = new int[BLOCK];
     private final double[] waits = new double[BLOCK];
-    private final double[] kmbCosts = new double[BLOCK];
+    private final double[] baselineCosts = new double[BLOCK];
 
-    Replication(Session session, Events events, List<LiveSession> strategies, KmbBaseline baseline, Progress progress) {
+    Replication(Session session, Events events, List<LiveSession> strategies, Baseline baseline, Progress progress) {
         this.session = session;
         this.events = events;
         this.strategies = strategies;
@@ -87,7 +87,7 @@ final class Replication {
             waits[i] = events.waited();
         }
         for (int i = 0; i < size && baseline.isOn(); i++) {
-            kmbCosts[i] = baseline.costAfter(receivers[i], measuring);
+            baselineCosts[i] = baseline.costAfter(receivers[i], measuring);
         }
     }
 
@@ -95,8 +95,8 @@ final class Replication {
         for (int i = 0; i < size; i++) {
             Progress.checkInterrupt();
             totals.advance(live, waits[i], receivers[i]);
-            if (kmbCosts[i] > 0) {
-                totals.addRatio(live.treeCost() / kmbCosts[i]);
+            if (baselineCosts[i] > 0) {
+                totals.addRatio(live.treeCost() / baselineCosts[i]);
             }
         }
     }

@@ -43,8 +43,8 @@ public final class Simulation {
     private long events = 100_000;
     private long warmUp = DEFAULT_WARM_UP;
     private int replications = 1;
-    private int kmbEvery;
-    private Allocator kmb = Allocators.kmb();
+    private int baselineEvery;
+    private Allocator baseline = Allocators.kmb();
 
     private Simulation(Timing timing) {
         this.timing = timing;
@@ -63,8 +63,8 @@ public final class Simulation {
         copy.events = events;
         copy.warmUp = warmUp;
         copy.replications = replications;
-        copy.kmbEvery = kmbEvery;
-        copy.kmb = kmb;
+        copy.baselineEvery = baselineEvery;
+        copy.baseline = baseline;
         change.accept(copy);
         return copy;
     }
@@ -126,25 +126,26 @@ public final class Simulation {
         return with(copy -> copy.replayed = trace.inUnitOf(session()));
     }
 
-    /** Also compares the trees with KMB's from scratch after each event (Figure 9), which is slow. */
+    /** After each event, also compares the trees with KMB's or the {@link #baseline}'s from scratch (Figure 9). Slow. */
     public Simulation againstKmb() {
         return againstKmb(1);
     }
 
-    /** Compares with KMB after one random event of every so many. Neighbours say much the same, so little is lost. */
+    /** Compares after one random event of every so many. Neighbours say much the same, so little is lost. */
     public Simulation againstKmb(int every) {
-        requireAtLeast(1, "number of events between KMB's trees", every);
+        requireAtLeast(1, "number of events given to againstKmb", every);
         if (session().hasLimits()) {
-            throw new IllegalArgumentException("KMB's trees would not keep this session's capacities and delay bounds."
-                    + " Compare with KMB in session.withoutLimits().");
+            throw new IllegalArgumentException(
+                    "againstKmb builds its trees without this session's capacities and delay bounds."
+                            + " Use it on session.withoutLimits().");
         }
-        return with(copy -> copy.kmbEvery = every);
+        return with(copy -> copy.baselineEvery = every);
     }
 
-    /** Has {@link #againstKmb} build its trees with another allocator, such as a variant of KMB or {@code best()}. */
+    /** Has {@link #againstKmb} build its trees with another allocator, such as {@code best()}, which tables then name. */
     public Simulation baseline(Allocator allocator) {
         Objects.requireNonNull(allocator, "Give the baseline an allocator, such as Allocators.kmb().");
-        return with(copy -> copy.kmb = allocator);
+        return with(copy -> copy.baseline = allocator);
     }
 
     private static void requireAtLeast(int least, String what, long value) {
@@ -168,7 +169,7 @@ public final class Simulation {
         return compare(Arrays.asList(strategies));
     }
 
-    /** Gives each strategy the result that {@link #run} would, but draws the events and KMB's trees only once. */
+    /** Gives each strategy the result that {@link #run} would, but draws the events and the baseline only once. */
     public Comparison compare(List<Strategy> strategies) {
         strategies.forEach(strategy -> Objects.requireNonNull(strategy, "A strategy is null."));
         if (strategies.isEmpty()) {
@@ -207,15 +208,15 @@ public final class Simulation {
         }
         long measured = measuredEvents();
         long warmUpEvents = warmUpEvents();
-        int stride = (int) Math.min(kmbEvery, measured);
+        int stride = (int) Math.min(baselineEvery, measured);
         int batchesEach = replications > 1 ? 1 : (int) Math.min(BATCHES, measured);
         AtomicReferenceArray<List<List<Batch>>> runs = new AtomicReferenceArray<>(replications);
         try (Progress progress = Progress.start("Simulating", LongMath.saturatedMultiply(measured, replications))) {
             Parallel.forEach(replications, number -> {
                 List<LiveSession> live =
                         strategies.stream().map(rule -> start(rule, number)).toList();
-                KmbBaseline baseline = new KmbBaseline(session(), kmb, stride, stream(-1L - number));
-                Replication replication = new Replication(session(), events(number), live, baseline, progress);
+                Baseline fresh = new Baseline(session(), baseline, stride, stream(-1L - number));
+                Replication replication = new Replication(session(), events(number), live, fresh, progress);
                 runs.set(number, replication.run(warmUpEvents, measured, batchesEach));
             });
         }
@@ -246,7 +247,8 @@ public final class Simulation {
                 session().servers(),
                 batches.size(),
                 measured,
-                kmbEvery > 0,
+                List.of(Baseline.nameOf(baseline)),
+                baselineEvery > 0,
                 session().hasLimits(),
                 known.and(caveats(strategy, batches)));
     }

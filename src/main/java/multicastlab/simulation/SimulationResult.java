@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import multicastlab.dynamic.Alpha;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
@@ -23,13 +25,23 @@ public final class SimulationResult implements Tabular {
     private record Measure(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {}
 
     /** What the measures rest on. */
-    record Basis(List<String> servers, int batches, long events, boolean withKmb, boolean withLimits, Caveats caveats) {
+    record Basis(
+            List<String> servers,
+            int batches,
+            long events,
+            List<String> baselines,
+            boolean withRatios,
+            boolean withLimits,
+            Caveats caveats) {
         Basis and(Basis other) {
             return new Basis(
                     servers.stream().filter(other.servers::contains).toList(),
                     batches,
                     Math.min(events, other.events),
-                    withKmb && other.withKmb,
+                    Stream.concat(baselines.stream(), other.baselines.stream())
+                            .distinct()
+                            .toList(),
+                    withRatios && other.withRatios,
                     withLimits || other.withLimits,
                     caveats.and(other.caveats));
         }
@@ -62,12 +74,13 @@ public final class SimulationResult implements Tabular {
                 .orElseThrow(() -> new IllegalArgumentException("A mean needs at least one result."));
         long events = parts.stream().mapToLong(part -> part.basis.events).sum();
         return new SimulationResult(
-                parts.get(0).name,
+                parts.stream().map(part -> part.name).distinct().collect(Collectors.joining(" or ")),
                 new Basis(
                         common.servers,
                         parts.size(),
                         events,
-                        common.withKmb,
+                        common.baselines,
+                        common.withRatios,
                         common.withLimits,
                         common.caveats.afterAveraging()),
                 measure -> Samples.meansOf(
@@ -152,22 +165,30 @@ public final class SimulationResult implements Tabular {
         return estimate(batch -> batch.switched, batch -> batch.events);
     }
 
-    /** The mean over events of the tree cost divided by KMB's from scratch. Needs {@link Simulation#againstKmb}. */
+    /** The mean over events of the tree cost divided by the baseline's, KMB's by default. Needs {@link Simulation#againstKmb}. */
     public Estimate kmbRatio() {
-        return perKmbSample(batch -> batch.ratioSum);
+        return perRatio(batch -> batch.ratioSum);
     }
 
-    /** The share of events after which the trees cost at most so many times KMB's, to three decimals (Figure 9). */
+    /** The share of events after which the trees cost at most so many times the baseline's, to three decimals. */
     public Estimate shareWithin(double ratio) {
         if (!(ratio >= 0 && ratio <= 100)) {
             throw new IllegalArgumentException("The ratio is " + Text.number(ratio) + ". Give one from 0 to 100.");
         }
-        return perKmbSample(batch -> batch.ratiosWithin(ratio));
+        return perRatio(batch -> batch.ratiosWithin(ratio));
     }
 
-    private Estimate perKmbSample(ToDoubleFunction<Batch> total) {
-        if (!basis.withKmb) {
-            throw new IllegalStateException("This run has no ratios to KMB. Add againstKmb() to the simulation.");
+    boolean hasRatios() {
+        return basis.withRatios;
+    }
+
+    String ratioName() {
+        return "ratio to " + String.join(" or ", basis.baselines);
+    }
+
+    private Estimate perRatio(ToDoubleFunction<Batch> total) {
+        if (!basis.withRatios) {
+            throw new IllegalStateException("This run has no " + ratioName() + ". Add againstKmb() to the simulation.");
         }
         return estimate(total, batch -> batch.ratios);
     }
@@ -217,8 +238,8 @@ public final class SimulationResult implements Tabular {
         rows.put("mean path", meanPath());
         rows.put("longest path", longestPath());
         rows.put("switches per event", switchesPerEvent());
-        if (basis.withKmb) {
-            rows.put("ratio to KMB", kmbRatio());
+        if (basis.withRatios) {
+            rows.put(ratioName(), kmbRatio());
         }
         basis.servers.forEach(server -> rows.put("load of " + server, load(server)));
         return Table.create(
@@ -229,14 +250,14 @@ public final class SimulationResult implements Tabular {
                         "mean" + Text.PLUS_MINUS, rows.values().stream().mapToDouble(Estimate::halfWidth)));
     }
 
-    /** How much was simulated, and the notices. */
-    String footing() {
+    /** How much was simulated, and these notices. */
+    String footing(List<String> notices) {
         return " over " + Text.count(basis.events, "event") + ", with 95% intervals"
-                + (notices().isEmpty() ? "" : ". " + String.join(" ", notices()));
+                + (notices.isEmpty() ? "" : ". " + String.join(" ", notices));
     }
 
     @Override
     public String toString() {
-        return name + footing();
+        return name + footing(notices());
     }
 }

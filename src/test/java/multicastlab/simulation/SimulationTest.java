@@ -284,7 +284,7 @@ class SimulationTest {
         refuses(() -> simulation.warmUp(-1), "warm-up is -1");
         refuses(() -> simulation.replications(0), "replications is 0");
         refuses(() -> simulation.replications(100_001), "100,000 replications");
-        refuses(() -> simulation.againstKmb(0), "KMB");
+        refuses(() -> simulation.againstKmb(0), "againstKmb");
         refuses(() -> simulation.compare(), "no strategy");
         refuses(() -> simulation.timeInSession(new NormalDistribution(5, 1)), "could be negative");
         refuses(() -> simulation.timeToJoin(new ParetoDistribution(1, 1)), "finite mean");

@@ -8,14 +8,14 @@ import multicastlab.allocation.Allocator;
 import multicastlab.dynamic.Session;
 
 /**
- * Figure 9's baseline: the cost of KMB's trees, built from scratch for the receivers that are present.
+ * Figure 9's baseline: the cost of an allocator's trees, built from scratch for the receivers that are present.
  *
  * <p>It samples one event at random from each so many. A fixed stride would keep step with the events: every one flips
  * the audience's parity, and a trace may repeat with any period.
  */
-final class KmbBaseline {
+final class Baseline {
     private final Session session;
-    private final Allocator kmb;
+    private final Allocator allocator;
     private final int every;
     private final BitSet present = new BitSet();
     private final SplittableRandom random;
@@ -23,11 +23,17 @@ final class KmbBaseline {
     private int sampledPlace;
 
     /** With {@code every} 0 there is no baseline. */
-    KmbBaseline(Session session, Allocator kmb, int every, SplittableRandom random) {
+    Baseline(Session session, Allocator allocator, int every, SplittableRandom random) {
         this.session = session;
-        this.kmb = kmb;
+        this.allocator = allocator;
         this.every = every;
         this.random = random;
+    }
+
+    /** What labels call an allocator. One without a name prints as its class and address. */
+    static String nameOf(Allocator allocator) {
+        String name = allocator.toString();
+        return name.startsWith(allocator.getClass().getName() + "@") ? "the baseline" : name;
     }
 
     boolean isOn() {
@@ -42,7 +48,8 @@ final class KmbBaseline {
         }
         List<String> members =
                 present.stream().mapToObj(session.receivers()::get).toList();
-        return kmb.allocate(AllocationProblem.of(session.network(), session.servers(), members))
+        return allocator
+                .allocate(AllocationProblem.of(session.network(), session.servers(), members))
                 .cost();
     }
 
