@@ -3,6 +3,7 @@ package multicastlab.network;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,10 +18,21 @@ public final class Text {
 
     private Text() {}
 
-    /** Like {@link String#format}, always with a decimal point. */
+    /** Like {@link String#format}, always with a decimal point, and with no minus on a value that rounds to 0. */
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of every user.
     public static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
+        Object[] shown = Arrays.copyOf(values, values.length, Object[].class);
+        for (int i = 0; i < shown.length; i++) {
+            if (shown[i] instanceof Double value && value <= 0 && value > -1) {
+                shown[i] = Math.abs(value);
+                String unsigned = String.format(Locale.ROOT, pattern, shown);
+                shown[i] = 0.0;
+                if (!unsigned.equals(String.format(Locale.ROOT, pattern, shown))) {
+                    shown[i] = value;
+                }
+            }
+        }
+        return String.format(Locale.ROOT, pattern, shown);
     }
 
     /** A number to four significant digits, and with a decimal from 1,000 on, without trailing zeros. */
@@ -62,8 +74,11 @@ public final class Text {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** The first few items, with numbers rounded, and how many more there are. */
+    /** The first few items, with numbers rounded, and how many more there are; "none" if there are no items. */
     public static String list(Collection<?> items) {
+        if (items.isEmpty()) {
+            return "none";
+        }
         String first = items.stream()
                 .limit(LISTED)
                 .map(item -> item instanceof Double value ? number(value) : String.valueOf(item))
