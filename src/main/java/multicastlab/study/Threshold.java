@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import multicastlab.network.Text;
 import multicastlab.progress.Progress;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.util.Precision;
 
 /** Finds the value of a parameter at which a decision flips (paper §5.3), by Brent's root finding. */
 public final class Threshold {
@@ -12,6 +13,8 @@ public final class Threshold {
 
     /** The solver multiplies two advantages, so their sizes are kept where the product is neither 0 nor infinite. */
     private static final double LARGEST = 1e150;
+
+    private static final int SWEEP_DIGITS = 7;
 
     private Threshold() {}
 
@@ -23,6 +26,28 @@ public final class Threshold {
      * @throws IllegalArgumentException if the sign is the same at both ends, or the function gives NaN
      */
     public static double between(double low, double high, DoubleUnaryOperator advantage) {
+        double threshold = root(low, high, advantage);
+        if (Double.isNaN(threshold)) {
+            throw new IllegalArgumentException("No threshold was found between " + Text.number(low) + " and "
+                    + Text.number(high) + ": the advantage is " + Text.number(evaluate(advantage, low))
+                    + " at one end and " + Text.number(evaluate(advantage, high))
+                    + " at the other. Widen the range until the sign changes.");
+        }
+        return threshold;
+    }
+
+    /**
+     * As {@link #between}, for a sweep: NaN, which tables and charts leave out, if the sign is the same at both ends.
+     * The value is rounded to seven digits of the range, so that the search's own error does not show as a trend.
+     */
+    public static double ifAny(double low, double high, DoubleUnaryOperator advantage) {
+        double threshold = root(low, high, advantage);
+        int decimals = SWEEP_DIGITS - (int) Math.floor(Math.log10(high - low));
+        // Adding 0 turns −0 into 0.
+        return Precision.round(threshold, decimals) + 0.0;
+    }
+
+    private static double root(double low, double high, DoubleUnaryOperator advantage) {
         if (!(low < high && Double.isFinite(high - low))) {
             throw new IllegalArgumentException(
                     "A threshold needs finite ends with low < high, but got " + low + " and " + high + ".");
@@ -31,9 +56,7 @@ public final class Threshold {
             double atLow = evaluate(advantage, low);
             double atHigh = evaluate(advantage, high);
             if (Math.signum(atLow) * Math.signum(atHigh) > 0) {
-                throw new IllegalArgumentException("No threshold was found between " + Text.number(low) + " and "
-                        + Text.number(high) + ": the advantage is " + Text.number(atLow) + " at one end and "
-                        + Text.number(atHigh) + " at the other. Widen the range until the sign changes.");
+                return Double.NaN;
             }
             DoubleUnaryOperator watched = x -> {
                 progress.advance(1);

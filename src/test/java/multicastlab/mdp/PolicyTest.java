@@ -42,6 +42,29 @@ class PolicyTest {
     }
 
     @Test
+    void outcomesThatTieHaveAnAdvantageOfExactlyZero() {
+        // By hand, switching back pays when 15α > 27(1 − α).
+        State both = State.of(2, 2);
+        assertThat(Mdp.of(line).alpha(9.0 / 14).solve().advantage(both, State.of(1, 0), State.of(2, 0)))
+                .isZero();
+        assertThat(Mdp.of(line).alpha(9.0 / 14 + 1e-7).solve().advantage(both, State.of(1, 0), State.of(2, 0)))
+                .isPositive();
+    }
+
+    @Test
+    void aSavingIsNeverRoundingNoise() {
+        Mdp oneRegime = Mdp.of(line.withNetwork(Fixtures.line().withCost("r1", "r2", 10)));
+        Policy only = oneRegime.solve();
+        for (int percent = 0; percent <= 100; percent++) {
+            double alpha = percent / 100.0;
+            assertThat(oneRegime.alpha(alpha).solve().savingOver(only.costRate(alpha)))
+                    .isZero();
+        }
+        assertThat(policy.savingOver(4)).isCloseTo(0.075, within(1e-9));
+        assertThat(policy.savingOver(3.9)).isCloseTo(-0.025, within(1e-9));
+    }
+
+    @Test
     void tablesHoldStatesAndDecisions() {
         Table states = policy.table();
         assertThat(states.doubleColumn("probability").sum()).isCloseTo(1, within(1e-12));
