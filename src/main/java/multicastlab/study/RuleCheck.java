@@ -45,7 +45,7 @@ public final class RuleCheck implements Tabular {
         return new RuleCheck(demands.rule(), factor, demands.model());
     }
 
-    /** Also demands the same trees as another rule's. Costs are then changed a little, so that no paths tie. */
+    /** Also demands the same trees as another rule's. Costs are then chosen so that no paths tie. */
     public RuleCheck sameAs(Strategy model) {
         Objects.requireNonNull(model, "The other rule is null. Give one to compare with.");
         return new RuleCheck(demands.rule(), demands.factor(), model);

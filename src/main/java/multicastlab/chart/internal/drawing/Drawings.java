@@ -5,18 +5,15 @@ import java.util.Optional;
 import multicastlab.allocation.Allocation;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.chart.internal.figure.Picture;
-import multicastlab.chart.internal.plotly.Theme;
 import multicastlab.mdp.Policy;
 import multicastlab.network.Forest;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
 import multicastlab.study.AllocatorCheck;
-import multicastlab.study.AllocatorTrial;
 import multicastlab.study.Impact;
 import multicastlab.study.Plan;
 import multicastlab.study.ProtectedPlan;
 import multicastlab.study.RuleCheck;
-import multicastlab.study.RuleTrial;
 
 /** Drawings of networks, of the trees in them, of policies, and of the counterexamples that checks find. */
 public final class Drawings {
@@ -27,10 +24,7 @@ public final class Drawings {
 
     /** A network with these servers and receivers marked. */
     public static Picture network(Network network, List<String> servers, List<String> receivers) {
-        return new NetworkDrawing(network)
-                .nodes("server", servers, Theme.INK, "square", name -> "server " + name)
-                .nodes("receiver", receivers, Theme.GREEN, "circle", name -> "receiver " + name)
-                .draw(network.toString());
+        return new NetworkDrawing(network).terminals(servers, receivers).draw(network.toString());
     }
 
     /** A network with its trees, in one colour per server. */
@@ -40,13 +34,9 @@ public final class Drawings {
 
     /** An allocation's trees, with its cost and mean delay as the title. */
     public static Picture allocation(Allocation allocation) {
-        return allocation("", allocation);
-    }
-
-    private static Picture allocation(String whose, Allocation allocation) {
         String summary =
                 "Cost " + Text.number(allocation.cost()) + ", mean delay " + Text.number(allocation.meanDelay());
-        return trees(allocation.forest()).titled(whose + summary);
+        return trees(allocation.forest()).titled(summary);
     }
 
     /** A policy's states, with the arrows of these receivers' joins and leaves. */
@@ -68,9 +58,9 @@ public final class Drawings {
         } else if (result instanceof Impact impact && NetworkDrawing.fits(PlanDrawing.map(impact))) {
             return Optional.of(PlanDrawing.impact(impact));
         } else if (result instanceof AllocatorCheck check) {
-            return check.counterexample().map(Drawings::counterexample);
+            return check.counterexample().map(CounterexampleDrawing::of);
         } else if (result instanceof RuleCheck check) {
-            return check.counterexample().map(Drawings::counterexample);
+            return check.counterexample().map(CounterexampleDrawing::of);
         }
         return Optional.empty();
     }
@@ -82,27 +72,5 @@ public final class Drawings {
     private static Picture problem(AllocationProblem problem) {
         return network(problem.network(), problem.servers(), problem.receivers())
                 .titled(problem.toString());
-    }
-
-    private static Picture counterexample(AllocatorTrial trial) {
-        Picture given = trial.answer()
-                .map(answer -> allocation("The allocator. ", answer))
-                .orElseGet(() -> problem(trial.problem()).titled("The allocator has no valid answer here"));
-        return counterexample(trial.problem().toString(), given, allocation("The optimum. ", trial.optimum()));
-    }
-
-    private static Picture counterexample(RuleTrial trial) {
-        return trial.expected()
-                .map(expected ->
-                        counterexample(trial.story(), costed("The rule", trial.trees()), costed("Expected", expected)))
-                .orElseGet(() -> trees(trial.trees()).titled("The rule fails at the end of: " + trial.story()));
-    }
-
-    private static Picture counterexample(String story, Picture found, Picture expected) {
-        return Picture.panels(2, List.of(found, expected)).titled("A counterexample: " + story);
-    }
-
-    private static Picture costed(String whose, Forest forest) {
-        return trees(forest).titled(whose + ": cost " + Text.number(forest.cost()));
     }
 }

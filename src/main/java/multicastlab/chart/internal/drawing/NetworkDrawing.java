@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import multicastlab.chart.internal.figure.Picture;
 import multicastlab.chart.internal.legend.Series;
 import multicastlab.chart.internal.plotly.Plotly;
@@ -35,25 +38,40 @@ final class NetworkDrawing {
     private final List<ObjectNode> nodeLayer = new ArrayList<>();
     private final Set<String> drawnNodes = new HashSet<>();
     private final Map<List<String>, Integer> timesDrawn = new HashMap<>();
+    private final List<Link> links;
+    private List<Link> comparedLinks = List.of();
     private boolean namesPlainNodes = true;
+    private boolean labelsDelays;
 
     NetworkDrawing(Network network) {
+        this(network, network.links());
+    }
+
+    /** Draws these links between the nodes of a network, which gives the layout. */
+    NetworkDrawing(Network network, List<Link> links) {
         if (!fits(network)) {
             throw new IllegalArgumentException("A drawing takes from 1 to " + Text.count(MAX_LINKS, "node")
                     + " and at most as many links. " + network + " is better read as a table.");
         }
         this.network = network;
+        this.links = links;
         graph = network.indexed();
         places = NodePlaces.of(network);
         small = graph.nodeCount() <= MAX_NAMED_NODES;
         ObjectNode faint = Plotly.object("{mode: 'lines', hoverinfo: 'skip', showlegend: false, line: {width: 1}}");
         faint.withObjectProperty("line").put("color", Theme.FAINT);
-        network.links().forEach(link -> addSegment(faint, link, 0));
+        links.forEach(link -> addSegment(faint, link, 0));
         lineLayer.add(faint);
     }
 
     static boolean fits(Network network) {
         return !network.nodes().isEmpty() && Math.max(network.nodes().size(), network.linkCount()) <= MAX_LINKS;
+    }
+
+    /** Marks servers and receivers that have no trees. */
+    NetworkDrawing terminals(List<String> servers, List<String> receivers) {
+        return nodes("server", servers, Theme.INK, "square", name -> "server " + name)
+                .nodes("receiver", receivers, Theme.GREEN, "circle", name -> "receiver " + name);
     }
 
     /** Adds each server's tree and receivers in its colour. */
@@ -81,10 +99,10 @@ final class NetworkDrawing {
     }
 
     /** Adds thick links. One that is drawn already is drawn again beside itself, so that both show. */
-    private ObjectNode addTree(Series tree, List<Link> links) {
+    private ObjectNode addTree(Series tree, List<Link> used) {
         ObjectNode trace = tree.newTrace().put("mode", "lines").put("hoverinfo", "skip");
         trace.putObject("line").put("width", small ? 4 : 2.5);
-        for (Link link : links) {
+        for (Link link : used) {
             int earlier = timesDrawn.merge(List.of(link.from(), link.to()), 1, Integer::sum) - 1;
             addSegment(trace, link, lane(earlier) * TREE_SPACING * (small ? 1.5 : 0.6));
         }
@@ -99,11 +117,11 @@ final class NetworkDrawing {
     }
 
     /** Lays a broad band under some links. */
-    NetworkDrawing highlight(String name, List<Link> links) {
+    NetworkDrawing highlight(String name, List<Link> marked) {
         ObjectNode trace =
                 Plotly.trace(name).put("mode", "lines").put("hoverinfo", "skip").put("opacity", 0.45);
         trace.putObject("line").put("color", Theme.INK).put("width", 14);
-        links.forEach(link -> addSegment(trace, link, 0));
+        marked.forEach(link -> addSegment(trace, link, 0));
         lineLayer.add(1, trace);
         return this;
     }
@@ -111,6 +129,18 @@ final class NetworkDrawing {
     /** For a small panel. The other nodes still give their names on hover. */
     NetworkDrawing namingMarkedNodesOnly() {
         namesPlainNodes = false;
+        return this;
+    }
+
+    /** Labels each link "cost / delay". */
+    NetworkDrawing labellingDelays(boolean wanted) {
+        labelsDelays = wanted;
+        return this;
+    }
+
+    /** For a panel beside one that shows these links, so that a value that differs there reads differently. */
+    NetworkDrawing comparedWith(List<Link> others) {
+        comparedLinks = others;
         return this;
     }
 
@@ -180,28 +210,36 @@ final class NetworkDrawing {
 
     /** A spot in the middle of each link, to hover over and to hold its cost. */
     private ObjectNode linkLabels() {
-        boolean labelled = network.linkCount() <= MAX_LABELLED_LINKS;
+        boolean labelled = links.size() <= MAX_LABELLED_LINKS;
         ObjectNode trace = Plotly.object("""
                 {hoverinfo: 'text', showlegend: false, textfont: {size: 11, color: '#555555'},
                  marker: {color: 'white', size: 15}, hoverlabel: {bgcolor: 'white'}}""");
         trace.put("mode", labelled ? "markers+text" : "markers");
         trace.withObjectProperty("marker").put("opacity", labelled ? 0.9 : 0).put("size", labelled ? 15 : 4);
-        for (int i = 0; i < network.linkCount(); i++) {
-            Link link = network.links().get(i);
-            Plotly.spot(
-                    trace,
-                    (places.x(graph.from(i)) + places.x(graph.to(i))) / 2,
-                    (places.y(graph.from(i)) + places.y(graph.to(i))) / 2);
+        NumberLabels costs = NumberLabels.of(linkValues(Link::cost));
+        NumberLabels graftCosts = NumberLabels.of(linkValues(Link::graftCost));
+        NumberLabels delays = NumberLabels.of(linkValues(Link::delay));
+        for (Link link : links) {
+            int from = graph.node(link.from());
+            int to = graph.node(link.to());
+            Plotly.spot(trace, (places.x(from) + places.x(to)) / 2, (places.y(from) + places.y(to)) / 2);
             trace.withArray("hovertext")
-                    .add(Plotly.escape(link + ": cost " + Text.number(link.cost())
-                            + (link.hasOwnGraftCost() ? ", graft cost " + Text.number(link.graftCost()) : "")
-                            + (link.hasOwnDelay() ? ", delay " + Text.number(link.delay()) : "")));
-            if (labelled) {
+                    .add(Plotly.escape(link + ": cost " + costs.label(link.cost())
+                            + (link.hasOwnGraftCost() ? ", graft cost " + graftCosts.label(link.graftCost()) : "")
+                            + (link.hasOwnDelay() ? ", delay " + delays.label(link.delay()) : "")));
+        }
+        if (labelled) {
+            NumberLabels brief = NumberLabels.brief(linkValues(Link::cost));
+            for (Link link : links) {
                 trace.withArray("text")
-                        .add(Text.number(link.cost() < 1 ? link.cost() : Math.rint(link.cost() * 10) / 10));
+                        .add(brief.label(link.cost()) + (labelsDelays ? " / " + delays.label(link.delay()) : ""));
             }
         }
         return trace;
+    }
+
+    private DoubleStream linkValues(ToDoubleFunction<Link> value) {
+        return Stream.concat(links.stream(), comparedLinks.stream()).mapToDouble(value);
     }
 
     Picture draw(String title) {

@@ -57,13 +57,18 @@ public final class PlanDrawing {
         if (!impact.changedLinks().isEmpty()) {
             changed.highlight("changed link", impact.changedLinks());
         }
-        Picture earlier = layers(before, map).namingMarkedNodesOnly().draw("Before");
-        Picture later = changed.namingMarkedNodesOnly().draw("After");
+        Picture earlier = layers(before, map)
+                .comparedWith(after.network().links())
+                .namingMarkedNodesOnly()
+                .draw("Before");
+        Picture later = changed.comparedWith(before.network().links())
+                .namingMarkedNodesOnly()
+                .draw("After");
         return Picture.panels(2, List.of(earlier, later)).titled(impact.toString());
     }
 
     private static NetworkDrawing layers(Plan plan, Network map) {
-        NetworkDrawing drawing = new NetworkDrawing(map);
+        NetworkDrawing drawing = new NetworkDrawing(map, plan.network().links());
         plan.allocation().ifPresent(allocation -> drawing.trees(allocation.forest()));
         List<String> unserved = plan.unserved().stream().filter(map::hasNode).toList();
         return drawing.nodes("not served", unserved, Theme.INK, "x", name -> name + " takes " + plan.outcome(name));

@@ -66,7 +66,7 @@ public record RuleDemands(
                 : RuleReplay.firstFailure(this, problem.network(), problem.servers(), events, true);
     }
 
-    /** A failure of the same kind from which no event, node or link can be removed. */
+    /** A failure of the same kind from which no event, node or link can be removed, with whole costs if it can. */
     public Failure shrink(Failure failure) {
         Network network = failure.session().network();
         List<String> servers = failure.session().servers();
@@ -76,7 +76,12 @@ public record RuleDemands(
                 .boxed()
                 .flatMap(dropped -> Stream.of(without(events, dropped), withoutStay(events, dropped)))
                 .map(rest -> RuleReplay.firstFailure(this, network, servers, rest, limited));
-        Stream<Optional<Failure>> smallerNetworks = SmallProblems.smaller(network, network.nodes().stream())
+        // The fractions that keep paths from tying would leave a difference that is too small to see.
+        Stream<Network> rounder = network.links().stream().allMatch(link -> link.cost() == Math.rint(link.cost()))
+                ? Stream.empty()
+                : SmallProblems.withWholeCosts(network);
+        Stream<Optional<Failure>> smallerNetworks = Stream.concat(
+                        SmallProblems.smaller(network, network.nodes().stream()), rounder)
                 .map(rest -> RuleReplay.firstFailure(
                         this, rest, servers.stream().filter(rest::hasNode).toList(), events, limited));
         return Stream.concat(fewerEvents, smallerNetworks)

@@ -3,6 +3,7 @@ package multicastlab.study.internal.checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
 import multicastlab.dynamic.LiveSession;
@@ -90,7 +91,8 @@ final class RuleReplay {
                 ? null
                 : new Fault(
                         "the rule answers in two ways when it is asked twice",
-                        ". Keep nothing between calls, and choose at random only with the arrival's pick(…).",
+                        difference(live.forest(), again.forest(), "and then")
+                                + " Keep nothing between calls, and choose at random only with the arrival's pick(…).",
                         live.forest(),
                         again.forest());
     }
@@ -98,14 +100,39 @@ final class RuleReplay {
     private static @Nullable Fault differenceFrom(LiveSession model, LiveSession live, RuleDemands demands) {
         return live.snapshot().equals(model.snapshot())
                 ? null
-                : new Fault("its trees differ from those of " + demands.model(), ".", live.forest(), model.forest());
+                : new Fault(
+                        "its trees differ from those of " + demands.model(),
+                        difference(live.forest(), model.forest(), "where that rule gives it"),
+                        live.forest(),
+                        model.forest());
+    }
+
+    /** Names the first receiver whose paths differ, since the two sets of trees may cost the same. */
+    private static String difference(Forest one, Forest other, String contrast) {
+        return Stream.concat(one.receivers().stream(), other.receivers().stream())
+                .filter(name -> !path(one, name).equals(path(other, name)))
+                .findFirst()
+                .map(name -> ": " + name + " gets " + path(one, name) + ", " + contrast + " " + path(other, name) + ".")
+                .orElse(".");
+    }
+
+    private static String path(Forest trees, String receiver) {
+        if (!trees.receivers().contains(receiver)) {
+            return "no server";
+        }
+        List<String> nodes = trees.pathTo(receiver);
+        return nodes.size() == 1 ? "the server on its own node" : String.join(" → ", nodes);
     }
 
     private static @Nullable Fault excess(Forest trees, double factor) {
         Forest cheapest = Allocators.exact()
                 .allocate(AllocationProblem.of(trees.network(), trees.servers(), trees.receivers()))
                 .forest();
-        String details = ": " + Text.number(trees.cost()) + ", where " + Text.number(cheapest.cost()) + " would do.";
+        String cost = Text.number(trees.cost());
+        String least = Text.number(cheapest.cost());
+        String details = cost.equals(least)
+                ? ": " + Text.number(trees.cost() - cheapest.cost()) + " more than the " + least + " that would do."
+                : ": " + cost + ", where " + least + " would do.";
         return Factor.exceeds(trees.cost(), factor * cheapest.cost())
                 ? new Fault("its trees cost too much", details, trees, cheapest)
                 : null;

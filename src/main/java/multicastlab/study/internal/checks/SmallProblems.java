@@ -1,7 +1,9 @@
 package multicastlab.study.internal.checks;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.allocation.AllocationProblem;
@@ -14,6 +16,10 @@ import multicastlab.topology.Waxman;
 
 /** The feasible problems of a check. They grow, and the awkward ones come in the second half. */
 final class SmallProblems {
+    private static final int WHOLE_COST_DRAWS = 4000;
+    /** After so many draws, the largest cost that may be drawn rises by 1. */
+    private static final int DRAWS_PER_STEP = 20;
+
     private SmallProblems() {}
 
     static List<AllocationProblem> list(int count, boolean constrained) {
@@ -58,11 +64,33 @@ final class SmallProblems {
                 Stream.concat(problem.receivers().stream(), Stream.of("shore")).toList());
     }
 
-    /** The networks that lack one of these nodes, and then those that lack one link. */
+    /** The networks that lack one of these nodes, those that lack one link, and the one whose delays are its costs. */
     static Stream<Network> smaller(Network network, Stream<String> spareNodes) {
-        return Stream.concat(
-                spareNodes.map(network::withoutNode),
-                network.links().stream().map(link -> network.withoutLink(link.from(), link.to())));
+        Stream<Network> fewerLinks = network.links().stream().map(link -> network.withoutLink(link.from(), link.to()));
+        Stream<Network> withoutDelays = network.links().stream().anyMatch(Link::hasOwnDelay)
+                ? Stream.of(network.withLinks(link -> Link.of(link.from(), link.to(), link.cost())))
+                : Stream.empty();
+        return Stream.concat(Stream.concat(spareNodes.map(network::withoutNode), fewerLinks), withoutDelays);
+    }
+
+    /** The same links with whole costs, small ones first. No two sets of links cost the same, so no paths tie. */
+    static Stream<Network> withWholeCosts(Network network) {
+        Random random = new Random(1);
+        return IntStream.range(0, WHOLE_COST_DRAWS)
+                .mapToObj(draw -> network.withCosts(link -> 1 + random.nextInt(9 + draw / DRAWS_PER_STEP)))
+                .filter(SmallProblems::hasNoTies);
+    }
+
+    private static boolean hasNoTies(Network network) {
+        Set<Double> sums = new HashSet<>(Set.of(0.0));
+        for (Link link : network.links()) {
+            for (double sum : List.copyOf(sums)) {
+                if (!sums.add(sum + link.cost())) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The problem in which a server or receiver is a mere router, if that leaves one of each. */
