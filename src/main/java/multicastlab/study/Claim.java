@@ -1,10 +1,12 @@
 package multicastlab.study;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import multicastlab.network.Names;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.StringColumn;
@@ -94,6 +96,11 @@ public final class Claim implements Tabular {
             return withPart(parts.size() - 1, full);
         }
 
+        /** Adds to what was found under which readings the parts so far hold together. */
+        public Draft foundOverall() {
+            return found("As a whole: %s.", new ClaimPart(statement, "", "", ClaimPart.together(parts)).outcome());
+        }
+
         private Draft withPart(int kept, ClaimPart last) {
             List<ClaimPart> more =
                     Stream.concat(parts.stream().limit(kept), Stream.of(last)).toList();
@@ -111,6 +118,24 @@ public final class Claim implements Tabular {
         /** As {@link #holdsIfAllParts}, for an input that was fitted to the claim: at best it holds by construction. */
         public Claim fittedIfAllParts() {
             return byParts(Verdict.BY_CONSTRUCTION);
+        }
+
+        /** As {@link #holdsIfAllParts}, but by construction if it holds only under readings that were fitted to it. */
+        public Claim fittedIfAllParts(Collection<String> fittedReadings) {
+            Claim unfitted = holdsIfAllParts();
+            Map<String, Finding> findings = ClaimPart.together(parts);
+            for (String reading : fittedReadings) {
+                if (!findings.containsKey(reading)) {
+                    throw new IllegalArgumentException(
+                            Names.unknown("reading", reading, List.copyOf(findings.keySet())));
+                }
+            }
+            List<String> holding = findings.keySet().stream()
+                    .filter(reading -> findings.get(reading) == Finding.HOLDS)
+                    .toList();
+            return !holding.isEmpty() && fittedReadings.containsAll(holding)
+                    ? new Claim(this, Verdict.BY_CONSTRUCTION)
+                    : unfitted;
         }
 
         private Claim byParts(Verdict atBest) {

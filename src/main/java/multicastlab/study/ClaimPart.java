@@ -1,6 +1,8 @@
 package multicastlab.study;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
  */
 public record ClaimPart(String statement, String paper, String ours, Map<String, Finding> findings) {
     static final String EVERY_READING = "";
+    private static final String ON = " on ";
 
     /** A part with at least one finding. */
     public ClaimPart {
@@ -28,15 +31,53 @@ public record ClaimPart(String statement, String paper, String ours, Map<String,
         findings = Collections.unmodifiableMap(new TreeMap<>(findings));
     }
 
-    /** The findings in words, such as "holds", or "holds with fit 1; fails with fit 2". */
+    /**
+     * The findings in words, such as "holds", or "holds with lengths; fails with hops". Where each of several readings
+     * was tried on the same set-ups, under names like "hops on a mesh", each reading is named once.
+     */
     public String outcome() {
         if (Set.copyOf(findings.values()).size() == 1) {
             return findings.values().iterator().next().toString();
         }
         return Stream.of(Finding.HOLDS, Finding.FAILS, Finding.NOT_RESOLVED)
                 .filter(findings::containsValue)
-                .map(finding -> finding + " with " + String.join(", ", readings(finding)))
+                .map(finding -> finding + " with " + inWords(readings(finding)))
                 .collect(Collectors.joining("; "));
+    }
+
+    private String inWords(List<String> names) {
+        Map<String, List<String>> tried = setUpsByReading(List.copyOf(findings.keySet()));
+        if (tried.size() < 2
+                || tried.containsKey(EVERY_READING)
+                || Set.copyOf(tried.values()).size() > 1) {
+            return String.join(", ", names);
+        }
+        List<String> all = tried.values().iterator().next();
+        Map<List<String>, List<String>> readings = new LinkedHashMap<>();
+        setUpsByReading(names)
+                .forEach((reading, setUps) -> readings.computeIfAbsent(setUps, unused -> new ArrayList<>())
+                        .add(reading));
+        return readings.entrySet().stream()
+                .map(each -> String.join(" or ", each.getValue()) + ON + among(each.getKey(), all))
+                .collect(Collectors.joining(", and with "));
+    }
+
+    private static String among(List<String> some, List<String> all) {
+        List<String> rest = all.stream().filter(setUp -> !some.contains(setUp)).toList();
+        if (some.size() <= rest.size() || some.size() == 1) {
+            return String.join(", ", some);
+        }
+        return rest.isEmpty() ? "every set-up" : "every set-up but " + String.join(", ", rest);
+    }
+
+    private static Map<String, List<String>> setUpsByReading(List<String> names) {
+        Map<String, List<String>> setUps = new TreeMap<>();
+        for (String name : names) {
+            int on = name.indexOf(ON);
+            setUps.computeIfAbsent(on < 0 ? EVERY_READING : name.substring(0, on), unused -> new ArrayList<>())
+                    .add(on < 0 ? name : name.substring(on + ON.length()));
+        }
+        return setUps;
     }
 
     private List<String> readings(Finding finding) {

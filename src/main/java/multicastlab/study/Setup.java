@@ -8,10 +8,14 @@ import static multicastlab.study.Reading.SHORT_STUBS;
 import static multicastlab.study.Reading.TRANSIT_SERVERS;
 import static multicastlab.study.Reading.UNIT_COSTS;
 
+import com.google.common.base.Suppliers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicastlab.allocation.Allocation;
@@ -45,20 +49,25 @@ public final class Setup {
         Ground draw(long seed, List<Reading> readings);
     }
 
-    private final String networks;
-    private final Generator generator;
+    /** Where the networks come from. */
+    private record Source(String name, String kind, Generator generator, Supplier<Boolean> hasStubs) {}
+
+    private final Source source;
     private final List<Reading> readings;
     private final double leaveRate;
 
-    private Setup(String networks, Generator generator, Stream<Reading> readings, double leaveRate) {
+    private Setup(Source source, Stream<Reading> readings, double leaveRate) {
         this.leaveRate = leaveRate;
-        this.networks = networks;
-        this.generator = generator;
+        this.source = source;
         this.readings = readings.distinct().sorted().toList();
     }
 
     /** Random networks, as in {@code Setup.of("stock", TransitStub.paper()::generate)}. */
     public static Setup of(String name, LongFunction<Topology> networks) {
+        return of(name, name, networks);
+    }
+
+    static Setup of(String name, String kind, LongFunction<Topology> networks) {
         Generator generator = (seed, readings) -> {
             Topology drawn = networks.apply(seed);
             Network network =
@@ -68,7 +77,9 @@ public final class Setup {
                     : List.of();
             return new Ground(network, Draw.anywhere(network).without(barred));
         };
-        return new Setup(name, generator, Stream.of(), 1);
+        Supplier<Boolean> hasStubs =
+                Suppliers.memoize(() -> !networks.apply(1).stubDomains().isEmpty());
+        return new Setup(new Source(name, kind, generator, hasStubs), Stream.of(), 1);
     }
 
     /** One network, such as a real map, on which a seed draws only the sites and the events. */
@@ -80,12 +91,12 @@ public final class Setup {
             }
             return new Ground(network, Draw.anywhere(network));
         };
-        return new Setup(name, generator, Stream.of(), 1);
+        return new Setup(new Source(name, name, generator, () -> false), Stream.of(), 1);
     }
 
     /** The generator's stock network, which is nearly a tree, with the rules as the paper words them. */
     public static Setup stock() {
-        return of("stock", TransitStub.paper()::generate);
+        return of("stock", "transit-stub (stock)", TransitStub.paper()::generate);
     }
 
     /** The member of the {@link #family()} that is nearest to Figure 9's four numbers. */
@@ -101,7 +112,7 @@ public final class Setup {
     /** The member of the {@link #family()} that has this name. */
     public static Setup named(String name) {
         List<Setup> family = family();
-        List<String> names = family.stream().map(Setup::toString).toList();
+        List<String> names = family.stream().map(Setup::name).toList();
         if (!names.contains(name)) {
             throw new IllegalArgumentException(Names.unknown("set-up", name, names));
         }
@@ -115,16 +126,13 @@ public final class Setup {
 
     /** The same, with more readings. */
     public Setup with(Reading... more) {
-        return new Setup(networks, generator, Stream.concat(readings.stream(), Stream.of(more)), leaveRate);
+        return new Setup(source, Stream.concat(readings.stream(), Stream.of(more)), leaveRate);
     }
 
     /** The same, with our default in place of some readings. */
     public Setup without(Reading... dropped) {
         return new Setup(
-                networks,
-                generator,
-                readings.stream().filter(reading -> !List.of(dropped).contains(reading)),
-                leaveRate);
+                source, readings.stream().filter(reading -> !List.of(dropped).contains(reading)), leaveRate);
     }
 
     /** The same with another μ, so that a member stays for 1/μ on average. As many are present as before. */
@@ -133,12 +141,36 @@ public final class Setup {
             throw new IllegalArgumentException(
                     "The leave rate is " + Text.number(rate) + ". Give a finite one above 0.");
         }
-        return new Setup(networks, generator, readings.stream(), rate);
+        return new Setup(source, readings.stream(), rate);
     }
 
     /** The readings that are not our default. */
     public List<Reading> readings() {
         return readings;
+    }
+
+    /** For each reading that cannot apply, why not and how to drop it. The set-up's name says so too. */
+    public List<String> warnings() {
+        return readings.stream()
+                .flatMap(reading -> obstacle(reading).stream()
+                        .map(why -> Text.format(
+                                "The reading \"%s\" cannot apply to %s, as %s. Drop it with without(Reading.%s).",
+                                reading, source.name, why, reading.name())))
+                .toList();
+    }
+
+    private Optional<String> obstacle(Reading reading) {
+        if ((reading == SHORT_STUBS || reading == TRANSIT_SERVERS) && !source.hasStubs.get()) {
+            return Optional.of("there are no stubs");
+        }
+        return reading == SHORT_STUBS && readings.contains(UNIT_COSTS)
+                ? Optional.of("every link costs 1")
+                : Optional.empty();
+    }
+
+    /** The kind of network in a few words and without the readings, such as "transit-stub (300 cross links)". */
+    public String kind() {
+        return source.kind;
     }
 
     /** The paper's five rules as this set-up reads them, in the paper's order. */
@@ -188,7 +220,7 @@ public final class Setup {
     }
 
     private Ground ground(long seed) {
-        Ground drawn = generator.draw(seed, readings);
+        Ground drawn = source.generator.draw(seed, readings);
         return readings.contains(UNIT_COSTS) ? new Ground(drawn.network.withCosts(link -> 1), drawn.sites) : drawn;
     }
 
@@ -223,18 +255,29 @@ public final class Setup {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Setup setup && toString().equals(setup.toString());
+        return other instanceof Setup setup && name().equals(setup.name());
     }
 
     @Override
     public int hashCode() {
-        return toString().hashCode();
+        return name().hashCode();
     }
 
     @Override
     public String toString() {
-        return networks
-                + readings.stream().map(reading -> ", " + reading).collect(Collectors.joining())
+        return name(reading -> reading
+                + obstacle(reading)
+                        .map(why -> " (cannot apply, as " + why + ")")
+                        .orElse(""));
+    }
+
+    private String name() {
+        return name(Reading::toString);
+    }
+
+    private String name(Function<Reading, String> words) {
+        return source.name
+                + readings.stream().map(reading -> ", " + words.apply(reading)).collect(Collectors.joining())
                 + (leaveRate == 1 ? "" : ", μ = " + leaveRate);
     }
 }

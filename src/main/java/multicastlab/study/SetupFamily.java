@@ -64,7 +64,8 @@ final class SetupFamily {
                 domains.stubSize,
                 cross.transitStub,
                 cross.stubStub);
-        Setup plain = Setup.of(name, model::generate);
+        String kind = "transit-stub (" + (cross.transitStub + cross.stubStub) + " cross links)";
+        Setup plain = Setup.of(name, kind, model::generate);
         boolean hasRoom = domains.transit * domains.transitSize >= MOST_SERVERS;
         return Stream.of(plain, plain.with(UNIT_COSTS), plain.with(SHORT_STUBS))
                 .flatMap(setup -> hasRoom ? Stream.of(setup, setup.with(TRANSIT_SERVERS)) : Stream.of(setup));
@@ -72,7 +73,8 @@ final class SetupFamily {
 
     private static Stream<Setup> flat(int degree) {
         Waxman model = Waxman.of(NODES, degree / (NODES - 1.0), WAXMAN_BETA);
-        Setup plain = Setup.of("flat with mean degree " + degree, model::generate);
+        Setup plain =
+                Setup.of("flat with mean degree " + degree, "flat graphs (degree " + degree + ")", model::generate);
         return Stream.of(plain, plain.with(UNIT_COSTS));
     }
 }

@@ -4,11 +4,11 @@ import java.util.Locale;
 
 /** How a statement of the paper fared. */
 public enum Verdict {
-    /** It holds, and nothing was fitted to it. */
+    /** It holds on every set-up, and not only on those that were fitted to it. */
     REPRODUCED,
-    /** It does not hold. */
+    /** It fails on every set-up. */
     DIFFERS,
-    /** It holds, but the input was fitted to it. */
+    /** It holds only where the input was fitted to it. */
     BY_CONSTRUCTION,
     /** It turns on something that the paper does not state, or on a difference that the runs do not resolve. */
     UNDERSPECIFIED;

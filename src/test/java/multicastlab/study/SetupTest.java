@@ -75,6 +75,34 @@ class SetupTest {
         assertThatThrownBy(() -> Setup.named("flat")).hasMessageContaining("set-up");
     }
 
+    @Test
+    void aReadingThatChangesNothingIsNamed() {
+        Setup flat = Setup.named("flat with mean degree 6");
+        for (Reading reading : List.of(Reading.SHORT_STUBS, Reading.TRANSIT_SERVERS)) {
+            Setup asked = flat.with(reading);
+            assertThat(asked.network(2)).isEqualTo(flat.network(2));
+            assertThat(asked.simulation(2, 4, 5).session().servers())
+                    .isEqualTo(flat.simulation(2, 4, 5).session().servers());
+            assertThat(asked.toString()).endsWith(reading + " (cannot apply, as there are no stubs)");
+            assertThat(asked.warnings()).singleElement().asString().contains("without(Reading." + reading.name() + ")");
+            assertThat(Setup.of("line", Fixtures.line()).with(reading).warnings())
+                    .hasSize(1);
+        }
+        Setup hops = Setup.stock().with(Reading.UNIT_COSTS);
+        assertThat(hops.with(Reading.SHORT_STUBS).network(2)).isEqualTo(hops.network(2));
+        assertThat(hops.with(Reading.SHORT_STUBS).warnings())
+                .singleElement()
+                .asString()
+                .contains("every link costs 1");
+        assertThat(Setup.family()).allMatch(setup -> setup.warnings().isEmpty());
+    }
+
+    @Test
+    void theKindCountsBothSortsOfCrossLink() {
+        assertThat(Setup.named("4×4×3×8 with 75+75 cross links, short stubs").kind())
+                .isEqualTo("transit-stub (150 cross links)");
+    }
+
     /** If this fails, the simulator or the family has changed: repeat the search, as docs/model.md says. */
     @Test
     void theRecoveredSetUpIsTheStoredSearchsBestAndStillMeasuresTheSame() {
