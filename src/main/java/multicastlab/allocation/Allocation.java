@@ -134,6 +134,12 @@ public final class Allocation implements Tabular {
         return nodes.size() == links.size() + problem.servers().size();
     }
 
+    /** The warnings of the problem. */
+    @Override
+    public List<String> warnings() {
+        return problem().warnings();
+    }
+
     /** One row per receiver, with its server and its path. */
     @Override
     public Table table() {

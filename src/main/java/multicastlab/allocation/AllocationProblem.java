@@ -19,6 +19,7 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.SteinerFile;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -57,8 +58,12 @@ public final class AllocationProblem implements Tabular {
     private final Role servers;
     private final Role receivers;
     private final IndexedProblem indexed;
+    /** What was assumed in converting the delay bounds. */
+    private final List<String> boundWarnings;
 
-    private AllocationProblem(Network network, Role servers, Role receivers, IndexedProblem indexed) {
+    private AllocationProblem(
+            Network network, Role servers, Role receivers, IndexedProblem indexed, List<String> boundWarnings) {
+        this.boundWarnings = boundWarnings;
         this.network = network;
         this.servers = servers;
         this.receivers = receivers;
@@ -68,7 +73,11 @@ public final class AllocationProblem implements Tabular {
     private AllocationProblem withLimits(int[] capacities, double[] bounds) {
         IndexedProblem limited =
                 new IndexedProblem(indexed.graph(), indexed.serverNodes(), indexed.receiverNodes(), capacities, bounds);
-        return new AllocationProblem(network, servers, receivers, limited);
+        return new AllocationProblem(network, servers, receivers, limited, boundWarnings);
+    }
+
+    private AllocationProblem withBoundWarnings(List<String> more) {
+        return new AllocationProblem(network, servers, receivers, indexed, Warnings.among(boundWarnings, more));
     }
 
     private static int[] nodes(Network network, List<String> names) {
@@ -84,7 +93,7 @@ public final class AllocationProblem implements Tabular {
         Role receiverNames = Role.of(network, "receiver", receivers);
         IndexedProblem indexed =
                 IndexedProblem.of(network.indexed(), nodes(network, servers), nodes(network, receivers));
-        return new AllocationProblem(network, serverNames, receiverNames, indexed);
+        return new AllocationProblem(network, serverNames, receiverNames, indexed, List.of());
     }
 
     /** Reads a SteinLib {@code .stp} or PACE {@code .gr} file, gzipped or not. Its first terminal is the server. */
@@ -142,7 +151,8 @@ public final class AllocationProblem implements Tabular {
 
     /** Limits every receiver's delay to a value in a unit such as "ms", which is converted to the network's. */
     public AllocationProblem withDelayBound(double bound, String unit) {
-        return withDelayBound(network.delayOf(bound, Unit.of(unit)));
+        return withDelayBound(network.delayOf(bound, Unit.of(unit)))
+                .withBoundWarnings(Warnings.ofDelayBound(Unit.of(unit), network));
     }
 
     /** Gives some receivers a delay bound each. The others keep theirs. */
@@ -165,7 +175,11 @@ public final class AllocationProblem implements Tabular {
         double[] bounds = Arrays.stream(indexed.bounds())
                 .map(bound -> unit.isEmpty() || Double.isInfinite(bound) ? bound : other.delayOf(bound, unit.get()))
                 .toArray();
-        return of(other, servers(), receivers()).withLimits(indexed.capacities(), bounds);
+        return of(other, servers(), receivers())
+                .withLimits(indexed.capacities(), bounds)
+                .withBoundWarnings(boundWarnings)
+                .withBoundWarnings(
+                        unit.map(own -> Warnings.ofDelayBound(own, other)).orElse(List.of()));
     }
 
     /** Adds a server of unlimited capacity. */
@@ -174,7 +188,9 @@ public final class AllocationProblem implements Tabular {
         more.add(server);
         int[] longer = Arrays.copyOf(indexed.capacities(), more.size());
         longer[servers().size()] = UNLIMITED;
-        return of(network, more, receivers()).withLimits(longer, indexed.bounds());
+        return of(network, more, receivers())
+                .withLimits(longer, indexed.bounds())
+                .withBoundWarnings(boundWarnings);
     }
 
     /** The network in which the trees are built. */
@@ -223,6 +239,12 @@ public final class AllocationProblem implements Tabular {
 
     IndexedProblem indexed() {
         return indexed;
+    }
+
+    /** The network's warnings, and what was assumed in converting the delay bounds. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(network.notices(), hasDelayBounds() ? boundWarnings : List.of());
     }
 
     /** One row per server and receiver. A constraint has a column if it is in use. */

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.paths.SessionLimits;
 import multicastlab.dynamic.internal.trees.LiveTrees;
@@ -24,6 +26,8 @@ import multicastlab.network.ShortestPaths;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
+import multicastlab.network.internal.source.Sources;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -45,6 +49,9 @@ public final class Session implements Tabular {
     private final double[] joinRates;
     private final double[] leaveRates;
     private @Nullable Unit rateUnit;
+    private @Nullable String rateSource;
+    private List<String> rateNotices = List.of();
+    private List<String> boundWarnings = List.of();
     private final SessionLimits limits;
 
     private Session(Network network, List<String> servers, List<String> receivers) {
@@ -75,9 +82,24 @@ public final class Session implements Tabular {
         serverNodes = original.serverNodes;
         receiverNodes = original.receiverNodes;
         routes = original.routes;
-        joinRates = original.joinRates.clone();
-        leaveRates = original.leaveRates.clone();
+        joinRates = new double[receivers.size()];
+        leaveRates = new double[receivers.size()];
+        boundWarnings = limits.hasBounds() ? original.boundWarnings : List.of();
+        takeRatesOf(original);
+    }
+
+    private void takeRatesOf(Session original) {
+        System.arraycopy(original.joinRates, 0, joinRates, 0, joinRates.length);
+        System.arraycopy(original.leaveRates, 0, leaveRates, 0, leaveRates.length);
         rateUnit = original.rateUnit;
+        rateSource = original.rateSource;
+        rateNotices = original.rateNotices;
+    }
+
+    private Session copyForOtherRates() {
+        Session changed = new Session(this);
+        changed.rateSource = rateSource().map(Sources::changed).orElse(null);
+        return changed;
     }
 
     /**
@@ -107,6 +129,8 @@ public final class Session implements Tabular {
     /** Sets every receiver's join rate λ and leave rate μ. The mean time in the session is 1/μ. */
     public Session withRates(double joinRate, double leaveRate) {
         Session changed = new Session(this);
+        changed.rateSource = null;
+        changed.rateNotices = List.of();
         Arrays.fill(changed.joinRates, checked("join rate", joinRate));
         Arrays.fill(changed.leaveRates, checked("leave rate", leaveRate));
         return changed;
@@ -114,7 +138,7 @@ public final class Session implements Tabular {
 
     /** Sets one receiver's rates. */
     public Session withRates(String receiver, double joinRate, double leaveRate) {
-        Session changed = new Session(this);
+        Session changed = copyForOtherRates();
         changed.joinRates[indexOf(receiver)] = checked("join rate of " + receiver, joinRate);
         changed.leaveRates[indexOf(receiver)] = checked("leave rate of " + receiver, leaveRate);
         return changed;
@@ -122,7 +146,7 @@ public final class Session implements Tabular {
 
     /** Sets every receiver's rates from its name. */
     public Session withRates(ToDoubleFunction<String> joinRate, ToDoubleFunction<String> leaveRate) {
-        Session changed = new Session(this);
+        Session changed = copyForOtherRates();
         for (int i = 0; i < receivers.size(); i++) {
             String receiver = receivers.get(i);
             changed.joinRates[i] = checked("join rate of " + receiver, joinRate.applyAsDouble(receiver));
@@ -149,6 +173,32 @@ public final class Session implements Tabular {
         return Optional.ofNullable(rateUnit);
     }
 
+    /** Says where the rates come from, such as "the log may.csv", and what was assumed there. A summary repeats it. */
+    public Session withRateSource(String source, List<String> notices) {
+        Session changed = new Session(this);
+        changed.rateSource = Objects.requireNonNull(source, "The source is null.");
+        changed.rateNotices = List.copyOf(notices);
+        return changed;
+    }
+
+    /** Where the rates come from, if they are those of a log or of a table of sites. */
+    public Optional<String> rateSource() {
+        return Optional.ofNullable(rateSource);
+    }
+
+    /** What was repaired or assumed in finding the rates and converting the delay bounds, one sentence each. */
+    public List<String> notices() {
+        return Stream.concat(rateNotices.stream(), boundWarnings.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The notices that may change an answer, the network's included. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(network.notices(), notices());
+    }
+
     /** Lets every server take at most this many receivers at a time. A join that no server can admit is blocked. */
     public Session withCapacity(int capacity) {
         return new Session(this, limits.withCapacities(0, servers.size(), capacity));
@@ -173,7 +223,9 @@ public final class Session implements Tabular {
 
     /** Limits every member's delay to a value in a unit such as "ms", which is converted to the network's. */
     public Session withDelayBound(double bound, String unit) {
-        return withDelayBound(network.delayOf(bound, Unit.of(unit)));
+        Session changed = withDelayBound(network.delayOf(bound, Unit.of(unit)));
+        changed.boundWarnings = Warnings.ofDelayBound(Unit.of(unit), network);
+        return changed;
     }
 
     /** The same session with no capacity and no delay bound. */
@@ -187,9 +239,14 @@ public final class Session implements Tabular {
                 .map(unit -> limits.withBoundsConverted(bound -> other.delayOf(bound, unit)))
                 .orElse(limits);
         Session changed = new Session(of(other, servers, receivers), converted);
-        System.arraycopy(joinRates, 0, changed.joinRates, 0, joinRates.length);
-        System.arraycopy(leaveRates, 0, changed.leaveRates, 0, leaveRates.length);
-        changed.rateUnit = rateUnit;
+        changed.takeRatesOf(this);
+        if (limits.hasBounds()) {
+            changed.boundWarnings = Warnings.among(
+                    boundWarnings,
+                    network.unit(Metric.DELAY)
+                            .map(unit -> Warnings.ofDelayBound(unit, other))
+                            .orElse(List.of()));
+        }
         return changed;
     }
 

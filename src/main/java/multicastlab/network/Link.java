@@ -97,6 +97,10 @@ public final class Link implements Comparable<Link> {
         return delay != null;
     }
 
+    boolean hasOwn(Metric metric) {
+        return metric == Metric.COST || (metric == Metric.DELAY ? hasOwnDelay() : hasOwnGraftCost());
+    }
+
     boolean isParallelTo(Link other) {
         return from.equals(other.from) && to.equals(other.to);
     }

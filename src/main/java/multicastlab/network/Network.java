@@ -2,18 +2,22 @@ package multicastlab.network;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import multicastlab.network.internal.source.Sources;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -29,13 +33,23 @@ import tech.tablesaw.api.Table;
  * <p>Nodes and links are kept sorted by name, so the order in which they were given never changes a result.
  */
 public final class Network implements Tabular {
+    private static final double FIBRE_KM_PER_MS = 200;
+
+    /**
+     * What a network hands on to those that are made from it.
+     *
+     * @param source empty if it came from no file
+     * @param ownValues the kinds of value that all links once had of their own
+     */
+    record History(String source, List<String> notices, Set<Metric> ownValues) {}
+
     private final List<String> nodes;
     private final List<Link> links;
     private final List<Link> spares;
     private final Map<String, Position> positions;
     private final boolean geographic;
     private final Map<Metric, Unit> units;
-    private final List<String> notices;
+    private final History history;
     private final IndexedGraph indexed;
 
     Network(
@@ -45,14 +59,14 @@ public final class Network implements Tabular {
             Map<String, Position> positions,
             boolean geographic,
             Map<Metric, Unit> units,
-            List<String> notices) {
+            History history) {
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
         this.spares = List.copyOf(spares);
         this.positions = Map.copyOf(positions);
         this.geographic = geographic;
         this.units = Map.copyOf(units);
-        this.notices = List.copyOf(notices);
+        this.history = history;
         this.indexed = new IndexedGraph(this.nodes, this.links);
     }
 
@@ -122,8 +136,7 @@ public final class Network implements Tabular {
 
     /** The unit of the costs, graft costs or delays, if one was stated. Values that follow the cost have its unit. */
     public Optional<Unit> unit(Metric metric) {
-        boolean follows = metric != Metric.COST
-                && allLinks().noneMatch(metric == Metric.DELAY ? Link::hasOwnDelay : Link::hasOwnGraftCost);
+        boolean follows = allLinks().noneMatch(link -> link.hasOwn(metric));
         return Optional.ofNullable(units.get(follows ? Metric.COST : metric));
     }
 
@@ -137,14 +150,23 @@ public final class Network implements Tabular {
             case GRAFT_COST -> link.withGraftCost(link.graftCost());
             case DELAY -> link.withDelay(link.delay());
         });
-        NetworkBuilder builder = rebuilt(nodes, stated);
+        NetworkBuilder builder = rebuilt(nodes, stated).source(history.source);
         changed.forEach(builder::unit);
         return builder.build();
     }
 
-    /** A delay in the unit of this network's delays; as it is if they have none. One of another kind is refused. */
+    /**
+     * A delay in the unit of this network's delays; as it is if they have none. Times and lengths convert at the speed
+     * of light in fibre, 200 km per ms. Any other kind of unit is refused.
+     */
     public double delayOf(double value, Unit unit) {
         Unit own = unit(Metric.DELAY).orElse(unit);
+        if (unit.kind() == Unit.Kind.TIME && own.kind() == Unit.Kind.LENGTH) {
+            return Unit.of("km").convert(unit.convert(value, Unit.of("ms")) * FIBRE_KM_PER_MS, own);
+        }
+        if (unit.kind() == Unit.Kind.LENGTH && own.kind() == Unit.Kind.TIME) {
+            return Unit.of("ms").convert(unit.convert(value, Unit.of("km")) / FIBRE_KM_PER_MS, own);
+        }
         if (!unit.convertsTo(own)) {
             throw new IllegalArgumentException("A delay in " + unit
                     + " cannot be compared with the network's delays, which are in " + own
@@ -161,7 +183,40 @@ public final class Network implements Tabular {
 
     /** What was merged, dropped or assumed when the network was read or built, one sentence each. */
     public List<String> notices() {
-        return notices;
+        List<String> all = new ArrayList<>(history.notices);
+        Stream.of(Metric.GRAFT_COST, Metric.DELAY)
+                .flatMap(metric -> gapsIn(metric).stream())
+                .forEach(all::add);
+        return List.copyOf(all);
+    }
+
+    /** The notices that may change an answer, each with the call that settles it. A clean file has none. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(notices());
+    }
+
+    /** Warns of links whose cost stands in for a value that the others have on another scale. */
+    private Optional<String> gapsIn(Metric metric) {
+        Optional<Unit> unit = unit(metric);
+        boolean otherScale = unit.isPresent() ? !unit.equals(unit(Metric.COST)) : history.ownValues.contains(metric);
+        List<Link> lacking = allLinks().filter(link -> !link.hasOwn(metric)).toList();
+        if (!otherScale || lacking.isEmpty() || lacking.size() == links.size() + spares.size()) {
+            return Optional.empty();
+        }
+        String name = metric.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return Optional.of(Warnings.of(
+                "No " + name + " is given for " + Text.list(lacking) + ", unlike the other links, so the cost counts as"
+                        + " the " + name + unit.map(own -> " in " + own).orElse("") + ".",
+                "Give one with network.withLink(network.link(\""
+                        + lacking.get(0).from() + "\", \""
+                        + lacking.get(0).to() + "\")." + (metric == Metric.DELAY ? "withDelay" : "withGraftCost")
+                        + "(…))."));
+    }
+
+    /** The name of the file that the network was read from, with a remark if its links were changed afterwards. */
+    public Optional<String> source() {
+        return Optional.of(history.source).filter(name -> !name.isEmpty());
     }
 
     /**
@@ -229,12 +284,15 @@ public final class Network implements Tabular {
     /** Sets where a node is drawn. */
     public Network withPosition(String node, double x, double y) {
         indexed.node(node);
-        return rebuilt(nodes, allLinks()).position(node, x, y).build();
+        return rebuilt(nodes, allLinks())
+                .source(history.source)
+                .position(node, x, y)
+                .build();
     }
 
     /** Drops all positions, so that the network is drawn by its links. That can be clearer where nodes crowd. */
     public Network withoutPositions() {
-        return new Network(nodes, links, spares, Map.of(), false, units, notices);
+        return new Network(nodes, links, spares, Map.of(), false, units, history);
     }
 
     private NetworkBuilder rebuilt(List<String> keptNodes, Stream<Link> keptLinks) {
@@ -250,7 +308,9 @@ public final class Network implements Tabular {
             unit(metric).ifPresent(unit -> builder.unit(metric, unit));
         }
         keptLinks.forEach(builder::link);
-        notices.forEach(builder::notice);
+        history.notices.forEach(builder::notice);
+        source().map(Sources::changed).ifPresent(builder::source);
+        builder.ownValues(history.ownValues);
         builder.reportedSpares(spares.size());
         return builder;
     }
@@ -299,7 +359,7 @@ public final class Network implements Tabular {
         return column(name, metric, links.stream().mapToDouble(metric::of));
     }
 
-    /** Networks are equal when their nodes, links and positions are. Spares, notices and units do not count. */
+    /** Equal networks have the same nodes, links and positions. Spares, notices, units and sources do not count. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Network network

@@ -2,6 +2,7 @@ package multicastlab.network;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Collects nodes and links into a {@link Network}. It uses the cheapest of parallel links and keeps the others as
@@ -20,6 +22,8 @@ public final class NetworkBuilder {
     private final Map<String, Position> positions = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
     private final Map<Metric, Unit> units = new EnumMap<>(Metric.class);
+    private final Set<Metric> ownValues = EnumSet.noneOf(Metric.class);
+    private String source = "";
     private boolean geographic;
     private int reportedSpares;
 
@@ -76,7 +80,17 @@ public final class NetworkBuilder {
         units.remove(metric);
     }
 
-    /** Adds a sentence to {@link Network#notices()}. */
+    void ownValues(Set<Metric> metrics) {
+        ownValues.addAll(metrics);
+    }
+
+    /** Names the file that the network comes from, for {@link Network#source()}. */
+    public NetworkBuilder source(String name) {
+        source = Objects.requireNonNull(name, "The source is null.");
+        return this;
+    }
+
+    /** Adds a sentence to {@link Network#notices()}. One from {@link Warnings#of} is a warning too. */
     public NetworkBuilder notice(String sentence) {
         notices.add(Objects.requireNonNull(sentence, "A notice is null."));
         return this;
@@ -104,7 +118,12 @@ public final class NetworkBuilder {
         if (!loops.isEmpty()) {
             allNotices.add("Dropped " + Text.count(loops.size(), "self loop") + ": " + distinctEnds(loops) + ".");
         }
-        return new Network(nodes.stream().sorted().toList(), kept, parallel, positions, geographic, units, allNotices);
+        Set<Metric> own = EnumSet.copyOf(ownValues);
+        Stream.of(Metric.values())
+                .filter(metric -> !links.isEmpty() && links.stream().allMatch(link -> link.hasOwn(metric)))
+                .forEach(own::add);
+        Network.History history = new Network.History(source, List.copyOf(allNotices), own);
+        return new Network(nodes.stream().sorted().toList(), kept, parallel, positions, geographic, units, history);
     }
 
     private static String distinctEnds(List<Link> some) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,8 +17,8 @@ import tech.tablesaw.columns.Column;
 import tech.tablesaw.columns.numbers.NumberColumnFormatter;
 
 /**
- * A unit that a file or a user states, such as ms, km, per hour or EUR. Values convert between units of one kind, but
- * not between currencies.
+ * A unit that a file or a user states, such as ms, km, per hour, EUR or EUR/month. Values convert between units of one
+ * kind, but not between currencies. A year has 365.25 days, and a month is a twelfth of it.
  */
 public final class Unit {
     /** What a unit measures. */
@@ -28,11 +29,22 @@ public final class Unit {
         LENGTH,
         /** Bits per second. */
         BANDWIDTH,
+        /** An amount, or an amount per unit of time. */
         MONEY
     }
 
     private static final Map<String, Unit> KNOWN = new HashMap<>();
-    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|eur|usd|gbp|chf|jpy|cny|inr");
+    private static final String CURRENCY =
+            "us\\$|\\p{Sc}|euros?|eur|usd|gbp|chf|jpy|cny|inr|cad|aud|sek|nok|dkk|pln|czk|brl";
+    private static final Map<String, String> CURRENCY_CODES = Map.of(
+            "€", "EUR", "EURO", "EUR", "EUROS", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY", "₹", "INR");
+    private static final Pattern AMOUNT = Pattern.compile("(" + CURRENCY + ")[ _]?(.*)");
+    private static final Pattern NAMES_A_CURRENCY = Pattern.compile("(?<!\\p{L})(?:" + CURRENCY + ")(?!\\p{L})");
+    private static final Map<String, String> PERIODS = Map.of(
+            "hourly", "h", "daily", "day", "weekly", "week", "monthly", "month", "yearly", "year", "annual", "year",
+            "p.a.", "year");
+    private static final Pattern PERIOD = Pattern.compile("(?:(?<!\\p{L})per[ _]|/ ?)(\\p{L}+)"
+            + "|(?<!\\p{L})((?:hour|dai|week|month|year)ly|annual|p\\.a\\.)(?!\\p{L})");
     private static final Pattern PER =
             Pattern.compile("(?:.*per[ _]|1? ?/ ?|\\p{L}{4,} ?/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[](?:in )?([^()\\[\\]]{1,40})[)\\]]");
@@ -40,7 +52,8 @@ public final class Unit {
     private static final Pattern AT_END = Pattern.compile(
             "(?:[ _]in[ _]|[ _/-](?!min$)|^(?=..)(?!min$))((?:per[ _]|[kmgt]bit/)?[\\p{L}\\p{Sc}]+)$|(/\\p{L}+)$");
 
-    private static final Pattern NAMES_A_RATE = Pattern.compile("join|leave|rate|arriv|depart|lambda|^(mu|λ|μ|µ)\\b");
+    private static final Pattern NAMES_A_RATE =
+            Pattern.compile("join|leave|rate|arriv|depart|lambda|^(mu|λ|μ|µ)\\b|(cost|price) ?/ ?(h|day|week|mo|y)");
 
     static {
         define(Kind.TIME, "1e-9", "ns nanosecond");
@@ -51,6 +64,8 @@ public final class Unit {
         define(Kind.TIME, "3600", "h hr hour");
         define(Kind.TIME, "86400", "day");
         define(Kind.TIME, "604800", "week");
+        define(Kind.TIME, "2629800", "month mo");
+        define(Kind.TIME, "31557600", "year yr annum");
         define(Kind.LENGTH, "1", "m metre meter");
         define(Kind.LENGTH, "1000", "km kilometre kilometer");
         define(Kind.LENGTH, "1609.344", "mi mile");
@@ -64,10 +79,17 @@ public final class Unit {
 
     private final String symbol;
     private final Kind kind;
-    /** In seconds, metres or bit/s; for a rate, the seconds that it counts over. Decimal, so 0.05 s is 50 ms. */
+    /**
+     * In seconds, metres or bit/s. For a rate or money, the seconds that it counts over; 0 for a plain amount. Decimal,
+     * so 0.05 s is 50 ms.
+     */
     private final BigDecimal size;
+    /** The ISO code of money, so that € is EUR. Empty for the other kinds. */
+    private final String currency;
 
     private Unit(String symbol, Kind kind, BigDecimal size) {
+        String sign = kind == Kind.MONEY ? symbol.replaceFirst("/.*", "") : "";
+        this.currency = CURRENCY_CODES.getOrDefault(sign, sign);
         this.symbol = symbol;
         this.kind = kind;
         this.size = size;
@@ -82,7 +104,7 @@ public final class Unit {
         }
     }
 
-    /** The unit with this name, such as "ms", "seconds", "per hour", "1/min", "km" or "EUR". */
+    /** The unit with this name, such as "ms", "seconds", "per hour", "1/min", "km" or "EUR/month". */
     public static Unit of(String name) {
         return parse(String.valueOf(name))
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -95,14 +117,34 @@ public final class Unit {
         if (KNOWN.containsKey(text)) {
             return Optional.of(KNOWN.get(text));
         }
-        if (CURRENCY.matcher(text).matches()) {
-            return Optional.of(new Unit(text.toUpperCase(Locale.ROOT), Kind.MONEY, BigDecimal.ONE));
+        Matcher amount = AMOUNT.matcher(text);
+        if (amount.matches()) {
+            Unit money = new Unit(amount.group(1).toUpperCase(Locale.ROOT), Kind.MONEY, BigDecimal.ZERO);
+            return amount.group(2).isEmpty()
+                    ? Optional.of(money)
+                    : periodIn(amount.group(2))
+                            .filter(time -> PERIOD.matcher(amount.group(2)).matches())
+                            .map(money::per);
         }
         Matcher per = PER.matcher(text);
         return per.matches()
                 ? Optional.ofNullable(KNOWN.get(per.group(per.group(1) == null ? 2 : 1)))
                         .flatMap(Unit::asRate)
                 : Optional.empty();
+    }
+
+    /** The time in "per month", "/h" or "yearly". */
+    private static Optional<Unit> periodIn(String text) {
+        return PERIOD.matcher(text)
+                .results()
+                .map(found -> found.group(1) == null ? PERIODS.get(found.group(2)) : found.group(1))
+                .flatMap(name -> Stream.ofNullable(KNOWN.get(name)))
+                .filter(unit -> unit.kind == Kind.TIME)
+                .findFirst();
+    }
+
+    private Unit per(Unit time) {
+        return new Unit(symbol + "/" + time, Kind.MONEY, time.size);
     }
 
     private Optional<Unit> asRate() {
@@ -112,6 +154,12 @@ public final class Unit {
     /** The unit that a column's title states, as in "Delay (ms)", "length_km" or "joins per hour". */
     public static Optional<Unit> inTitle(String title) {
         String text = title.strip().toLowerCase(Locale.ROOT);
+        Optional<Unit> period = periodIn(text);
+        Optional<Unit> money =
+                NAMES_A_CURRENCY.matcher(text).results().findFirst().map(found -> of(found.group()));
+        if (money.isPresent() && period.isPresent()) {
+            return money.map(amount -> amount.per(period.get()));
+        }
         // "joins/h" is a rate, while "delay/ms" is a time.
         boolean perTime = text.contains("/") && NAMES_A_RATE.matcher(text).find();
         return Stream.concat(
@@ -119,7 +167,9 @@ public final class Unit {
                         AT_END.matcher(text).results())
                 .flatMap(found -> parse(found.group(found.group(1) == null ? 2 : 1)).stream())
                 .findFirst()
-                .map(unit -> perTime ? unit.asRate().orElse(unit) : unit);
+                .map(unit -> perTime ? unit.asRate().orElse(unit) : unit)
+                .or(() -> period.filter(time -> text.matches("[^/]*(cost|price)s?"))
+                        .flatMap(Unit::asRate));
     }
 
     /** The unit of a table's column: the one that it was labelled with, or else the one in its name. */
@@ -162,9 +212,23 @@ public final class Unit {
         return kind;
     }
 
+    /** The "per month" of EUR/month, or a rate itself. Other units count over no time. */
+    public Optional<Unit> period() {
+        return kind == Kind.RATE
+                ? Optional.of(this)
+                : kind == Kind.MONEY && size.signum() > 0
+                        ? parse(symbol.replaceFirst(".*/", "per "))
+                        : Optional.empty();
+    }
+
+    /** The ISO code of a unit of money, such as "EUR" for €/month. */
+    public Optional<String> currency() {
+        return Optional.of(currency).filter(code -> !code.isEmpty());
+    }
+
     /** Whether a value in this unit can be given in the other. */
     public boolean convertsTo(Unit other) {
-        return kind == Kind.MONEY ? equals(other) : kind == other.kind;
+        return kind == other.kind && currency.equals(other.currency) && size.signum() == other.size.signum();
     }
 
     /** A value in this unit, given in another of its kind. */
@@ -175,20 +239,21 @@ public final class Unit {
         if (equals(to) || !Double.isFinite(value)) {
             return value;
         }
+        boolean perTime = kind == Kind.RATE || kind == Kind.MONEY;
         return BigDecimal.valueOf(value)
-                .multiply(kind == Kind.RATE ? to.size : size)
-                .divide(kind == Kind.RATE ? size : to.size, MathContext.DECIMAL128)
+                .multiply(perTime ? to.size : size)
+                .divide(perTime ? size : to.size, MathContext.DECIMAL128)
                 .doubleValue();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Unit unit && symbol.equals(unit.symbol);
+        return other instanceof Unit unit && convertsTo(unit) && size.equals(unit.size);
     }
 
     @Override
     public int hashCode() {
-        return symbol.hashCode();
+        return Objects.hash(currency, size);
     }
 
     /** The unit's symbol, which {@link #of} reads. */

@@ -3,6 +3,7 @@ package multicastlab.notebook;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicastlab.chart.Chart;
 import multicastlab.chart.Charts;
@@ -56,7 +57,8 @@ final class Displays {
             return table(List.of("A JGraphT graph of " + size), edges(graph));
         }
         if (value instanceof Tabular result) {
-            return table(captions(result), result.table());
+            List<String> warnings = result.warnings();
+            return table(captions(result, warnings), warnings, TableView.of(result.table()));
         }
         return Map.of(PLAIN, String.valueOf(value));
     }
@@ -77,12 +79,20 @@ final class Displays {
         return fields;
     }
 
-    private static List<String> captions(Tabular result) {
-        if (result instanceof Network network) {
-            return Stream.concat(Stream.of(network.toString()), network.notices().stream())
-                    .toList();
+    /** The warnings stand apart, so a caption that prints them too loses them. */
+    private static List<String> captions(Tabular result, List<String> warnings) {
+        if (result instanceof Sweep) {
+            return List.of();
         }
-        return result instanceof Sweep ? List.of() : List.of(result.toString());
+        List<String> notices = result instanceof Network network ? network.notices() : List.of();
+        return Stream.concat(Stream.of(result.toString()), notices.stream())
+                .map(caption -> warnings.stream().reduce(caption, Displays::without))
+                .filter(caption -> !caption.isEmpty())
+                .toList();
+    }
+
+    private static String without(String caption, String warning) {
+        return caption.replace(" " + warning, "").replace(warning, "");
     }
 
     private static <V, E> Table edges(Graph<V, E> graph) {
@@ -100,7 +110,11 @@ final class Displays {
     }
 
     static Map<String, Object> table(List<String> captions, TableView view) {
-        return Map.of(
-                HTML, Html.table(captions, view), PLAIN, (String.join("\n", captions) + "\n" + view.text()).strip());
+        return table(captions, List.of(), view);
+    }
+
+    private static Map<String, Object> table(List<String> captions, List<String> warnings, TableView view) {
+        String above = Stream.concat(captions.stream(), warnings.stream()).collect(Collectors.joining("\n"));
+        return Map.of(HTML, Html.table(captions, warnings, view), PLAIN, (above + "\n" + view.text()).strip());
     }
 }

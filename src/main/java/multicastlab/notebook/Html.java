@@ -20,12 +20,18 @@ final class Html {
         return HtmlEscapers.htmlEscaper().escape(text).replaceAll("[$\\\\]", "<span>$0</span>");
     }
 
-    static String table(List<String> captions, TableView view) {
+    static String table(List<String> captions, List<String> warnings, TableView view) {
         StringBuilder html = new StringBuilder("<div " + NO_MATH + " style=\"overflow-x:auto\">\n");
         for (int i = 0; i < captions.size(); i++) {
             String caption = escape(captions.get(i));
             html.append("<p style=\"margin:4px 0\">")
                     .append(i == 0 ? "<b>" + caption + "</b>" : caption)
+                    .append("</p>\n");
+        }
+        for (String warning : warnings) {
+            html.append("<p role=\"note\" style=\"border-left:5px solid #E69F00;background:rgba(230,159,0,0.12);")
+                    .append("padding:4px 12px;margin:4px 0\">")
+                    .append(escape(warning))
                     .append("</p>\n");
         }
         if (view.rowCount() > 0 || captions.isEmpty()) {
@@ -77,7 +83,7 @@ final class Html {
                         column("finding", parts, ClaimPart::outcome))
                 .filter(column -> !String.join("", column.cells()).isEmpty())
                 .toList();
-        return parts.isEmpty() ? "" : table(List.of(), new TableView(columns, parts.size(), ""));
+        return parts.isEmpty() ? "" : table(List.of(), List.of(), new TableView(columns, parts.size(), ""));
     }
 
     private static ColumnView column(String name, List<ClaimPart> parts, Function<ClaimPart, String> cell) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -72,6 +73,11 @@ public final class Simulation {
     /** Sets the seed, which decides the events and a rule's random choices. */
     public Simulation seed(long value) {
         return with(copy -> copy.seed = value);
+    }
+
+    /** The trace that is replayed, if one is. */
+    public Optional<Trace> replayed() {
+        return Optional.ofNullable(replayed);
     }
 
     /** How many joins and leaves each replication measures, after its warm-up. A replay measures its whole trace. */

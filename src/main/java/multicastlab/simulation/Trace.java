@@ -19,6 +19,8 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
+import multicastlab.network.internal.source.Sources;
 import multicastlab.network.io.ReadOptions;
 import multicastlab.network.io.TextTable;
 import multicastlab.simulation.internal.events.Events;
@@ -31,9 +33,15 @@ import tech.tablesaw.api.Table;
 /** A recorded sequence of joins and leaves, from an empty session on. Immutable. */
 public final class Trace implements Tabular {
     private final Log log;
+    private final Optional<String> source;
 
     Trace(Log log) {
+        this(log, Optional.empty());
+    }
+
+    private Trace(Log log, Optional<String> source) {
         this.log = log;
+        this.source = source;
     }
 
     /** One event per unit of time, from time 0: each name joins if it is away, and leaves if it is present. */
@@ -53,12 +61,14 @@ public final class Trace implements Tabular {
         return read(file, ReadOptions.defaults());
     }
 
-    /** Reads a log, with the sheet, encoding, decimal mark or order of dates that the options give. */
+    /** Reads a log, with the sheet, encoding, decimal mark, order of dates or channel that the options give. */
     public static Trace read(Path file, ReadOptions options) {
-        return new Trace(LogReader.read(
-                likely -> TextTable.readWhole(file, options, likely),
-                headings -> TextTable.read(file, options, headings),
-                dateOrder(options)));
+        return new Trace(
+                LogReader.read(
+                        likely -> TextTable.readWhole(file, options, likely),
+                        headings -> TextTable.read(file, options, headings),
+                        checked(options)),
+                Optional.of(Sources.of(file)));
     }
 
     /** Reads the log with this file name. */
@@ -68,10 +78,12 @@ public final class Trace implements Tabular {
 
     /** Reads the log with this file name, with your own choices. */
     public static Trace read(String file, ReadOptions options) {
-        return new Trace(LogReader.read(
-                likely -> TextTable.readWhole(file, options, likely),
-                headings -> TextTable.read(file, options, headings),
-                dateOrder(options)));
+        return new Trace(
+                LogReader.read(
+                        likely -> TextTable.readWhole(file, options, likely),
+                        headings -> TextTable.read(file, options, headings),
+                        checked(options)),
+                Optional.of(Sources.of(Path.of(file))));
     }
 
     /** Takes a log from a table that has the same columns as a file would. */
@@ -79,19 +91,29 @@ public final class Trace implements Tabular {
         return from(table, ReadOptions.defaults());
     }
 
-    /** Takes a log from a table, with the order of dates that the options give. */
+    /** Takes a log from a table, with the order of dates or the channel that the options give. */
     public static Trace from(Table table, ReadOptions options) {
-        return new Trace(LogReader.from(Objects.requireNonNull(table, "The table is null."), dateOrder(options)));
+        return new Trace(LogReader.from(Objects.requireNonNull(table, "The table is null."), checked(options)));
     }
 
-    private static String dateOrder(ReadOptions options) {
-        return Objects.requireNonNull(options, "The options are null. Give ReadOptions.defaults().")
-                .dateOrder();
+    private static ReadOptions checked(ReadOptions options) {
+        return Objects.requireNonNull(options, "The options are null. Give ReadOptions.defaults().");
     }
 
     /** What was skipped, sorted, repaired or assumed in reading, one sentence each. */
     public List<String> notices() {
         return log.notices();
+    }
+
+    /** The notices that may change an answer, each with the call or the edit that settles it. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(notices());
+    }
+
+    /** The name of the file that the log was read from. */
+    public Optional<String> source() {
+        return source;
     }
 
     /** The number of events. */
@@ -111,14 +133,14 @@ public final class Trace implements Tabular {
 
     /** Says that the times, which stay as they are, count in a unit such as "ms" or "day". */
     public Trace withUnit(String unit) {
-        return new Trace(log.converted(timeUnit(unit), timeUnit(unit)));
+        return new Trace(log.converted(timeUnit(unit), timeUnit(unit)), source);
     }
 
     /** The same events with their times converted to a unit such as "s", "min" or "h". */
     public Trace inUnit(String unit) {
         Unit own = unit().orElseThrow(() -> new IllegalArgumentException(
                 "The trace does not tell the unit of its times. Name it first, as in withUnit(\"s\")."));
-        return new Trace(log.converted(own, timeUnit(unit)));
+        return new Trace(log.converted(own, timeUnit(unit)), source);
     }
 
     private static Unit timeUnit(String name) {
@@ -139,7 +161,7 @@ public final class Trace implements Tabular {
                             .orElseThrow(() -> new IllegalArgumentException(
                                     "The user \"" + user + "\" has no node. Give one for every user.")));
         }
-        return new Trace(log.behind(nodes));
+        return new Trace(log.behind(nodes), source);
     }
 
     /** The events of these receivers alone, with a notice that names the others. */
@@ -154,12 +176,12 @@ public final class Trace implements Tabular {
             throw new IllegalArgumentException("No event would be left: the trace has only " + Text.list(others)
                     + ". Name some of those, or give users their nodes with trace.withNodes(user -> …).");
         }
-        return new Trace(log.only(names, "The events of " + Text.list(others) + " are left out."));
+        return new Trace(log.only(names, "The events of " + Text.list(others) + " are left out."), source);
     }
 
     /** Estimates each receiver's join and leave rates, and from them a session. */
     public TraceRates rates() {
-        return new TraceRates(log);
+        return new TraceRates(this, log);
     }
 
     /** An event in words, such as "r1 leaves". Events count from 1. */
@@ -175,15 +197,24 @@ public final class Trace implements Tabular {
     /** Refuses a receiver that the session does not have. */
     void checkFits(Session session) {
         checkAreNodes(receivers(), session.network());
-        receivers().forEach(session::indexOf);
+        Set<String> known = Set.copyOf(session.receivers());
+        receivers().stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+            throw new IllegalArgumentException(unknown("receiver", name, session.receivers()));
+        });
     }
 
-    static void checkAreNodes(List<String> receivers, Network network) {
+    /** Says where the log first has a name that is not known, and which names are closest. */
+    String unknown(String kind, String name, Collection<String> known) {
+        int row = log.firstRows().getOrDefault(name, 0);
+        return (row == 0 ? "" : source.orElse("The log") + ", row " + row + ": ") + Names.unknown(kind, name, known);
+    }
+
+    void checkAreNodes(List<String> receivers, Network network) {
         Set<String> nodes = Set.copyOf(
                 Objects.requireNonNull(network, "The network is null.").nodes());
         for (String receiver : receivers) {
             if (!nodes.contains(receiver)) {
-                throw new IllegalArgumentException(Names.unknown("node", receiver, network.nodes())
+                throw new IllegalArgumentException(unknown("node", receiver, network.nodes())
                         + " If the trace names users, give their nodes with trace.withNodes(user -> …).");
             }
         }

@@ -14,6 +14,7 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.log.Log;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
@@ -35,9 +36,11 @@ public final class TraceRates implements Tabular {
     private static final double MOST_VARIABILITY = 2;
 
     private static final int FEWEST_PERIODS_TO_JUDGE = 50;
+    private static final String LONGER_LOG = "Give a longer log, or set the rates with session.withRates(name, λ, μ).";
 
     private final Map<String, Rate> joins = new LinkedHashMap<>();
     private final Map<String, Rate> leaves = new LinkedHashMap<>();
+    private final Trace trace;
     private final double length;
     private final @Nullable Unit unit;
     private final boolean longTailed;
@@ -69,7 +72,8 @@ public final class TraceRates implements Tabular {
         }
     }
 
-    TraceRates(Log log) {
+    TraceRates(Trace trace, Log log) {
+        this.trace = trace;
         double[] times = log.times();
         length = times.length == 0 ? 0 : log.end() - times[0];
         if (!(length > 0 && Double.isFinite(length))) {
@@ -154,14 +158,35 @@ public final class TraceRates implements Tabular {
      * time that it could have. One that had no such time takes the rate of all receivers together.
      */
     public Session session(Network network, List<String> servers, List<String> receivers) {
-        Trace.checkAreNodes(receivers.stream().filter(joins::containsKey).toList(), network);
+        trace.checkAreNodes(receivers.stream().filter(joins::containsKey).toList(), network);
         Rate anyJoins = joinRate();
         Rate anyLeaves = leaveRate();
         Session session = Session.of(network, servers, receivers)
                 .withRates(
                         name -> aboveZero(joins.getOrDefault(name, new Rate(0, length)), anyJoins, "away"),
                         name -> aboveZero(leaves.getOrDefault(name, new Rate(0, 0)), anyLeaves, "present"));
-        return unit == null ? session : session.withRateUnit("per " + unit);
+        List<String> absent =
+                receivers.stream().filter(name -> !joins.containsKey(name)).toList();
+        List<String> notices = new ArrayList<>(trace.notices());
+        notices.addAll(notices());
+        if (!absent.isEmpty()) {
+            notices.add(Warnings.of(
+                    Text.count(absent.size(), "receiver") + (absent.size() == 1 ? " never appears" : " never appear")
+                            + " in the log: " + Text.list(absent)
+                            + ". Each counts as away throughout, with half a join.",
+                    "Check the names, or leave them out, as with whatIf.withReceivers(log.receivers())."));
+        }
+        String source = trace.source().map(file -> "the log " + file).orElse("a log") + " ("
+                + Text.count(trace.size(), "event") + " over " + duration() + ")";
+        return (unit == null ? session : session.withRateUnit("per " + unit)).withRateSource(source, notices);
+    }
+
+    private String duration() {
+        if (unit == null) {
+            return Text.number(length) + " units of time";
+        }
+        double hours = unit.convert(length, Unit.of("h"));
+        return hours < 1 ? Text.number(length) + " " + unit : Text.number(hours) + " h";
     }
 
     /**
@@ -176,18 +201,25 @@ public final class TraceRates implements Tabular {
         List<String> strangers =
                 joins.keySet().stream().filter(name -> !known.contains(name)).toList();
         if (!strangers.isEmpty()) {
-            throw new IllegalArgumentException("The log has " + Text.list(strangers)
+            throw new IllegalArgumentException(trace.unknown("receiver", strangers.get(0), base.receivers())
+                    + " The log has " + Text.list(strangers)
                     + ", but the receivers that a server reaches are " + Text.list(base.receivers())
-                    + ". Add the others as receivers, or leave them out with log.only(receivers)."
+                    + ". Correct the names, add them as receivers, or leave them out with log.only(receivers)."
                     + " If they are users, give their nodes with log.withNodes(user -> …).");
         }
         Session observed = session(base.network(), base.servers(), base.receivers());
-        if (unit == null) {
-            return base.withRates(observed::joinRate, observed::leaveRate);
-        }
         String wanted = base.rateUnit().map(Unit::toString).orElse("per hour");
+        List<String> notices = new ArrayList<>(base.notices());
+        notices.addAll(observed.notices());
+        if (unit == null) {
+            notices.add(Warnings.of(
+                    "The log's times have no unit, so its rates were taken " + wanted + ".",
+                    "Name the unit, as in log.withUnit(\"s\")."));
+        }
         Session converted = observed.withRateUnit(wanted);
-        return base.withRateUnit(wanted).withRates(converted::joinRate, converted::leaveRate);
+        return (unit == null ? base : base.withRateUnit(wanted))
+                .withRates(converted::joinRate, converted::leaveRate)
+                .withRateSource(observed.rateSource().orElseThrow(), notices);
     }
 
     private static double aboveZero(Rate own, Rate pooled, String state) {
@@ -210,6 +242,12 @@ public final class TraceRates implements Tabular {
         return List.copyOf(notices);
     }
 
+    /** The notices that may change an answer, those from reading the log included. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(trace.notices(), notices());
+    }
+
     private static void addUnseen(Map<String, Rate> rates, String event, String state, List<String> notices) {
         List<String> timeless = rates.keySet().stream()
                 .filter(name -> find(rates, name).time() == 0)
@@ -219,12 +257,16 @@ public final class TraceRates implements Tabular {
                         find(rates, name).time() > 0 && find(rates, name).events() == 0)
                 .toList();
         if (!eventless.isEmpty()) {
-            notices.add("No " + event + " by " + Text.list(eventless)
-                    + " falls within the trace; a session counts half of one.");
+            notices.add(Warnings.of(
+                    "No " + event + " by " + Text.list(eventless)
+                            + " falls within the trace; a session counts half of one.",
+                    LONGER_LOG));
         }
         if (!timeless.isEmpty()) {
-            notices.add("No time " + state + " of " + Text.list(timeless)
-                    + " falls within the trace; a session takes the " + event + " rate of all together.");
+            notices.add(Warnings.of(
+                    "No time " + state + " of " + Text.list(timeless) + " falls within the trace; a session takes the "
+                            + event + " rate of all together.",
+                    LONGER_LOG));
         }
     }
 

@@ -133,6 +133,12 @@ public record Impact(Plan before, Plan after) implements Tabular {
         return parts.isEmpty() ? "no change" : Text.list(parts);
     }
 
+    /** The warnings that the change brings, such as of a new link without a delay. The plans have the others. */
+    @Override
+    public List<String> warnings() {
+        return outside(after.warnings(), before.warnings());
+    }
+
     private CaseDifference difference() {
         return new CaseDifference(before.network(), before.sites(), after.network(), after.sites());
     }

@@ -17,6 +17,7 @@ import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.Sites;
 import multicastlab.study.internal.whatif.CaseDifference;
 import multicastlab.study.internal.whatif.Outage;
@@ -148,6 +149,19 @@ public final class Plan implements Tabular {
                 ? gap
                 : new OptimalityGap(
                         cost, Allocators.exact().allocate(allocation.problem()).cost());
+    }
+
+    /** The warnings of the case that was planned for. */
+    @Override
+    public List<String> warnings() {
+        return warningsOf(network(), sites(), details().outages);
+    }
+
+    static List<String> warningsOf(Network network, Sites sites, List<Outage> outages) {
+        return Warnings.among(
+                network.notices(),
+                sites.notices(),
+                outages.stream().flatMap(outage -> outage.warnings().stream()).toList());
     }
 
     private boolean serves(String receiver) {

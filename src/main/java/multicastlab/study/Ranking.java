@@ -41,13 +41,29 @@ public final class Ranking implements Tabular {
     private final List<Row> rows;
     private final List<Impact> impacts;
     private final Plan base;
+    private final List<String> warnings;
 
     Ranking(Kind kind, String caption, List<Row> rows, Plan base) {
+        this(kind, caption, rows, base, List.of());
+    }
+
+    private Ranking(Kind kind, String caption, List<Row> rows, Plan base, List<String> warnings) {
+        this.warnings = warnings;
         this.kind = kind;
         this.caption = caption;
         this.rows = rows;
         this.base = base;
         impacts = rows.stream().map(Row::impact).toList();
+    }
+
+    Ranking withWarnings(List<String> ofChanges) {
+        return new Ranking(kind, caption, rows, base, ofChanges);
+    }
+
+    /** The warnings about the changes, such as a duct that names one of two parallel links. */
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** All the changes, in order. */
@@ -67,7 +83,7 @@ public final class Ranking implements Tabular {
         }
         return count >= rows.size()
                 ? this
-                : new Ranking(kind, "The top " + count + " of " + caption, rows.subList(0, count), base);
+                : new Ranking(kind, "The top " + count + " of " + caption, rows.subList(0, count), base, warnings);
     }
 
     /**

@@ -8,15 +8,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.Mdp;
 import multicastlab.mdp.Policy;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 import multicastlab.simulation.Comparison;
 import multicastlab.simulation.Simulation;
 import multicastlab.simulation.SimulationResult;
+import multicastlab.simulation.Trace;
 import multicastlab.study.internal.rules.AlphaScan;
 import multicastlab.study.internal.rules.Standings;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +41,12 @@ public final class RuleChoice implements Tabular {
     private final Strategy best;
     private final @Nullable Policy optimum;
     private final String aboutOptimum;
+    private final String prices;
     private final Supplier<AlphaRange> range = Suppliers.memoize(this::scan);
 
-    private RuleChoice(Simulation simulation, double alpha, @Nullable Policy optimum, String aboutOptimum) {
+    private RuleChoice(
+            Simulation simulation, double alpha, @Nullable Policy optimum, String aboutOptimum, String prices) {
+        this.prices = prices;
         this.simulation = simulation;
         this.alpha = alpha;
         this.optimum = optimum;
@@ -67,7 +73,24 @@ public final class RuleChoice implements Tabular {
 
     /** Compares the rules in ten replications of 5,000 events, and solves the MDP up to 20,000 states. */
     public static RuleChoice of(Session session, double alpha) {
-        return of(Simulation.of(session).events(5_000).replications(10), alpha);
+        return of(usualSimulation(session), alpha);
+    }
+
+    private static Simulation usualSimulation(Session session) {
+        return Simulation.of(session).events(5_000).replications(10);
+    }
+
+    /** Compares the rules at the α that {@link Alpha#fromPrices} gives, and keeps the prices for the summary. */
+    public static RuleChoice atPrices(Session session, double perLinkHour, double perChange) {
+        return atPrices(usualSimulation(session), perLinkHour, perChange);
+    }
+
+    /** Compares the rules at these prices, in a simulation of your own. */
+    public static RuleChoice atPrices(Simulation simulation, double perLinkHour, double perChange) {
+        double alpha = Alpha.fromPrices(simulation.session(), perLinkHour, perChange);
+        String prices = "An average link costs " + Text.number(perLinkHour) + " to use for an hour and "
+                + Text.number(perChange) + " to graft or prune, which gives α = " + Text.number(alpha) + ".";
+        return of(simulation, alpha, QUICK_STATES, prices);
     }
 
     /** Compares the rules in a simulation of your own, such as one that replays a log. */
@@ -77,6 +100,13 @@ public final class RuleChoice implements Tabular {
 
     /** Compares the rules with a simulation and a limit on the MDP's states of your own. */
     public static RuleChoice of(Simulation simulation, double alpha, long mostStates) {
+        double worth = Alpha.linkHoursPerChange(simulation.session(), alpha);
+        String prices = "α = " + Text.number(alpha) + " was given"
+                + (Double.isFinite(worth) ? ", at which a change costs " + Text.number(worth) + " link-hours." : ".");
+        return of(simulation, alpha, mostStates, prices);
+    }
+
+    private static RuleChoice of(Simulation simulation, double alpha, long mostStates, String prices) {
         Mdp mdp = Mdp.of(simulation.session()).alpha(alpha).switching(true);
         BigInteger states = mdp.stateCount();
         Optional<String> refusal =
@@ -89,7 +119,7 @@ public final class RuleChoice implements Tabular {
                                 new BigDecimal(states),
                                 mostStates));
         if (refusal.isPresent()) {
-            return new RuleChoice(simulation, alpha, null, "The MDP is left out. " + refusal.get());
+            return new RuleChoice(simulation, alpha, null, "The MDP is left out. " + refusal.get(), prices);
         }
         Policy policy = mdp.solve();
         return new RuleChoice(
@@ -97,7 +127,8 @@ public final class RuleChoice implements Tabular {
                 alpha,
                 policy,
                 "The MDP optimum is " + Text.number(policy.costRate()) + ", solved over "
-                        + Text.count(states.longValue(), "state") + " and simulated here like the rules.");
+                        + Text.count(states.longValue(), "state") + " and simulated here like the rules.",
+                prices);
     }
 
     /**
@@ -128,6 +159,28 @@ public final class RuleChoice implements Tabular {
     /** The optimal policy among those that route on shortest-path trees, if it was solved. */
     public Optional<Policy> optimum() {
         return Optional.ofNullable(optimum);
+    }
+
+    /** The α at which the rules were compared. */
+    public double alpha() {
+        return alpha;
+    }
+
+    /** The warnings of the session, and of a log that was replayed. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(
+                simulation.session().warnings(),
+                simulation.replayed().map(Trace::notices).orElse(List.of()));
+    }
+
+    Simulation simulation() {
+        return simulation;
+    }
+
+    /** Where α comes from, in words. */
+    String prices() {
+        return prices;
     }
 
     /** All that was measured of each rule. */

@@ -58,7 +58,7 @@ record Scenario(String words, Change change, Supplier<WhatIf> changed, boolean m
 
     private static Scenario ofDuct(WhatIf base, String name, List<Link> links) {
         base.withoutDuct(name, links); // Refuses links that the network does not have.
-        return of(base, Outage.ofDuct(name, links), () -> base.withoutDuct(name, links));
+        return of(base, Outage.ofDuct(name, links, base.network()), () -> base.withoutDuct(name, links));
     }
 
     static List<Scenario> priceRises(WhatIf base, Plan plan, double factor) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 import multicastlab.network.Metric;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.Sites;
 import multicastlab.study.internal.repair.Outcome;
 import multicastlab.study.internal.whatif.CaseDifference;
@@ -32,6 +35,8 @@ public final class ServerCurve implements Tabular {
     /** Each case remembers its plan. */
     private final Map<List<String>, WhatIf> cases = new ConcurrentHashMap<>();
 
+    private final OptionalDouble priceElsewhere;
+    private final List<String> unpriced;
     private final Optional<Integer> newCapacity;
     private final Option today;
     private final List<Option> options;
@@ -53,7 +58,11 @@ public final class ServerCurve implements Tabular {
             throw new IllegalArgumentException(
                     "No site has a price. Add a price column to the sites, or give one for all: serverCurve(price).");
         }
-        sites.servers().forEach(server -> prices.putIfAbsent(server, 0.0));
+        this.priceElsewhere = priceElsewhere;
+        unpriced = sites.servers().stream()
+                .filter(server -> !prices.containsKey(server))
+                .toList();
+        unpriced.forEach(server -> prices.put(server, 0.0));
         newCapacity = sites.capacities().keySet().containsAll(sites.servers())
                 ? sites.capacities().values().stream().max(Integer::compare)
                 : Optional.empty();
@@ -117,11 +126,36 @@ public final class ServerCurve implements Tabular {
         return best.total();
     }
 
+    /** Warns of today's servers that have no price, and so count as free. */
+    @Override
+    public List<String> warnings() {
+        return unpriced.isEmpty()
+                ? List.of()
+                : List.of(Warnings.of(
+                        "No price is given for " + Text.list(unpriced) + ", so a server there counts as paid for.",
+                        "Give one in the sites, or with serverCurve(price)."));
+    }
+
+    /** The prices that the curve rests on, in words. */
+    String prices() {
+        List<String> own = new TreeMap<>(base.sites().prices())
+                .entrySet().stream()
+                        .map(price -> price.getKey() + " " + Text.number(price.getValue()))
+                        .toList();
+        String unit = base.network().unit(Metric.COST).map(Unit::toString).orElse("the unit of the links' costs");
+        return "In " + unit + ": " + String.join(", ", own)
+                + (priceElsewhere.isEmpty()
+                        ? ". No other node is a candidate."
+                        : (own.isEmpty() ? "" : ", and ") + Text.number(priceElsewhere.getAsDouble()) + " at every"
+                                + (own.isEmpty() ? "" : " other") + " node.");
+    }
+
     /** The lowest point in a few words, for a chart's title. */
     public String finding() {
         return Text.count(servers().size(), "server")
                 + (servers().size() == 1 ? " gives" : " give") + " the lowest total found, " + Text.number(total())
-                + (best.equals(today) ? ", as today" : ", against " + Text.number(today.total()) + " with today's");
+                + (best.equals(today) ? ", as today" : ", against " + Text.number(today.total()) + " with today's")
+                + (today.unserved() > best.unserved() ? ", which serve fewer receivers" : "");
     }
 
     /** One row per number of servers, with their sites and costs. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import multicastlab.allocation.OptimalityGap;
+import multicastlab.dynamic.Session;
 import multicastlab.network.Metric;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
@@ -16,7 +17,7 @@ import multicastlab.network.io.internal.writing.Output;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** The main answers of a {@link WhatIf}, in a few sentences each. Immutable. */
+/** The main answers of a {@link WhatIf}, in a few sentences each, with the inputs that they rest on. Immutable. */
 public final class Summary implements Tabular {
     private static final String PAGE = """
             <!DOCTYPE html>
@@ -28,20 +29,25 @@ public final class Summary implements Tabular {
             th, td { text-align: left; vertical-align: top; padding: .5em 1em .5em 0; border-top: 1px solid #ccc }
             th { white-space: nowrap }
             table { border-collapse: collapse }
+            .warning { border-left: 5px solid #E69F00; background: #fcf3e0; padding: .4em .8em }
             </style>
             <h1>What if: summary</h1>
             <p>%s</p>
+            %s<table>
+            %s</table>
+            <h2>Inputs and assumptions</h2>
             <table>
             %s</table>
             </html>
             """;
 
     private final WhatIf today;
+    private final SummaryInputs inputs;
     private final Map<String, String> answers = new LinkedHashMap<>();
 
-    Summary(WhatIf today, RuleChoice choice, Optional<ServerCurve> curve) {
-        Objects.requireNonNull(choice, "The choice of rule is null. Make one with RuleChoice.of(session, alpha).");
+    Summary(WhatIf today, Session session, Optional<RuleChoice> choice, Optional<ServerCurve> curve) {
         this.today = today;
+        inputs = new SummaryInputs(today, session, choice, curve);
         answers.put("Plan", plan());
         if (!today.plan().served().isEmpty()) {
             answers.put("Saving", today.saving().toString());
@@ -50,7 +56,30 @@ public final class Summary implements Tabular {
         }
         answers.put("Best new server", newServer());
         curve.ifPresent(servers -> answers.put("Servers that pay", servers.toString()));
-        answers.put("Rule to run", rule(choice));
+        answers.put(
+                "Rule to run",
+                choice.map(Summary::rule)
+                        .orElse(
+                                "No advice. It depends on what a link-hour and a change cost, and no such prices were given."));
+    }
+
+    /** The same summary with this server curve. */
+    public Summary with(ServerCurve curve) {
+        Objects.requireNonNull(curve, "The server curve is null.");
+        return new Summary(today, inputs.session(), inputs.choice(), Optional.of(curve));
+    }
+
+    /** The warnings of the network, the sites, the log and the prices. */
+    @Override
+    public List<String> warnings() {
+        return inputs.warnings();
+    }
+
+    /** What the answers rest on: the files, today's servers, the limits, the prices, and the log if one was used. */
+    public Table inputs() {
+        Map<String, String> rows = inputs.rows();
+        return Table.create(
+                "inputs", StringColumn.create("input", rows.keySet()), StringColumn.create("taken as", rows.values()));
     }
 
     /** Some receivers, with their viewers if the sites give those. */
@@ -79,10 +108,16 @@ public final class Summary implements Tabular {
 
     private String plan() {
         Plan plan = today.plan();
-        return plan + ": " + quality(plan.gap()) + "."
+        String quality = plan.served().isEmpty() ? "nobody can be served" : quality(plan.gap());
+        return plan + ": " + quality + "."
                 + (plan.unserved().isEmpty()
                         ? ""
-                        : " It leaves out " + people(plan.unserved()) + ": " + Text.list(plan.unserved()) + ".");
+                        : " It leaves out " + people(plan.unserved()) + ": " + Text.list(plan.unserved()) + "."
+                                + (plan.served().isEmpty() ? reasonFor(plan.unserved().get(0)) : ""));
+    }
+
+    private String reasonFor(String unserved) {
+        return " For " + unserved + ": " + today.plan().outcome(unserved).replaceFirst("^none: ", "") + ".";
     }
 
     private String worstFailure() {
@@ -150,13 +185,22 @@ public final class Summary implements Tabular {
                 StringColumn.create("answer", answers.values()));
     }
 
-    /** Writes a stand-alone HTML page, with what was assumed in reading the files. */
+    /** Writes a stand-alone HTML page, with the warnings, the answers and the inputs. */
     public Path save(Path file) {
-        String rows = answers.entrySet().stream()
-                .map(answer -> "<tr><th>" + answer.getKey() + "<td>" + escaped(answer.getValue()) + "\n")
+        return Output.writePage(page(), Objects.requireNonNull(file, "The file is null."));
+    }
+
+    private String page() {
+        String warnings = warnings().stream()
+                .map(warning -> "<p class=\"warning\">" + escaped(warning) + "</p>\n")
                 .collect(Collectors.joining());
-        return Output.writePage(
-                Text.format(PAGE, escaped(toString()), rows), Objects.requireNonNull(file, "The file is null."));
+        return Text.format(PAGE, escaped(heading()), warnings, rows(answers), rows(inputs.rows()));
+    }
+
+    private static String rows(Map<String, String> rows) {
+        return rows.entrySet().stream()
+                .map(row -> "<tr><th>" + row.getKey() + "<td>" + escaped(row.getValue()) + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Writes a stand-alone HTML page to the file of this name. */
@@ -168,10 +212,15 @@ public final class Summary implements Tabular {
         return HtmlEscapers.htmlEscaper().escape(text);
     }
 
-    /** The case, with the notices from reading it and the unit of its costs. */
+    /** The size of the case, the unit of its costs, and the warnings. */
     @Override
     public String toString() {
-        return today
+        return warnings().stream().map(warning -> " " + warning).collect(Collectors.joining("", heading(), ""));
+    }
+
+    private String heading() {
+        return today.network() + ", with " + Text.count(today.sites().servers().size(), "server") + " and "
+                + Text.count(today.sites().receivers().size(), "receiver") + "."
                 + today.network()
                         .unit(Metric.COST)
                         .map(unit -> " Costs are in " + unit + ".")

@@ -1,6 +1,7 @@
 package multicastlab.study;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,10 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
+import multicastlab.network.internal.source.Sources;
 import multicastlab.network.io.Sites;
+import multicastlab.network.io.internal.price.PriceConversion;
 import multicastlab.simulation.Trace;
 import multicastlab.study.internal.whatif.Admission;
 import multicastlab.study.internal.whatif.LimitRanges;
@@ -52,6 +56,9 @@ public final class WhatIf implements Tabular {
             Suppliers.memoize(() -> Ranker.rank(Ranking.Kind.FAILURE, this, before -> Scenario.failures(this, before)));
     private final Supplier<Ranking> newServers =
             Suppliers.memoize(() -> newServers(network().nodes()));
+
+    private final Supplier<ServerCurve> serverCurve =
+            Suppliers.memoize(() -> new ServerCurve(this, OptionalDouble.empty()));
 
     /** The rates as they were first given, and each node's bound: they wait for receivers that are added later. */
     private final Sites given;
@@ -125,8 +132,44 @@ public final class WhatIf implements Tabular {
             Double bound = boundOf.apply(receiver);
             return bound == null || unit.isEmpty() ? bound : Double.valueOf(other.delayOf(bound, unit.get()));
         };
-        return new WhatIf(other, sites, allocator, outages, given, converted)
+        List<String> notices = new ArrayList<>(given.notices());
+        if (unit.isPresent() && !sites.delayBounds().isEmpty()) {
+            notices.addAll(Warnings.ofDelayBound(unit.get(), other));
+        }
+        Map<String, Double> prices = new HashMap<>(given.prices());
+        network.unit(Metric.COST)
+                .filter(own -> !prices.isEmpty())
+                .map(own -> new PriceConversion(own, other))
+                .ifPresent(conversion -> {
+                    conversion
+                            .refusal()
+                            .ifPresentOrElse(
+                                    cause -> {
+                                        prices.clear();
+                                        notices.add(Warnings.of("Dropped the servers' prices.", cause));
+                                    },
+                                    () -> notices.addAll(conversion.notices()));
+                    prices.replaceAll((node, price) -> conversion.apply(price));
+                });
+        return new WhatIf(other, sites, allocator, outages, givenWith(notices, prices), converted)
                 .withServers(sites.servers().stream().filter(other::hasNode).toList());
+    }
+
+    private Sites givenWith(List<String> notices, Map<String, Double> prices) {
+        return new Sites(
+                given.servers(),
+                given.receivers(),
+                given.joinRates(),
+                given.leaveRates(),
+                given.capacities(),
+                given.delayBounds(),
+                notices.stream().distinct().toList(),
+                given.rateUnit(),
+                given.delayUnit(),
+                prices,
+                given.viewers(),
+                given.currentServers(),
+                given.source());
     }
 
     /** Lets the link between two nodes fail. If it has a parallel one, that takes over. */
@@ -141,10 +184,10 @@ public final class WhatIf implements Tabular {
 
     /**
      * Lets the links in one duct fail together. Take them from {@link Network#link}, or from
-     * {@link Network#linksBetween} where parallel links lie in the same duct.
+     * {@link Network#linksBetween} where parallel links lie in the same duct. One that is left out gets a warning.
      */
     public WhatIf withoutDuct(String name, List<Link> links) {
-        return withNetwork(network.withoutLinks(links)).after(Outage.ofDuct(name, links));
+        return withNetwork(network.withoutLinks(links)).after(Outage.ofDuct(name, links, network));
     }
 
     private WhatIf after(Outage outage) {
@@ -196,7 +239,11 @@ public final class WhatIf implements Tabular {
 
     /** Gives every receiver a bound in a unit such as "ms", which is converted to the network's. */
     public WhatIf withDelayBound(double bound, String unit) {
-        return withDelayBound(network.delayOf(bound, Unit.of(unit)));
+        double converted = network.delayOf(bound, Unit.of(unit));
+        List<String> notices = new ArrayList<>(given.notices());
+        notices.addAll(Warnings.ofDelayBound(Unit.of(unit), network));
+        return new WhatIf(network, sites, allocator, outages, givenWith(notices, given.prices()), boundOf)
+                .withDelayBound(converted);
     }
 
     /** Lifts all capacities and delay bounds. */
@@ -217,19 +264,26 @@ public final class WhatIf implements Tabular {
             List<String> receivers,
             Map<String, Integer> capacities,
             Function<String, @Nullable Double> bounds) {
+        Map<String, Integer> keptCapacities = valuesOf(servers, capacities::get);
+        Map<String, Double> keptBounds = valuesOf(receivers, bounds);
+        boolean asGiven = servers.equals(given.servers())
+                && receivers.equals(given.receivers())
+                && keptCapacities.equals(given.capacities())
+                && keptBounds.equals(given.delayBounds());
         Sites changed = new Sites(
                 servers,
                 receivers,
                 valuesOf(receivers, given.joinRates()::get),
                 valuesOf(receivers, given.leaveRates()::get),
-                valuesOf(servers, capacities::get),
-                valuesOf(receivers, bounds),
-                sites.notices(),
+                keptCapacities,
+                keptBounds,
+                given.notices(),
                 sites.rateUnit(),
                 network.unit(Metric.DELAY).or(sites::delayUnit),
                 given.prices(),
                 valuesOf(receivers, given.viewers()::get),
-                valuesOf(receivers, given.currentServers()::get));
+                valuesOf(receivers, given.currentServers()::get),
+                asGiven ? given.source() : given.source().map(Sources::changed));
         return new WhatIf(network, changed, allocator, outages, given, bounds);
     }
 
@@ -247,6 +301,12 @@ public final class WhatIf implements Tabular {
     /** The servers, the audience, and their rates and limits in this case. */
     public Sites sites() {
         return sites;
+    }
+
+    /** The notices of the network, the sites and any failed duct that may change an answer. */
+    @Override
+    public List<String> warnings() {
+        return Plan.warningsOf(network, sites, outages);
     }
 
     /** The cheapest trees found for as many receivers as the network and the limits allow, all present at once. */
@@ -297,7 +357,11 @@ public final class WhatIf implements Tabular {
     /** The failure of each duct, given by its name and its links as for {@link #withoutDuct}, worst first. */
     public Ranking ductFailures(Map<String, List<Link>> ducts) {
         List<Scenario> cuts = Scenario.ductFailures(this, ducts);
-        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> cuts);
+        List<String> warnings = new TreeMap<>(ducts)
+                .entrySet().stream()
+                        .flatMap(duct -> Outage.ofDuct(duct.getKey(), duct.getValue(), network).warnings().stream())
+                        .toList();
+        return Ranker.rank(Ranking.Kind.FAILURE, this, before -> cuts).withWarnings(warnings);
     }
 
     /** Each link in use at this multiple of its cost, worst first. */
@@ -330,8 +394,8 @@ public final class WhatIf implements Tabular {
     }
 
     /**
-     * The receivers that some server reaches, coming and going. These rates are for those with none of their own. The
-     * session has the same capacities and delay bounds.
+     * The receivers that some server reaches, coming and going. These rates are per hour, and are for those with none
+     * of their own. The session counts in the unit of the sites' rates, and has the same capacities and delay bounds.
      */
     public Session session(double joinRate, double leaveRate) {
         List<String> reached = Admission.of(network, withoutLimits().sites).served();
@@ -347,12 +411,28 @@ public final class WhatIf implements Tabular {
             Double bound = sites.delayBounds().get(receiver);
             session = bound == null ? session : session.withDelayBound(receiver, bound);
         }
-        if (sites.rateUnit().isPresent()) {
-            session = session.withRateUnit(sites.rateUnit().get().toString());
+        Unit perHour = Unit.of("per hour");
+        Unit unit = sites.rateUnit().orElse(perHour);
+        session = (sites.rateUnit().isPresent() ? session.withRateUnit(unit.toString()) : session)
+                .withRates(
+                        receiver -> sites.joinRates().getOrDefault(receiver, perHour.convert(joinRate, unit)),
+                        receiver -> sites.leaveRates().getOrDefault(receiver, perHour.convert(leaveRate, unit)));
+        return session.withRateSource(rateSource(reached, joinRate, leaveRate), sites.warnings());
+    }
+
+    private String rateSource(List<String> receivers, double joinRate, double leaveRate) {
+        long lacking = receivers.stream()
+                .filter(name -> !sites.joinRates().containsKey(name)
+                        || !sites.leaveRates().containsKey(name))
+                .count();
+        String own = "the sites (" + sites.rateUnit().map(Unit::toString).orElse("taken per hour") + ")";
+        String defaults = "the default rates of " + Text.number(joinRate) + " joins and " + Text.number(leaveRate)
+                + " leaves per hour";
+        if (sites.joinRates().isEmpty() && sites.leaveRates().isEmpty()) {
+            return "no log, but " + defaults;
         }
-        return session.withRates(
-                receiver -> sites.joinRates().getOrDefault(receiver, joinRate),
-                receiver -> sites.leaveRates().getOrDefault(receiver, leaveRate));
+        return "no log, but " + own
+                + (lacking == 0 ? "" : ", and for " + Text.count(lacking, "receiver") + " " + defaults);
     }
 
     /**
@@ -371,7 +451,7 @@ public final class WhatIf implements Tabular {
 
     /** How many servers pay for themselves, and where, among today's and the nodes that have a price in the sites. */
     public ServerCurve serverCurve() {
-        return new ServerCurve(this, OptionalDouble.empty());
+        return serverCurve.get();
     }
 
     /** How many servers pay for themselves, with this price at each node that has none in the sites. */
@@ -379,14 +459,30 @@ public final class WhatIf implements Tabular {
         return new ServerCurve(this, OptionalDouble.of(price));
     }
 
+    /** The main answers on one screen, for one who has no prices of links and changes, and so is advised no rule. */
+    public Summary summary(Session session) {
+        Objects.requireNonNull(
+                session, "The session is null. Make one with session(log) or session(joinRate, leaveRate).");
+        return new Summary(this, session, Optional.empty(), pricedCurve());
+    }
+
     /** The main answers on one screen, with this choice of a rule, and the server curve if the sites have prices. */
     public Summary summary(RuleChoice choice) {
-        return new Summary(this, choice, sites.prices().isEmpty() ? Optional.empty() : Optional.of(serverCurve()));
+        return summary(choice, pricedCurve());
     }
 
     /** The main answers on one screen, with this choice of an online rule and this server curve. */
     public Summary summary(RuleChoice choice, ServerCurve curve) {
-        return new Summary(this, choice, Optional.of(Objects.requireNonNull(curve, "The server curve is null.")));
+        return summary(choice, Optional.of(Objects.requireNonNull(curve, "The server curve is null.")));
+    }
+
+    private Summary summary(RuleChoice choice, Optional<ServerCurve> curve) {
+        Objects.requireNonNull(choice, "The choice of rule is null. Make one with RuleChoice.of(session, alpha).");
+        return new Summary(this, choice.simulation().session(), Optional.of(choice), curve);
+    }
+
+    private Optional<ServerCurve> pricedCurve() {
+        return sites.prices().isEmpty() ? Optional.empty() : Optional.of(serverCurve());
     }
 
     /** One row per server and receiver, with its rates and limits. */

@@ -29,7 +29,7 @@ final class MapLengths {
     }
 
     private static Network inThePlane(String name, Network read) {
-        NetworkBuilder builder = Network.builder();
+        NetworkBuilder builder = Network.builder().source(read.source().orElse(name));
         for (String node : read.nodes()) {
             Position place = read.position(node).orElseThrow();
             builder.position(node, place.x(), place.y());

@@ -49,7 +49,7 @@ class ParallelLinksTest {
         Network changed = TRIPLED.withPosition("a", 1, 2)
                 .withoutPositions()
                 .withUnit(Metric.DELAY, "ms")
-                .withLink(Link.of("s", "z", 1));
+                .withLink(Link.of("s", "z", 1).withDelay(1));
         assertThat(changed.spareLinks()).hasSize(3).allMatch(Link::hasOwnDelay);
         assertThat(changed.notices()).isEqualTo(TRIPLED.notices()).hasSize(1);
     }

@@ -12,10 +12,13 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import multicastlab.chart.Charts;
 import multicastlab.network.Network;
+import multicastlab.network.Warnings;
+import multicastlab.network.io.Sites;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.Estimate;
 import multicastlab.study.Claim;
 import multicastlab.study.Sweep;
+import multicastlab.study.WhatIf;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,24 @@ class IJavaDisplayTest {
 
     private static JsonObject rendered(Object value) {
         return sent(kernel.getRenderer().render(value));
+    }
+
+    @Test
+    void aWarningStandsApartFromTheCaptionAndStaysText() {
+        Network network = Network.builder()
+                .link("s", "r", 1)
+                .notice("Skipped a title.")
+                .notice(Warnings.of("Took <b> as the cost.", "Name it."))
+                .build();
+        for (Object value : List.of(network, WhatIf.of(network, Sites.of(List.of("s"), List.of("r"))))) {
+            JsonObject shown = rendered(value);
+            assertThat(shown.get("text/html").getAsString())
+                    .containsOnlyOnce("Took &lt;b&gt;")
+                    .containsPattern("<p role=\"note\"[^>]*>Warning: Took")
+                    .contains("Skipped a title.");
+            assertThat(shown.get("text/plain").getAsString().lines())
+                    .contains(network.warnings().get(0));
+        }
     }
 
     @Test

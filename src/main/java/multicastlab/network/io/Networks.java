@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import multicastlab.network.Network;
+import multicastlab.network.internal.source.Sources;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.format.NetworkFormat;
@@ -15,7 +16,8 @@ import org.jgrapht.Graph;
 import tech.tablesaw.api.Table;
 
 /**
- * Reads and writes networks. Whatever was merged, dropped or assumed on the way in is in {@link Network#notices()}.
+ * Reads and writes networks. Whatever was merged, dropped or assumed on the way in is in {@link Network#notices()},
+ * and what may change an answer in {@link Network#warnings()} too.
  * Input that is wrong or ambiguous gives an {@link InputException} with the file, line and cause.
  */
 public final class Networks {
@@ -32,7 +34,10 @@ public final class Networks {
 
     /** Reads a network with your own choice of costs, encoding and the like. */
     public static Network read(Path file, ReadOptions options) {
-        return finish(() -> NetworkFormat.read(options.open(file), options.hint(), options.choices()), options);
+        return finish(
+                () -> NetworkFormat.read(options.open(file), options.hint(), options.choices())
+                        .from(Sources.of(file)),
+                options);
     }
 
     /** Reads a network from the file with this name. */

@@ -20,21 +20,24 @@ import org.jspecify.annotations.Nullable;
  * {@code ReadOptions.defaults().withHops().withDelay("latency")}.
  */
 public final class ReadOptions {
+    private record LogChoices(String dateOrder, String channel) {}
+
     private final LinkChoices choices;
     private final InputFile.Settings file;
     private final ShapeHint hint;
-    private final String dateOrder;
+    private final LogChoices log;
 
-    private ReadOptions(LinkChoices choices, InputFile.Settings file, ShapeHint hint, String dateOrder) {
+    private ReadOptions(LinkChoices choices, InputFile.Settings file, ShapeHint hint, LogChoices log) {
         this.choices = choices;
         this.file = file;
         this.hint = hint;
-        this.dateOrder = dateOrder;
+        this.log = log;
     }
 
     /** The choices that a reader makes if you make none. */
     public static ReadOptions defaults() {
-        return new ReadOptions(LinkChoices.NONE, new InputFile.Settings(null, null, null), ShapeHint.NONE, "");
+        return new ReadOptions(
+                LinkChoices.NONE, new InputFile.Settings(null, null, null), ShapeHint.NONE, new LogChoices("", ""));
     }
 
     /** Takes the cost from this column or link attribute, which every link must have. */
@@ -69,7 +72,7 @@ public final class ReadOptions {
 
     /** Puts each node that has no coordinates amid its neighbours, so that distances can be taken. */
     public ReadOptions withEstimatedPositions() {
-        return new ReadOptions(new LinkChoices(choices.sources(), true), file, hint, dateOrder);
+        return new ReadOptions(new LinkChoices(choices.sources(), true), file, hint, log);
     }
 
     /** Names the encoding, such as "windows-1250", of a file that has no byte-order mark. */
@@ -102,7 +105,7 @@ public final class ReadOptions {
         if (given(from, "a column").equals(given(to, "a column"))) {
             throw new IllegalArgumentException("Both ends are in the column \"" + from + "\". Name two columns.");
         }
-        return new ReadOptions(choices, file, new ShapeHint(hint.format(), List.of(from, to)), dateOrder);
+        return new ReadOptions(choices, file, new ShapeHint(hint.format(), List.of(from, to)), log);
     }
 
     /**
@@ -115,7 +118,7 @@ public final class ReadOptions {
             throw new IllegalArgumentException("There is no format \"" + name + "\". Name one of: "
                     + String.join(", ", NetworkFormat.names()) + ".");
         }
-        return new ReadOptions(choices, file, new ShapeHint(format, hint.ends()), dateOrder);
+        return new ReadOptions(choices, file, new ShapeHint(format, hint.ends()), log);
     }
 
     /** Says whether a log's dates such as 05/01/26 are "dmy", "mdy" or "ymd": day, month and year in that order. */
@@ -123,12 +126,22 @@ public final class ReadOptions {
         if (!String.valueOf(order).matches("(?i)dmy|mdy|ymd")) {
             throw new IllegalArgumentException("There is no date order \"" + order + "\". Give dmy, mdy or ymd.");
         }
-        return new ReadOptions(choices, file, hint, order.toLowerCase(Locale.ROOT));
+        return new ReadOptions(choices, file, hint, new LogChoices(order.toLowerCase(Locale.ROOT), log.channel));
     }
 
     /** The order that {@link #withDateOrder} gave; empty if the dates are to show it. */
     public String dateOrder() {
-        return dateOrder;
+        return log.dateOrder;
+    }
+
+    /** Reads only those rows of a log that belong to this channel or group. */
+    public ReadOptions withChannel(String name) {
+        return new ReadOptions(choices, file, hint, new LogChoices(log.dateOrder, given(name, "a channel")));
+    }
+
+    /** The channel that {@link #withChannel} gave; empty for all of them. */
+    public String channel() {
+        return log.channel;
     }
 
     private static Attribute named(String name) {
@@ -143,11 +156,11 @@ public final class ReadOptions {
     }
 
     private ReadOptions with(Metric metric, Choice choice) {
-        return new ReadOptions(choices.with(metric, choice), file, hint, dateOrder);
+        return new ReadOptions(choices.with(metric, choice), file, hint, log);
     }
 
     private ReadOptions with(InputFile.Settings settings) {
-        return new ReadOptions(choices, settings, hint, dateOrder);
+        return new ReadOptions(choices, settings, hint, log);
     }
 
     InputFile open(Path path) {

@@ -14,6 +14,9 @@ import multicastlab.network.Network;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
+import multicastlab.network.internal.source.Sources;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -28,6 +31,7 @@ import tech.tablesaw.api.Table;
  * @param prices what a server costs, in the unit of the links' costs; also at candidates, which have none yet
  * @param viewers how many people watch behind a receiver
  * @param currentServers the server that a receiver takes today
+ * @param source the name of the file that the table was read from; it does not count in {@code equals}
  */
 public record Sites(
         List<String> servers,
@@ -41,7 +45,8 @@ public record Sites(
         Optional<Unit> delayUnit,
         Map<String, Double> prices,
         Map<String, Integer> viewers,
-        Map<String, String> currentServers)
+        Map<String, String> currentServers,
+        Optional<String> source)
         implements Tabular {
     /** Keeps copies of the lists and maps. */
     public Sites {
@@ -55,6 +60,36 @@ public record Sites(
         prices = Map.copyOf(prices);
         viewers = Map.copyOf(viewers);
         currentServers = Map.copyOf(currentServers);
+    }
+
+    /** Sites that come from no file. */
+    public Sites(
+            List<String> servers,
+            List<String> receivers,
+            Map<String, Double> joinRates,
+            Map<String, Double> leaveRates,
+            Map<String, Integer> capacities,
+            Map<String, Double> delayBounds,
+            List<String> notices,
+            Optional<Unit> rateUnit,
+            Optional<Unit> delayUnit,
+            Map<String, Double> prices,
+            Map<String, Integer> viewers,
+            Map<String, String> currentServers) {
+        this(
+                servers,
+                receivers,
+                joinRates,
+                leaveRates,
+                capacities,
+                delayBounds,
+                notices,
+                rateUnit,
+                delayUnit,
+                prices,
+                viewers,
+                currentServers,
+                Optional.empty());
     }
 
     /** Sites with no units, prices, viewers or servers of today. */
@@ -81,6 +116,12 @@ public record Sites(
                 Map.of());
     }
 
+    /** The notices that may change an answer, each with the call that settles it. A clean file has none. */
+    @Override
+    public List<String> warnings() {
+        return Warnings.among(notices);
+    }
+
     /** How many people watch behind these receivers. One with no number of its own counts as one. */
     public long viewersOf(Collection<String> some) {
         return some.stream()
@@ -88,11 +129,13 @@ public record Sites(
                 .sum();
     }
 
-    /** The same sites with their bounds in the unit of a network's delays, if both state one. */
+    /** The same sites with their bounds in the unit of a network's delays, and a warning if that takes a guess. */
     public Sites inUnitsOf(Network network) {
         Optional<Unit> unit = network.unit(Metric.DELAY).or(this::delayUnit);
         Map<String, Double> bounds = new HashMap<>(delayBounds);
         delayUnit.ifPresent(own -> bounds.replaceAll((receiver, bound) -> network.delayOf(bound, own)));
+        Stream<String> guesses = delayUnit.filter(own -> !bounds.isEmpty()).stream()
+                .flatMap(own -> Warnings.ofDelayBound(own, network).stream());
         return new Sites(
                 servers,
                 receivers,
@@ -100,12 +143,13 @@ public record Sites(
                 leaveRates,
                 capacities,
                 bounds,
-                notices,
+                Stream.concat(notices.stream(), guesses).distinct().toList(),
                 rateUnit,
                 bounds.isEmpty() ? Optional.empty() : unit,
                 prices,
                 viewers,
-                currentServers);
+                currentServers,
+                source);
     }
 
     /** Reads the table as tolerantly as a link list. A name that is not in the network gets the closest matches. */
@@ -115,7 +159,8 @@ public record Sites(
 
     /** Reads a table of sites with the sheet, encoding or decimal mark that the options give. */
     public static Sites read(Path file, Network network, ReadOptions options) {
-        return new SitesReader(TextTable.read(file, options, SitesReader.HEADINGS), network).read();
+        return new SitesReader(TextTable.read(file, options, SitesReader.HEADINGS), network)
+                .read(Optional.of(Sources.of(file)));
     }
 
     /** Reads a table of sites from the file with this name. */
@@ -130,7 +175,7 @@ public record Sites(
 
     /** Takes the sites from a Tablesaw table with the same columns as a file. */
     public static Sites from(Table table, Network network) {
-        return new SitesReader(TextTable.from(table, SitesReader.HEADINGS), network).read();
+        return new SitesReader(TextTable.from(table, SitesReader.HEADINGS), network).read(Optional.empty());
     }
 
     /** Servers and receivers with no rates or limits of their own. */
@@ -191,6 +236,32 @@ public record Sites(
                 cells(rows, role, values)
                         .mapToDouble(cell -> cell.map(Number::doubleValue).orElse(Double.NaN)));
         return unit.map(stated -> stated.label(column)).orElse(column);
+    }
+
+    private List<Object> content() {
+        return List.of(
+                servers,
+                receivers,
+                joinRates,
+                leaveRates,
+                capacities,
+                delayBounds,
+                notices,
+                rateUnit,
+                delayUnit,
+                prices,
+                viewers,
+                currentServers);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sites sites && content().equals(sites.content());
+    }
+
+    @Override
+    public int hashCode() {
+        return content().hashCode();
     }
 
     @Override

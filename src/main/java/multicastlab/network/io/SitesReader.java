@@ -9,14 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import multicastlab.network.Metric;
 import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.price.PriceConversion;
 
 /** Turns the rows of a table of sites into {@link Sites}, and checks each against the network. */
 final class SitesReader {
@@ -43,6 +47,13 @@ final class SitesReader {
     private static final Set<String> NEITHER = Set.of("router", "transit", "none", "candidate");
     private static final Set<String> NO_LIMIT = Set.of("none", "unlimited", "inf", "infinity", "∞");
 
+    private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
+    private static final Pattern COUNTS_RECEIVERS =
+            Pattern.compile("(?i)(in |number of |max )?(receivers?|clients?|sites?|nodes?|count|max|number|#)");
+    private static final Pattern COUNTS_VIEWERS = Pattern.compile("(?i).*(viewer|user|subscriber|people|audience).*");
+    private static final Pattern LIKE_A_KNOWN_TITLE =
+            Pattern.compile("(?i)price|cost|delay|latency|capacity|bound|limit|rate|join|leave|viewer");
+
     static final Heading[] HEADINGS = {NODE, ROLE, JOIN, LEAVE, CAPACITY, BOUND, PRICE, VIEWERS, CURRENT};
 
     private final TextTable table;
@@ -62,24 +73,25 @@ final class SitesReader {
         this.network = network;
     }
 
-    Sites read() {
+    Sites read(Optional<String> source) {
         table.rows().forEach(this::add);
         if (servers.isEmpty()) {
             throw table.error("No row has the role \"server\". Add at least one.");
         }
         List<String> notices = new ArrayList<>(table.notices());
         readOrSkip(PRICE, prices, this::price, notices);
+        if (!prices.isEmpty()) {
+            table.unit(PRICE).ifPresent(unit -> notices.addAll(new PriceConversion(unit, network).notices()));
+        }
         readOrSkip(VIEWERS, viewers, this::viewers, notices);
+        checkTitles(notices);
         readOrSkip(CURRENT, currentServers, this::currentServer, notices);
         Optional<Unit> rateUnit = rateUnit(notices);
         Optional<Unit> boundUnit = table.unit(BOUND).filter(unit -> !delayBounds.isEmpty());
-        boundUnit
-                .filter(unit -> !network.unit(Metric.DELAY).equals(boundUnit))
-                .ifPresent(unit -> notices.add(network.unit(Metric.DELAY)
-                        .map(own -> "Converted the delay bounds from " + unit + " to " + own
-                                + ", the unit of the network's delays.")
-                        .orElse("The delay bounds are in " + unit
-                                + ". The network states no unit, so check that its delays are too.")));
+        boundUnit.ifPresent(unit -> network.unit(Metric.DELAY)
+                .filter(own -> unit.convertsTo(own) && !unit.equals(own))
+                .ifPresent(own -> notices.add("Converted the delay bounds from " + unit + " to " + own
+                        + ", the unit of the network's delays.")));
         try {
             return new Sites(
                             List.copyOf(servers.keySet()),
@@ -93,7 +105,8 @@ final class SitesReader {
                             boundUnit,
                             prices,
                             viewers,
-                            currentServers)
+                            currentServers,
+                            source)
                     .inUnitsOf(network);
         } catch (IllegalArgumentException e) {
             throw table.error(String.valueOf(e.getMessage()));
@@ -111,21 +124,58 @@ final class SitesReader {
             }
         } catch (InputException e) {
             values.clear();
-            notices.add("Did not use the column " + heading + ". " + e.getMessage());
+            notices.add(Warnings.of("Did not use the column " + heading + ".", String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Warns of what the titles say and the reader cannot keep: a unit that it does not know, or a whole column. */
+    private void checkTitles(List<String> notices) {
+        for (Heading heading : List.of(JOIN, LEAVE, CAPACITY, BOUND, PRICE, VIEWERS)) {
+            String title = Origin.quote(table.title(heading));
+            Matcher remark = IN_BRACKETS.matcher(table.title(heading));
+            if (!remark.find()
+                    || table.unit(heading).isPresent()
+                    || COUNTS_RECEIVERS.matcher(remark.group(1)).matches()
+                    || table.rows().stream().allMatch(row -> row.isEmpty(heading))) {
+                continue;
+            }
+            boolean inViewers = COUNTS_VIEWERS.matcher(remark.group(1)).matches();
+            if (heading.equals(CAPACITY)
+                    && inViewers
+                    && viewers.values().stream().anyMatch(count -> count != 1)) {
+                throw table.error("The column " + title + " counts viewers, but a capacity counts receivers, however"
+                        + " many watch behind each. Give it in receivers, or remove the column.");
+            }
+            if (heading.equals(CAPACITY)) {
+                notices.add(Warnings.of(
+                        "Took " + title + " as a number of receivers, which is what a capacity counts.",
+                        "Give it in receivers, under the title \"capacity\"."));
+            } else if (!(heading.equals(VIEWERS) && inViewers)
+                    && remark.group(1).length() > 1) {
+                notices.add(Warnings.of(
+                        "The title " + title + " states no known unit, so its numbers were taken as they are.",
+                        "Write a unit such as ms, per hour or EUR/month, or none."));
+            }
+        }
+        List<String> unread = table.othersWithAnyNumber().stream()
+                .filter(title -> LIKE_A_KNOWN_TITLE.matcher(title).find())
+                .map(Origin::quote)
+                .toList();
+        if (!unread.isEmpty()) {
+            notices.add(Warnings.of(
+                    "No answer takes " + Text.list(unread) + " into account.",
+                    "To use such a column, title it join_rate, leave_rate, capacity, delay_bound, price or viewers."));
         }
     }
 
     private Optional<Double> price(TextRow row) {
-        Optional<Unit> own = table.unit(PRICE);
-        Optional<Unit> links = network.unit(Metric.COST);
-        if (own.isPresent() && links.isPresent() && !own.get().convertsTo(links.get())) {
-            throw row.error("The price is in " + own.get() + " and the links' costs are in " + links.get()
-                    + ", so they cannot be added. Give both in one unit.");
-        }
+        Optional<PriceConversion> conversion = table.unit(PRICE).map(unit -> new PriceConversion(unit, network));
+        conversion.flatMap(PriceConversion::refusal).ifPresent(cause -> {
+            throw row.error(cause);
+        });
         double price = row.number(PRICE);
         require(price >= 0, row, PRICE, "a number that is not negative");
-        return Optional.of(own.flatMap(unit -> links.map(wanted -> unit.convert(price, wanted)))
-                .orElse(price));
+        return Optional.of(conversion.map(known -> known.apply(price)).orElse(price));
     }
 
     private Optional<Integer> viewers(TextRow row) {
@@ -160,8 +210,10 @@ final class SitesReader {
             notices.add("Converted the leave rates from " + leave.get() + " to " + join.get()
                     + ", the unit of the join rates.");
         } else if (!join.equals(leave) && !joinRates.isEmpty() && !leaveRates.isEmpty()) {
-            notices.add("Only one column of rates states a unit, so both were taken "
-                    + join.or(() -> leave).orElseThrow() + ".");
+            notices.add(Warnings.of(
+                    "Only one column of rates states a unit, so both were taken "
+                            + join.or(() -> leave).orElseThrow() + ".",
+                    "State the unit in both titles."));
         }
         return join.or(() -> leave);
     }

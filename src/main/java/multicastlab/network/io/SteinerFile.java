@@ -3,6 +3,7 @@ package multicastlab.network.io;
 import java.nio.file.Path;
 import java.util.List;
 import multicastlab.network.Network;
+import multicastlab.network.internal.source.Sources;
 import multicastlab.network.io.internal.draft.LinkChoices;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.format.NetworkFormat;
@@ -23,7 +24,7 @@ public record SteinerFile(Network network, List<String> terminals) {
         return InputException.translating(() -> {
             NetworkDraft draft =
                     NetworkFormat.readSteiner(ReadOptions.defaults().open(file).text());
-            Network network = draft.toNetwork(LinkChoices.NONE);
+            Network network = draft.from(Sources.of(file)).toNetwork(LinkChoices.NONE);
             if (draft.terminals().isEmpty()) {
                 throw draft.error("There are no terminals. Add a SECTION Terminals, or use Networks.read.");
             }

@@ -88,6 +88,14 @@ public final class TextTable {
         return table.unit(heading.column());
     }
 
+    String title(Heading heading) {
+        return table.title(heading.column());
+    }
+
+    List<String> othersWithAnyNumber() {
+        return table.othersWithAnyNumber();
+    }
+
     /** What was skipped or assumed, one sentence each. */
     public List<String> notices() {
         return table.notices();

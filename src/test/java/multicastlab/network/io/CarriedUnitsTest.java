@@ -68,9 +68,9 @@ class CarriedUnitsTest extends ScratchFiles {
                 AllocationProblem.of(network, List.of("s"), List.of("r")).withDelayBound(1, "s");
         assertThat(List.of(problem.delayBound("r"), problem.withNetwork(slow).delayBound("r")))
                 .containsExactly(1000.0, 1.0);
-        assertThatThrownBy(() -> Sites.read(folder.resolve("sites"), network.withUnit(Metric.DELAY, "km")))
+        assertThatThrownBy(() -> Sites.read(folder.resolve("sites"), network.withUnit(Metric.DELAY, "EUR")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("in s cannot be compared", "km");
+                .hasMessageContainingAll("in s cannot be compared", "EUR");
     }
 
     @Test

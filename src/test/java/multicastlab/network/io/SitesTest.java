@@ -37,7 +37,7 @@ class SitesTest extends ScratchFiles {
         for (Sites sites : new Sites[] {Sites.read(file("a", saved.getBytes(UTF_16)), Fixtures.line()), sites(ROWS)}) {
             assertThat(sites)
                     .usingRecursiveComparison()
-                    .ignoringFields("notices", "delayUnit")
+                    .ignoringFields("notices", "delayUnit", "source")
                     .isEqualTo(sites(HEADER + ROWS));
         }
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.log.Sighting.Kind;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class Audience {
     private final Map<String, Integer> viewersAt = new HashMap<>();
     private final DoubleArrayList times = new DoubleArrayList();
     private final List<String> receivers = new ArrayList<>();
+    private final Map<String, Integer> firstRows = new HashMap<>();
     private final int opening;
 
     private final List<Sighting> leftFirst = new ArrayList<>();
@@ -36,6 +38,7 @@ final class Audience {
         Set<Sighting.Viewer> seen = new HashSet<>();
         for (Sighting sighting : sorted) {
             Progress.checkInterrupt();
+            firstRows.merge(sighting.receiver(), sighting.line(), Math::min);
             if (seen.add(sighting.who()) && sighting.kind() != Kind.JOINS) {
                 join(sighting, sorted.get(0).time());
                 if (sighting.kind() == Kind.LEAVES) {
@@ -82,26 +85,39 @@ final class Audience {
     Log log(double end, @Nullable Unit unit, List<String> earlierNotices) {
         List<String> notices = new ArrayList<>(earlierNotices);
         if (!leftFirst.isEmpty()) {
-            notices.add("The log begins in mid-session: took "
-                    + Text.list(leftFirst.stream()
-                            .map(Sighting::receiver)
-                            .distinct()
-                            .toList())
-                    + " as present from its start, as a leave comes before any join.");
+            notices.add(Warnings.of(
+                    "The log begins in mid-session: took "
+                            + Text.list(leftFirst.stream()
+                                    .map(Sighting::receiver)
+                                    .distinct()
+                                    .toList())
+                            + " as present from its start, as a leave comes before any join.",
+                    "If a join is missing instead, add its row."));
         }
         if (!repeatedJoins.isEmpty()) {
-            notices.add("Took " + Text.count(repeatedJoins.size(), "join")
-                    + " by someone present as a repeated report (" + LogTable.rows(repeatedJoins)
-                    + "); if those are further viewers, name them in a column \"user\".");
+            notices.add(Warnings.of(
+                    "Took " + Text.count(repeatedJoins.size(), "join")
+                            + " by someone present as a repeated report (" + LogTable.rows(repeatedJoins)
+                            + ").",
+                    "If those are further viewers, name them in a column \"user\"."));
         }
         if (!repeatedLeaves.isEmpty()) {
-            notices.add("Skipped " + Text.count(repeatedLeaves.size(), "leave") + " by someone who had left already ("
-                    + LogTable.rows(repeatedLeaves) + ").");
+            notices.add(Warnings.of(
+                    "Skipped " + Text.count(repeatedLeaves.size(), "leave") + " by someone who had left already ("
+                            + LogTable.rows(repeatedLeaves) + ").",
+                    "If a join is missing before, add its row."));
         }
         if (!shared.isEmpty()) {
             notices.add(
                     "Stays overlap at " + Text.list(shared) + ": a receiver is present while any of its viewers is.");
         }
-        return new Log(times.toDoubleArray(), List.copyOf(receivers), opening, end, unit, List.copyOf(notices));
+        return new Log(
+                times.toDoubleArray(),
+                List.copyOf(receivers),
+                opening,
+                end,
+                unit,
+                List.copyOf(notices),
+                Map.copyOf(firstRows));
     }
 }

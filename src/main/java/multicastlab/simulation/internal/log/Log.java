@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param opening how many joins at the start stand for receivers that were there before it
  * @param end when the record ends, which may be after the last event
  * @param unit that of the times, if it is known
+ * @param firstRows the row in which each receiver first occurs; 0 or missing if that is not known
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Log(
@@ -26,12 +27,22 @@ public record Log(
         int opening,
         double end,
         @Nullable Unit unit,
-        List<String> notices) {
+        List<String> notices,
+        Map<String, Integer> firstRows) {
+
+    /** Ends each warning about the unit of the times, which naming or converting the unit settles. */
+    static final String GIVES_SECONDS = "inUnit(\"s\") gives seconds.";
 
     /** Events from an empty session on, in no stated unit. */
     public static Log of(double[] times, List<String> receivers, List<String> notices) {
         return new Log(
-                times, List.copyOf(receivers), 0, times.length == 0 ? 0 : times[times.length - 1], null, notices);
+                times,
+                List.copyOf(receivers),
+                0,
+                times.length == 0 ? 0 : times[times.length - 1],
+                null,
+                notices,
+                Map.of());
     }
 
     /** For each event, whether it is a join. */
@@ -48,7 +59,10 @@ public record Log(
     public Log converted(Unit from, Unit to) {
         double[] converted =
                 Arrays.stream(times).map(time -> from.convert(time, to)).toArray();
-        return new Log(converted, receivers, opening, from.convert(end, to), to, notices);
+        List<String> open = notices.stream()
+                .filter(notice -> !notice.endsWith(GIVES_SECONDS))
+                .toList();
+        return new Log(converted, receivers, opening, from.convert(end, to), to, open, firstRows);
     }
 
     /** The events of some receivers, with one more notice. */
@@ -62,7 +76,8 @@ public record Log(
                 (int) Arrays.stream(events).filter(i -> i < opening).count(),
                 end,
                 unit,
-                Stream.concat(notices.stream(), Stream.of(notice)).toList());
+                Stream.concat(notices.stream(), Stream.of(notice)).toList(),
+                firstRows);
     }
 
     /** The events of the nodes behind which the receivers sit. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import multicastlab.network.Unit;
 import multicastlab.network.io.Heading;
 import multicastlab.network.io.InputException;
+import multicastlab.network.io.ReadOptions;
 import multicastlab.network.io.TextRow;
 import multicastlab.network.io.TextTable;
 import tech.tablesaw.api.Table;
@@ -33,10 +34,9 @@ public final class LogReader {
      *
      * @param whole gives all its rows, split as suits some headings
      * @param read gives its table with some headings
-     * @param dateOrder "dmy", "mdy" or "ymd"; empty to go by the evidence
      */
     public static Log read(
-            Function<Heading[], TextTable> whole, Function<Heading[], TextTable> read, String dateOrder) {
+            Function<Heading[], TextTable> whole, Function<Heading[], TextTable> read, ReadOptions options) {
         TextTable cells = whole.apply(HINTS);
         LogTable table;
         try {
@@ -49,14 +49,14 @@ public final class LogReader {
         } catch (InputException refusal) {
             table = UntitledLog.of(cells).orElseThrow(() -> refusal);
         }
-        return read(table, dateOrder);
+        return read(table, options);
     }
 
     /** Reads a table in memory. */
-    public static Log from(Table table, String dateOrder) {
+    public static Log from(Table table, ReadOptions options) {
         Function<Heading[], TextTable> read = headings -> TextTable.from(table, headings);
         List<String> titles = table.columns().stream().map(Unit::title).toList();
-        return read(LogTable.titled(titles, read).orElseGet(() -> LogTable.plain(read)), dateOrder);
+        return read(LogTable.titled(titles, read).orElseGet(() -> LogTable.plain(read)), options);
     }
 
     private static LogTable plain(TextTable cells, Function<Heading[], TextTable> read) {
@@ -87,7 +87,9 @@ public final class LogReader {
                 && EventWords.of(cells.get(2)).isPresent();
     }
 
-    private static Log read(LogTable table, String dateOrder) {
+    private static Log read(LogTable whole, ReadOptions options) {
+        LogTable table = options.channel().isEmpty() ? whole : whole.ofChannel(options.channel());
+        String dateOrder = options.dateOrder();
         return table.has(Role.EVENT) ? new EventRows(table).read(dateOrder) : new StayRows(table).read(dateOrder);
     }
 }

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import multicastlab.network.Names;
 import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.Heading;
 import multicastlab.network.io.TextRow;
 import multicastlab.network.io.TextTable;
@@ -107,16 +109,42 @@ record LogTable(TextTable source, List<TextRow> rows, Map<Role, Field> fields, L
         if (NAMES.stream().filter(this::has).count() > 1) {
             notices.add("The receivers are those in the column " + Field.quote(receiver.title()) + ".");
         }
-        List<String> groups = rows.stream()
+        List<String> groups = groups();
+        if (groups.size() > 1) {
+            notices.add(Warnings.of(
+                    "Took " + Text.list(groups) + " in the column "
+                            + Field.quote(field(Role.GROUP).title())
+                            + " together as one session.",
+                    "To study one of them, read with ReadOptions.defaults().withChannel(" + Field.quote(groups.get(0))
+                            + ")."));
+        }
+    }
+
+    private List<String> groups() {
+        return rows.stream()
                 .map(field(Role.GROUP)::text)
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        if (groups.size() > 1) {
-            notices.add("Took " + Text.list(groups) + " in the column "
-                    + Field.quote(field(Role.GROUP).title())
-                    + " together as one session; to study one of them, keep only its rows.");
+    }
+
+    /** The rows of one channel, and those that name none. */
+    LogTable ofChannel(String channel) {
+        if (!groups().contains(channel)) {
+            throw source.error(
+                    has(Role.GROUP)
+                            ? Names.unknown("channel", channel, groups())
+                            : "No column names a channel or group. Leave out withChannel.");
         }
+        notices.add("Read only the channel " + Field.quote(channel) + ".");
+        List<String> kept = List.of(channel, "");
+        return new LogTable(
+                source,
+                rows.stream()
+                        .filter(row -> kept.contains(field(Role.GROUP).text(row)))
+                        .toList(),
+                fields,
+                notices);
     }
 
     /** A row's time, with its date from another column. Where there is only the date, that is the time. */

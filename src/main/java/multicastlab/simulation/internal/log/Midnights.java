@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import multicastlab.network.Warnings;
 
 /** Finds where clock times without a date pass midnight. */
 final class Midnights {
@@ -36,8 +37,11 @@ final class Midnights {
                     .error("is hours before the one above it, so it could be on the same day or the next. Add a"
                             + " column of dates.");
         }
-        notices.add("The times have no date, so they were read as hours, minutes and any seconds, "
-                + (chosen.equals(clocks) ? "all on one day." : "running past midnight."));
+        String read = "The times have no date, so they were read as hours, minutes and any seconds, ";
+        notices.add(
+                chosen.equals(clocks)
+                        ? read + "all on one day."
+                        : Warnings.of(read + "running past midnight.", "To be sure, add a column of dates."));
         return chosen;
     }
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.progress.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,8 @@ final class NumberTimes {
             if (!riseWith(days, times)) {
                 return withinDays(days, times, unit, moments, notices);
             }
-            notices.add("Did not use the dates, as the times rise through them; write times of day as 10:00:00.");
+            notices.add(Warnings.of(
+                    "Did not use the dates, as the times rise through them.", "Write times of day as 10:00:00."));
         }
         return new Timeline(times, unit == null ? recognised(times, moments, notices) : unit, false);
     }
@@ -101,8 +103,9 @@ final class NumberTimes {
         if (epoch == Epoch.EXCEL) {
             // Seconds since midnight have the same size, so this is too weak to name the unit.
             if (last == epoch && Arrays.stream(times).anyMatch(time -> time % 1 != 0)) {
-                notices.add(
-                        "If the times are " + epoch.description + ", withUnit(\"day\").inUnit(\"s\") gives seconds.");
+                notices.add(Warnings.of(
+                        "The times may be " + epoch.description + ".",
+                        "If so, withUnit(\"day\")." + Log.GIVES_SECONDS));
             }
             return null;
         }
@@ -116,8 +119,9 @@ final class NumberTimes {
                             + ". Use one unit, and name it in the title.");
         }
         if (epoch != Epoch.SECONDS) {
-            notices.add(
-                    "The times look like " + epoch.description + ", and stay as typed; inUnit(\"s\") gives seconds.");
+            notices.add(Warnings.of(
+                    "The times look like " + epoch.description + ", and stay as typed.",
+                    "The trace's " + Log.GIVES_SECONDS));
         }
         return Unit.of(epoch.unit);
     }

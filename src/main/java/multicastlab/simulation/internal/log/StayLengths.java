@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.TextRow;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +82,9 @@ final class StayLengths {
                     + ", and the other's unit is not clear. Name both in the titles, as in \"duration (s)\".");
         }
         if (known != null) {
-            notices.add("Took the " + (unit == null ? "durations" : "starts")
-                    + " to be in seconds; if they are not, name the unit in their title, as in \"duration (min)\".");
+            notices.add(Warnings.of(
+                    "Took the " + (unit == null ? "durations" : "starts") + " to be in seconds.",
+                    "Name the unit in their title, as in \"duration (min)\"."));
         }
         return length;
     }

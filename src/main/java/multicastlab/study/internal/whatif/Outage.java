@@ -5,14 +5,21 @@ import java.util.List;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
+import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.Sites;
 
 /**
  * Links and servers that fail together, under one name.
  *
  * @param words such as "node Lyon fails"
+ * @param warnings of links that may have been meant too
  */
-public record Outage(String words, List<Link> links, List<String> servers) {
+public record Outage(String words, List<Link> links, List<String> servers, List<String> warnings) {
+    public Outage(String words, List<Link> links, List<String> servers) {
+        this(words, links, servers, List.of());
+    }
+
     /** A node with all its links, and with its server if it has one. */
     public static Outage ofNode(String node, Network network, Sites sites) {
         IndexedGraph graph = network.indexed();
@@ -24,13 +31,24 @@ public record Outage(String words, List<Link> links, List<String> servers) {
         return new Outage("node " + node + " fails", links, sites.servers().contains(node) ? List.of(node) : List.of());
     }
 
-    public static Outage ofDuct(String name, List<Link> links) {
+    /** Some of a network's links. Parallel links often share a duct, so it warns of those that are not listed. */
+    public static Outage ofDuct(String name, List<Link> links, Network network) {
         if (name == null || name.isBlank()) {
             throw new IllegalArgumentException("A duct has no name. Give it one, such as \"Rhine\".");
         }
         if (links.isEmpty()) {
             throw new IllegalArgumentException("The duct " + name + " has no links. List at least one.");
         }
-        return new Outage("duct " + name + " fails", List.copyOf(links), List.of());
+        List<String> warnings = LinkFate.ofFailed(links, network).stream()
+                .filter(fate -> !fate.now().isEmpty())
+                .map(fate -> Warnings.of(
+                        "The duct " + name + " names "
+                                + (fate.was().size() - fate.now().size()) + " of the "
+                                + fate.was().size() + " parallel links " + fate.link() + ", so another, of cost "
+                                + Text.number(fate.now().get(0).cost()) + ", keeps working.",
+                        "If they share the duct, list network.linksBetween(\""
+                                + fate.link().from() + "\", \"" + fate.link().to() + "\")."))
+                .toList();
+        return new Outage("duct " + name + " fails", List.copyOf(links), List.of(), warnings);
     }
 }

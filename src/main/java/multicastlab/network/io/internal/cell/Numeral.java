@@ -2,6 +2,7 @@ package multicastlab.network.io.internal.cell;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -43,11 +44,14 @@ public record Numeral(
         }
         String digits = typed.group(1) + typed.group(3);
         String swapped = digits.replace('.', ';').replace(',', '.').replace(';', ',');
-        String name = typed.group(2) != null ? typed.group(2) : typed.group(4);
-        Unit unit = name == null ? null : Unit.parse(name).orElse(null);
+        String before = Objects.requireNonNullElse(typed.group(2), "");
+        String after = Objects.requireNonNullElse(typed.group(4), "");
+        // "€5/month" has one unit in two parts, and "$5 CAD" says it twice.
+        String name = Unit.parse(after).flatMap(Unit::currency).isPresent() ? after : before + after;
+        Unit unit = name.isEmpty() ? null : Unit.parse(name).orElse(null);
         // A capital M after a number is a million, not a metre.
         return Optional.of(new Numeral(value(digits), value(swapped), unit))
-                .filter(numeral -> name == null || (unit != null && !name.matches("[A-Z]")))
+                .filter(numeral -> name.isEmpty() || (unit != null && !name.matches("[A-Z]")))
                 .filter(numeral -> !Double.isNaN(numeral.withPoint) || !Double.isNaN(numeral.withComma));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 
 /** Joins the two directions of each link in a matrix, and reports those that differ. */
 final class Directions {
@@ -32,8 +33,10 @@ final class Directions {
     List<String> notices() {
         List<String> notices = new ArrayList<>();
         if (unequal > 0) {
-            notices.add("The two directions differ on " + Text.count(unequal, "link") + ", such as " + example
-                    + ". Each can be used both ways, at the lower value.");
+            notices.add(Warnings.of(
+                    "The two directions differ on " + Text.count(unequal, "link") + ", such as " + example
+                            + ". Each can be used both ways, at the lower value.",
+                    "For another value, write it in both directions."));
         }
         long oneWay = links.values().stream().filter(link -> !link.paired).count();
         if (oneWay > 0) {

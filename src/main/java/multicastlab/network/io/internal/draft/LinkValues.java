@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import multicastlab.network.Link;
 import multicastlab.network.Metric;
@@ -32,6 +33,9 @@ final class LinkValues {
     private static final WantedColumn GRAFT_COST = WantedColumn.number("graft_cost, graft, transition cost");
     private static final WantedColumn DELAY = WantedColumn.number("delay, latency, link delay, propagation delay");
     private static final WantedColumn MEANT_AS_COST = WantedColumn.number("cost, weight");
+
+    private static final Pattern LIKE_A_COST = Pattern.compile("(?i)cost|price|weight|metric");
+    private static final Pattern LIKE_A_GRAFT_COST = Pattern.compile("(?i)graft|transition");
 
     private final NetworkDraft draft;
     private final Map<String, String> names;
@@ -92,36 +96,71 @@ final class LinkValues {
                 find(COST).filter(attribute -> find(MEANT_AS_COST).isPresent() || isUsable(attribute, true));
         if (given.isPresent() || draft.edges().isEmpty()) {
             given.filter(attribute -> !attribute.name().equalsIgnoreCase("cost"))
-                    .ifPresent(attribute -> draft.notice("Took " + Origin.quote(attribute.name()) + " as the cost."));
+                    .ifPresent(this::noticeCost);
             return given.<Choice>map(this::complete).orElseGet(Hops::new);
         }
         if (draft.isGeographic() && unplaced().isEmpty()) {
-            draft.notice("No attribute gives the cost, so each link costs its great-circle length in km.");
+            draft.warn(
+                    "No attribute gives the cost, so each link costs its great-circle length in km.",
+                    "To accept that, read with ReadOptions.defaults().withGreatCircle()." + otherCosts(numbers()));
             return GreatCircle.LENGTH;
         }
         Optional<Attribute> time = find(DELAY)
                 .filter(attribute -> draft.edges().stream()
                         .allMatch(edge -> numeral(edge, attribute).isPresent()));
         if (time.isPresent()) {
-            draft.notice(
-                    "No attribute gives the cost, so " + Origin.quote(time.get().name()) + " is the cost too.");
+            String name = Origin.quote(time.get().name());
+            draft.warn(
+                    "No attribute gives the cost, so " + name + " is the cost too.",
+                    "To accept that, read with ReadOptions.defaults().withCost(" + name + ")."
+                            + otherCosts(numbers()
+                                    .filter(other -> !other.equals(time.get().name()))));
             return time.get();
         }
-        List<String> numeric = Stream.concat(
-                        attributes.stream()
-                                .filter(name -> !name.matches("id|key")
-                                        && draft.edges().stream()
-                                                .allMatch(edge -> numeral(edge, new Attribute(name))
-                                                        .isPresent())),
-                        draft.offered().stream())
-                .map(Origin::quote)
-                .toList();
-        draft.notice("No attribute gives the cost, so each link costs 1 and results count hops."
-                + (draft.isGeographic()
-                        ? " For km, fill in the missing coordinates with ReadOptions.withEstimatedPositions."
-                        : " To name one, use ReadOptions.withCost.")
-                + (numeric.isEmpty() ? "" : " The links have these numbers: " + Text.list(numeric) + "."));
+        draft.warn(
+                "No attribute gives the cost, so each link costs 1 and results count hops.",
+                "To accept that, read with ReadOptions.defaults().withHops()."
+                        + (draft.isGeographic()
+                                ? " For km, fill in the missing coordinates with ReadOptions.withEstimatedPositions."
+                                : "")
+                        + otherCosts(numbers()));
         return new Hops();
+    }
+
+    /** A weight or a length is the cost as a matter of course, unless something else looks like one too. */
+    private void noticeCost(Attribute taken) {
+        String name = Origin.quote(taken.name());
+        String rivals = WantedColumn.named("cost").isAmong(List.of(taken.name()))
+                ? ""
+                : otherCosts(numbers()
+                        .filter(other -> !other.equals(taken.name())
+                                && LIKE_A_COST.matcher(other).find()
+                                && !LIKE_A_GRAFT_COST.matcher(other).find()));
+        if (rivals.isEmpty()) {
+            draft.notice("Took " + name + " as the cost.");
+        } else {
+            draft.warn(
+                    "Took " + name + " as the cost.",
+                    "To accept that, read with ReadOptions.defaults().withCost(" + name + ")." + rivals);
+        }
+    }
+
+    /** The names under which every link has a number. */
+    private Stream<String> numbers() {
+        return Stream.concat(
+                attributes.stream()
+                        .filter(name -> !name.matches("id|key")
+                                && draft.edges().stream()
+                                        .allMatch(edge -> numeral(edge, new Attribute(name))
+                                                .isPresent())),
+                draft.offered().stream());
+    }
+
+    private static String otherCosts(Stream<String> names) {
+        List<String> quoted = names.map(Origin::quote).toList();
+        return quoted.isEmpty()
+                ? ""
+                : " The links have these numbers: " + Text.list(quoted) + ". To name one, use ReadOptions.withCost.";
     }
 
     private Optional<Choice> optional(WantedColumn heading) {
@@ -131,9 +170,14 @@ final class LinkValues {
                     .map(this::bare)
                     .toList();
             if (!lacking.isEmpty()) {
-                draft.notice(Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking.size(), "link")
-                        + ", where it follows the cost: " + Text.list(lacking)
-                        + ". Check that the two are in the same unit.");
+                String gap = Origin.quote(attribute.name()) + " is missing on " + Text.count(lacking.size(), "link")
+                        + ", where it follows the cost: " + Text.list(lacking) + ".";
+                // Where a unit is stated, the network itself warns for as long as the gap lasts.
+                if (unit(attribute).isPresent()) {
+                    draft.notice(gap);
+                } else {
+                    draft.warn(gap, "Check that the two are in the same unit, or fill it in.");
+                }
             }
             return attribute;
         });
@@ -144,8 +188,10 @@ final class LinkValues {
                 .filter(edge -> onEveryLink || has(edge, attribute))
                 .filter(edge -> numeral(edge, attribute).isEmpty())
                 .findFirst();
-        without.ifPresent(edge -> draft.notice("Did not use " + Origin.quote(attribute.name())
-                + ", because it is not a number on link " + bare(edge) + "."));
+        without.ifPresent(edge -> draft.warn(
+                "Did not use " + Origin.quote(attribute.name()) + ", because it is not a number on link " + bare(edge)
+                        + ".",
+                "To use it, give that link a number."));
         return without.isEmpty();
     }
 

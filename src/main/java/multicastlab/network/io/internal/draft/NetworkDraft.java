@@ -17,6 +17,7 @@ import multicastlab.network.NetworkBuilder;
 import multicastlab.network.Position;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
@@ -47,6 +48,7 @@ public final class NetworkDraft {
     private final Directions directions = new Directions();
     private Supplier<List<String>> offered = List::of;
     private String guess = "";
+    private String source = "";
     private boolean geographic;
     private boolean directed;
     private long values;
@@ -155,6 +157,17 @@ public final class NetworkDraft {
         notices.add(sentence);
     }
 
+    /** A notice that may change an answer, with the call or the edit that settles it. */
+    public void warn(String doubt, String remedy) {
+        notice(Warnings.of(doubt, remedy));
+    }
+
+    /** Names the file for the network's readers. */
+    public NetworkDraft from(String file) {
+        source = file;
+        return this;
+    }
+
     /** A notice that counts and lists some nodes between two phrases, unless there are none. */
     void noticeNodes(String before, Collection<String> names, String after) {
         if (!names.isEmpty()) {
@@ -242,7 +255,7 @@ public final class NetworkDraft {
         Map<String, String> names = NodeNames.of(this);
         Map<String, Position> positions = Geography.positions(this, names, choices.estimatesPositions());
         LinkValues values = new LinkValues(this, names, positions, choices);
-        NetworkBuilder builder = Network.builder().geographic(geographic);
+        NetworkBuilder builder = Network.builder().geographic(geographic).source(source);
         names.values().forEach(builder::node);
         positions.forEach((id, position) -> builder.position(names.getOrDefault(id, id), position.x(), position.y()));
         OppositeLinks links = new OppositeLinks();

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import multicastlab.network.Link;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 import org.jgrapht.alg.util.UnionFind;
 
 /** Notices about what is allowed in a network but may surprise: islands, free links, and names that nearly match. */
@@ -41,10 +42,13 @@ final class Oddities {
             notices.add("Kept " + Text.count(free.size(), "link") + " of cost 0: " + Text.list(free) + ".");
         }
         alike(network, name -> name.toLowerCase(Locale.ROOT))
-                .ifPresent(names -> notices.add("Kept apart names that differ only in letter case: " + names + "."));
+                .ifPresent(names -> notices.add(Warnings.of(
+                        "Kept apart names that differ only in letter case: " + names + ".",
+                        "To join them, write them the same way in the file.")));
         alike(network, name -> Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0+$", "$1"))
-                .ifPresent(names -> notices.add("Kept apart names that look like one node: " + names
-                        + ". To join them, write them the same way in the file; in pandas, use astype(int)."));
+                .ifPresent(names -> notices.add(Warnings.of(
+                        "Kept apart names that look like one node: " + names + ".",
+                        "To join them, write them the same way in the file; in pandas, use astype(int).")));
         return notices;
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import multicastlab.network.Link;
 import multicastlab.network.Text;
+import multicastlab.network.Warnings;
 
 /**
  * Tells a link that is listed once per direction from two parallel links, which would promise a spare that is not
@@ -37,20 +38,26 @@ final class OppositeLinks {
                 pairs.values().stream().filter(pair -> pair.joinable() > 0).count();
         boolean joins = directed ? bothWays > 0 : 2 * bothWays > pairs.size();
         List<Link> kept = new ArrayList<>();
+        boolean differ = false;
         for (Entries pair : pairs.values()) {
             Collections.sort(pair.forward);
             Collections.sort(pair.backward);
             int shared = joins ? pair.joinable() : 0;
             for (int i = 0; i < shared; i++) {
+                differ |= !pair.forward.get(i).equals(pair.backward.get(i));
                 kept.add(Collections.min(List.of(pair.forward.get(i), pair.backward.get(i))));
             }
             kept.addAll(pair.forward.subList(shared, pair.forward.size()));
             kept.addAll(pair.backward.subList(shared, pair.backward.size()));
         }
         if (joins) {
-            notice.accept(
+            String merged =
                     "Merged the two directions of " + Text.count(links.size() + backward.size() - kept.size(), "link")
-                            + ", at the lower cost. They are not parallel links, so one is no spare for the other.");
+                            + ", at the lower cost. They are not parallel links, so one is no spare for the other.";
+            notice.accept(
+                    differ
+                            ? Warnings.of(merged, "Some differ: write the value that you want in both directions.")
+                            : merged);
         }
         return kept;
     }

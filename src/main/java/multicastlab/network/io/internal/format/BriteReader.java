@@ -39,7 +39,9 @@ final class BriteReader {
         draft.expect(links, draft.edges().size(), "link");
         if (!everyDelay) {
             draft.dropAttribute("delay");
-            draft.notice("Some delays are negative, which means not known, so all delays follow the cost.");
+            draft.warn(
+                    "Some delays are negative, which means not known, so all delays follow the cost.",
+                    "For delays, give every link one in the file.");
         }
         if (directed) {
             draft.noticeDirected();

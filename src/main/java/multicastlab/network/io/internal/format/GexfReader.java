@@ -33,7 +33,9 @@ final class GexfReader {
             draft.noticeDirected();
         }
         if (graph.text("@mode").equals("dynamic")) {
-            draft.notice("The graph changes over time. All its links were kept, each with its first values.");
+            draft.warn(
+                    "The graph changes over time. All its links were kept, each with its first values.",
+                    "For one moment, export only that.");
         }
     }
 

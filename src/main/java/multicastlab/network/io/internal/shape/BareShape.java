@@ -125,12 +125,14 @@ final class BareShape {
                                         : "Did not use the columns after the fifth.");
                     }
                     if (width > 2 && width == rows.size() && new ColumnPair(rows, 0, 1).isNumeric()) {
-                        draft.notice("The numbers also form a square. If it is a matrix, use ReadOptions."
-                                + ShapeHint.call(ShapeHint.MATRIX) + ".");
+                        draft.warn(
+                                "The numbers also form a square.",
+                                "If it is a matrix, use ReadOptions." + ShapeHint.call(ShapeHint.MATRIX)
+                                        + "; if not, give the file the header from, to, cost.");
                     }
                     if (shape.equals(SHAPE)
                             && String.join("", rows.get(0).values()).matches("012(34?)?")) {
-                        draft.notice("The first row could also be pandas' titles. If it is, remove it.");
+                        draft.warn("The first row could also be pandas' titles.", "If it is, remove it.");
                     }
                     return draft;
                 });

@@ -229,8 +229,9 @@ final class MatrixShape {
                     numbers.number(i, COLUMNS.get(2)));
         }
         if (layout.mirrored() && !layout.triangular() && !unmatched.isEmpty()) {
-            draft.notice(
-                    "These have only a row or only a column, so check their spelling: " + Text.list(unmatched) + ".");
+            draft.warn(
+                    "These have only a row or only a column, so check their spelling: " + Text.list(unmatched) + ".",
+                    "Write a node the same way in both.");
         }
         if (between.size() < offDiagonal.size()) {
             draft.notice("Skipped the totals.");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.grid.Grid;
 import multicastlab.network.io.internal.grid.GridRow;
@@ -63,10 +64,15 @@ final class NumberStyle {
         List<String> notices = new ArrayList<>();
         boolean guessed = chosenMark == null && !ambiguous.isEmpty() && !showsPoint && !showsComma;
         if (guessed && usualMark == ',') {
-            notices.add("Took the comma in numbers as the decimal mark, as is usual beside semicolons.");
+            notices.add(Warnings.of(
+                    "Took the comma in numbers as the decimal mark, as is usual beside semicolons.",
+                    "If " + ambiguous + " is " + ambiguous.replace(",", "")
+                            + ", read with ReadOptions.defaults().withDecimalMark('.'), and if not, with ','."));
         } else if (guessed && separator != ',' && separator != Grid.TYPED) {
-            notices.add("Took the point in " + ambiguous + " as the decimal mark. If that is "
-                    + ambiguous.replace(".", "") + ", say so with ReadOptions.defaults().withDecimalMark(',').");
+            notices.add(Warnings.of(
+                    "Took the point in " + ambiguous + " as the decimal mark.",
+                    "If that is " + ambiguous.replace(".", "")
+                            + ", say so with ReadOptions.defaults().withDecimalMark(','), and if not, with '.'."));
         }
         if (!converted.isEmpty()) {
             notices.add("Converted values in " + Text.list(converted) + " to the unit of their column.");

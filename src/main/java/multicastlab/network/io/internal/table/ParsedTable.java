@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import multicastlab.network.Text;
 import multicastlab.network.Unit;
@@ -113,13 +114,22 @@ public final class ParsedTable {
 
     /** The titles of the other columns that hold a number in every row. */
     public List<String> otherNumbers() {
+        return otherTitles(column -> rows.stream().allMatch(row -> Numeral.isNumber(row.get(column))));
+    }
+
+    /** The titles of the other columns that hold a number in some row. */
+    public List<String> othersWithAnyNumber() {
+        return otherTitles(column -> rows.stream().anyMatch(row -> Numeral.isNumber(row.get(column))));
+    }
+
+    private List<String> otherTitles(IntPredicate wanted) {
         GridRow header = layout.header();
         return header == null
                 ? List.of()
                 : IntStream.range(0, header.size())
                         .filter(column -> !layout.columns().containsValue(column)
                                 && !header.get(column).isEmpty())
-                        .filter(column -> rows.stream().allMatch(row -> Numeral.isNumber(row.get(column))))
+                        .filter(wanted)
                         .mapToObj(header::get)
                         .toList();
     }
