@@ -7,8 +7,11 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicastlab.allocation.AllocationProblem;
@@ -20,6 +23,7 @@ import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.ExactEvaluation;
 import multicastlab.mdp.Mdp;
+import multicastlab.network.Names;
 import multicastlab.network.Network;
 import multicastlab.network.io.Csv;
 import multicastlab.network.io.Networks;
@@ -80,12 +84,55 @@ final class Help {
         if (subject == null) {
             throw new IllegalArgumentException("Give help a value or a class, such as help(Sweep.class), not null.");
         }
-        Class<?> type = typeOf(subject);
-        List<Executable> calls = calls(type);
-        Table table = Table.create(
+        return subject instanceof String word ? search(word.strip()) : aboutType(typeOf(subject));
+    }
+
+    /** The class of this name in any letter case, or else the library's methods whose names hold the word. */
+    private static Bundle search(String word) {
+        List<Class<?>> library = Imports.library().filter(Help::isVisible).toList();
+        Optional<Class<?>> named = Imports.find(word)
+                .filter(Help::isVisible)
+                .or(() -> library.stream()
+                        .filter(type -> type.getSimpleName().equalsIgnoreCase(word))
+                        .findFirst());
+        if (named.isPresent()) {
+            return aboutType(named.get());
+        }
+        List<Executable> calls = library.stream()
+                .flatMap(type -> calls(type).stream().filter(call -> call.getDeclaringClass() == type))
+                .filter(Method.class::isInstance)
+                .toList();
+        String wanted = word.replaceAll("\\(.*|\\s", "").toLowerCase(Locale.ROOT);
+        List<Executable> found = calls.stream()
+                .filter(call -> (owner(call) + "." + call.getName())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted))
+                .toList();
+        if (found.isEmpty() || wanted.isEmpty()) {
+            Set<String> names = Stream.concat(
+                            library.stream().map(Class::getSimpleName),
+                            calls.stream().map(Executable::getName))
+                    .collect(Collectors.toCollection(TreeSet::new));
+            return new Bundle(Map.of(
+                    Displays.PLAIN, Names.unknown("class or method", word, names) + " help() lists where to start."));
+        }
+        Table table = table(found)
+                .insertColumn(0, StringColumn.create("class", found.stream().map(Help::owner)));
+        return whole(table, "Calls with \"" + word + "\" in their names", "help(Sweep.class) lists a whole class.");
+    }
+
+    private static Table table(List<Executable> calls) {
+        return Table.create(
                 StringColumn.create("call", calls.stream().map(Help::signature)),
                 StringColumn.create("gives", calls.stream().map(Help::result)),
                 StringColumn.create("does", calls.stream().map(Summaries::of)));
+    }
+
+    private static String owner(Executable call) {
+        return call.getDeclaringClass().getSimpleName();
+    }
+
+    private static Bundle aboutType(Class<?> type) {
         String constants = type.isEnum()
                 ? " One of "
                         + Stream.of(type.getEnumConstants())
@@ -93,22 +140,20 @@ final class Help {
                                 .collect(Collectors.joining(", "))
                         + "."
                 : "";
-        return whole(table, type.getSimpleName(), Summaries.of(type) + constants);
+        return whole(table(calls(type)), type.getSimpleName(), Summaries.of(type) + constants);
     }
 
     private static Class<?> typeOf(Object subject) {
         if (subject instanceof Class<?> type) {
             return type;
         }
-        Optional<Class<?>> named =
-                subject instanceof String name ? Imports.find(name).filter(Help::isVisible) : Optional.empty();
         // A lambda, or an object of a hidden class, is known to its user by a type above it.
-        return named.orElseGet(() -> TypeToken.of(subject.getClass()).getTypes().rawTypes().stream()
+        return TypeToken.of(subject.getClass()).getTypes().rawTypes().stream()
                 .filter(type -> type != Object.class && isVisible(type))
                 .<Class<?>>map(type -> type)
                 .max(Comparator.comparing((Class<?> type) -> !type.getName().startsWith("java."))
                         .thenComparing(type -> type.getMethods().length))
-                .orElse(Object.class));
+                .orElse(Object.class);
     }
 
     private static boolean isVisible(Class<?> type) {
@@ -148,7 +193,7 @@ final class Help {
     }
 
     private static String signature(Executable call) {
-        String owner = call.getDeclaringClass().getSimpleName();
+        String owner = owner(call);
         String name = !(call instanceof Method) ? "new " + owner : (isStatic(call) ? owner + "." : "") + call.getName();
         return Stream.of(call.getParameters()).map(Help::parameter).collect(Collectors.joining(", ", name + "(", ")"));
     }

@@ -1,8 +1,13 @@
 package multicastlab.notebook;
 
+import com.google.common.reflect.ClassPath;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The names that every notebook can use. */
 final class Imports {
@@ -61,6 +66,18 @@ final class Imports {
                 .filter(name -> name.endsWith(".*"))
                 .flatMap(name -> load(name.replace("*", simpleName)).stream())
                 .findFirst();
+    }
+
+    /** The classes of the library's own packages, by name. */
+    static Stream<Class<?>> library() {
+        try {
+            return ClassPath.from(Imports.class.getClassLoader()).getTopLevelClassesRecursive("multicastlab").stream()
+                    .filter(found -> NAMES.contains(found.getPackageName() + ".*"))
+                    .sorted(Comparator.comparing(ClassPath.ClassInfo::getSimpleName))
+                    .flatMap(found -> load(found.getName()).stream());
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot list the library's classes.", e);
+        }
     }
 
     private static Optional<Class<?>> load(String name) {

@@ -35,6 +35,16 @@ class HelpTest {
     }
 
     @Test
+    void aWordFindsItsClassOrItsMethodsOrTheClosestNames() {
+        assertThat(text(Help.about("sweep"))).startsWith("Sweep\n").isEqualTo(text(Help.about(" SWEEP")));
+        assertThat(text(Help.about("delay bound")))
+                .contains("\nSession | withDelayBound(", "\nWhatIf | withDelayBound(");
+        assertThat(text(Help.about("Allocators.kmb()"))).contains("Allocators.kmb() | Allocator | ");
+        assertThat(text(Help.about("swep"))).contains("no class or method \"swep\". The closest names are: Sweep");
+        assertThat(text(Help.about(String.class))).contains("substring(");
+    }
+
+    @Test
     void aHiddenClassShowsAsTheTypeThatItsUserKnows() {
         Allocator lambda = problem -> Allocators.kmb().allocate(problem);
         assertThat(text(Help.about(lambda))).startsWith("Allocator\n").isEqualTo(text(Help.about(Allocators.kmb())));
