@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from urllib.parse import quote
 
 from launcher.project import Project
+from launcher.setup import new_notebook
 
 _DEFAULTS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
@@ -17,6 +18,12 @@ _STYLE = """\
 .plot-img { max-width: 100%; }
 /* When the window narrows, the renderer would measure a passing scroll bar into the plot's height. */
 .jp-OutputArea-output.jp-RenderedPlotly { overflow: hidden; }
+"""
+_HOOK = """\
+import sys
+
+sys.path.append({sources!r})
+c.FileContentsManager.pre_save_hook = "launcher.setup.new_notebook.add_set_up"
 """
 
 
@@ -41,5 +48,7 @@ def prepare(project: Project, options: Sequence[str]) -> list[str]:
         "MappingKernelManager": {"default_kernel_name": "java"},
     }
     (config / "jupyter_server_config.json").write_text(json.dumps(server, indent=1), "utf-8")
+    (config / "jupyter_server_config.py").write_text(_HOOK.format(sources=str(project.root / "src")), "utf-8")
+    os.environ[new_notebook.JAR] = str(project.jar)
     print("Starting JupyterLab. Stop it with Ctrl-C.")
     return [sys.executable, "-m", "jupyterlab", *options]

@@ -64,6 +64,24 @@ def test_jupyterlab_opens_the_first_notebook_runs_it_and_draws_a_plot(sandbox: P
         expect(tab.locator(".jp-OutputArea table").first).to_be_visible()
 
 
+def test_a_new_notebook_loads_the_library_and_broken_inputs_stop_run_all(sandbox: Project, tab: Page) -> None:
+    with _jupyterlab(sandbox) as address:
+        tab.goto(address)
+        tab.locator(".jp-LauncherCard[data-category=Notebook]", has_text="Java").click()
+        expect(tab.get_by_text(_CONNECTED)).to_be_visible()
+        cells = tab.locator(".jp-Notebook .cm-content")
+        expect(cells.first).to_contain_text("%classpath target/multicast-lab-all.jar")
+        cells.nth(1).fill('// Inputs\nvar map = Networks.read("missing.csv");')
+        tab.locator(".jp-Notebook-footer").click()
+        cells.nth(2).fill('Csv.write(Table.create("empty"), "saved.csv")')
+
+        tab.get_by_role("menuitem", name="Run", exact=True).click()
+        tab.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
+
+        expect(tab.locator(".jp-OutputArea").nth(2)).to_contain_text(re.compile("Not run.*missing.csv", re.DOTALL))
+        assert not (sandbox.root / "saved.csv").exists()
+
+
 def _figures(cells: Sequence[NotebookNode]) -> list[dict[str, Any]]:
     return [bundle[notebook.PLOTLY] for cell in cells for bundle in notebook.bundles(cell, notebook.PLOTLY)]
 
