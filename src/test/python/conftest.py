@@ -33,6 +33,13 @@ def sandbox(tmp_path: Path) -> Iterator[Project]:
     shutil.rmtree(project.jar.parent, ignore_errors=True)
 
 
+@pytest.fixture(scope="module")
+def module_sandbox(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Project]:
+    project = _without_java_sources(tmp_path_factory.mktemp("module"))
+    yield project
+    shutil.rmtree(project.jar.parent, ignore_errors=True)
+
+
 @pytest.fixture
 def java_kernel(sandbox: Project, monkeypatch: pytest.MonkeyPatch) -> Project:
     """A sandbox whose kernel this process can start."""

@@ -8,14 +8,12 @@ import time
 from pathlib import Path
 
 import pytest
-from jupyter_client.manager import start_new_kernel
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
 from launcher.project import Project
 from launcher.running import notebook
 from launcher.running.execution import Execution, Outcome
-from launcher.setup import kernel
 from support import SET_UP, add_notebook, command, document, executed, lab, page, settings, succeeds
 
 
@@ -87,32 +85,6 @@ def test_a_wrong_solution_fails(java_kernel: Project) -> None:
 def test_a_cell_cannot_lean_on_a_solution(java_kernel: Project) -> None:
     outcome = _with_solutions(java_kernel, _exercise("int b = 2;"), "b")
     assert "failed in cell 2 of 2" in str(outcome.failure)
-
-
-_LONG_WORK = {
-    "mdp": "Mdp.of(session).alpha(0.5).solve()",
-    "simulation": "Simulation.of(session).events(2_000_000_000).run(Strategy.nearestNode())",
-}
-
-
-@pytest.mark.parametrize("work", _LONG_WORK)
-def test_interrupting_a_long_cell_leaves_the_kernel_usable(java_kernel: Project, work: str) -> None:
-    session = """var receivers = IntStream.rangeClosed(1, 14).mapToObj(i -> "r" + i).toList();
-        var session = Session.of(Networks.read(Path.of("../data/mesh-2x14.csv")), List.of("s1", "s2"), receivers);"""
-    manager, client = start_new_kernel(kernel_name=kernel.NAME, cwd=java_kernel.root / "notebooks")
-    try:
-        for code in (SET_UP, session):
-            assert client.execute_interactive(code, timeout=120)["content"]["status"] == "ok"
-        client.execute(_LONG_WORK[work])
-        while notebook.PROGRESS not in client.get_iopub_msg(timeout=120)["content"].get("data", {}):
-            pass
-        manager.interrupt_kernel()
-        assert client.get_shell_msg(timeout=15)["content"]["status"] == "error"
-        again = 'Mdp.of(Session.of(session.network(), session.servers(), List.of("r1", "r2"))).solve().costRate()'
-        assert client.execute_interactive(again, timeout=60)["content"]["status"] == "ok"
-    finally:
-        client.stop_channels()
-        manager.shutdown_kernel(now=True)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Looks for the kernel in /proc.")

@@ -1,18 +1,19 @@
 package multicastlab.notebook;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
+import static multicastlab.notebook.Reflection.attempt;
+import static multicastlab.notebook.Reflection.get;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import jdk.jshell.JShell;
 
 /** The running Jupyter kernel, IJava or JJava. It is reached by reflection, so that the library needs neither. */
 final class Kernel {
     /** Where one kind of kernel keeps what we use. */
-    private record Dialect(String owner, String getter, String display, String eval, String renderFunction) {}
+    private record Dialect(
+            String owner, String getter, String display, String eval, String renderFunction, String shell) {}
 
     private static final String JJAVA = "org.dflib.jjava.jupyter.kernel.";
     private static final String IJAVA = "io.github.spencerpark.ijava.";
@@ -22,19 +23,16 @@ final class Kernel {
                 "notebookKernel",
                 JJAVA + "BaseNotebookStatics",
                 JJAVA + "BaseNotebookStatics",
-                JJAVA + "display.RenderFunction"),
+                JJAVA + "display.RenderFunction",
+                "jShell"),
         new Dialect(
                 IJAVA + "IJava",
                 "getKernelInstance",
                 IJAVA + "runtime.Display",
                 IJAVA + "runtime.Kernel",
-                "io.github.spencerpark.jupyter.kernel.display.RenderFunction")
+                "io.github.spencerpark.jupyter.kernel.display.RenderFunction",
+                "evaluator.shell")
     };
-
-    /** A reflective step. */
-    private interface Call<T> {
-        T run() throws ReflectiveOperationException;
-    }
 
     private final Dialect dialect;
     private final Object instance;
@@ -60,63 +58,55 @@ final class Kernel {
 
     /** Has the kernel show values of a type, and of its subtypes, as the MIME bundle that the function returns. */
     void register(Class<?> type, Function<Object, Map<String, Object>> bundle) {
-        call(() -> {
+        attempt(() -> {
             Class<?> function = Class.forName(dialect.renderFunction);
-            InvocationHandler render = (proxy, method, arguments) -> {
-                if (method.getDeclaringClass() == Object.class) {
-                    return method.invoke(bundle, arguments);
-                }
-                return put(bundle.apply(arguments[0]), arguments[1]);
-            };
-            Object renderer = instance.getClass().getMethod("getRenderer").invoke(instance);
+            Object renderer = get(instance, "getRenderer");
             Object registration = renderer.getClass()
                     .getMethod("createRegistration", Class.class)
                     .invoke(renderer, type);
-            Object proxy = Proxy.newProxyInstance(function.getClassLoader(), new Class<?>[] {function}, render);
+            Object proxy = Reflection.implement(function, given -> put(bundle.apply(given[0]), given[1]));
             return registration.getClass().getMethod("register", function).invoke(registration, proxy);
         });
     }
 
-    private static @Nullable Object put(Map<String, Object> bundle, Object context)
-            throws ReflectiveOperationException {
-        Object output = context.getClass().getMethod("getOutputContainer").invoke(context);
+    private static void put(Map<String, Object> bundle, Object context) throws ReflectiveOperationException {
+        Object output = get(context, "getOutputContainer");
         for (Map.Entry<String, Object> entry : bundle.entrySet()) {
             output.getClass()
                     .getMethod("putData", String.class, Object.class)
                     .invoke(output, entry.getKey(), entry.getValue());
         }
-        return null;
     }
 
     /** Shows a value under the running cell, and returns an id for {@link #update}. */
     String display(Object value) {
-        return (String) call(() -> Class.forName(dialect.display)
+        return (String) attempt(() -> Class.forName(dialect.display)
                 .getMethod("display", Object.class)
                 .invoke(null, value));
     }
 
     void update(String id, Object value) {
-        call(() -> Class.forName(dialect.display)
+        attempt(() -> Class.forName(dialect.display)
                 .getMethod("updateDisplay", String.class, Object.class)
                 .invoke(null, id, value));
     }
 
     /** Runs Java source as if it stood in a cell. */
     void eval(String source) {
-        call(() -> Class.forName(dialect.eval).getMethod("eval", String.class).invoke(null, source));
+        attempt(() ->
+                Class.forName(dialect.eval).getMethod("eval", String.class).invoke(null, source));
     }
 
-    private static <T> T call(Call<T> call) {
-        try {
-            return call.run();
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof RuntimeException cause) {
-                throw cause;
+    /** Puts a {@link CellGuard} before every later cell. That works only from within a cell; returns whether it did. */
+    boolean guardCells() {
+        return attempt(() -> {
+            Object display = Reflection.read(get(instance, "getIO"), "display");
+            if (!(boolean) get(display, "isAttached")) {
+                return false;
             }
-            throw new IllegalStateException("The kernel failed: " + e.getCause(), e);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(
-                    "This kernel is not supported (" + e + "). Use ./lab, or IJava 1.3 or later.", e);
-        }
+            JShell shell = (JShell) Reflection.read(instance, dialect.shell.split("\\."));
+            CellRequest.divert(Reflection.read(display, "env"), new CellGuard(shell)::run);
+            return true;
+        });
     }
 }

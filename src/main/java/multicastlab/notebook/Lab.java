@@ -8,17 +8,23 @@ import multicastlab.progress.Progress;
 /** Connects the library to a notebook, on IJava or JJava. */
 public final class Lab {
     private static volatile Optional<Kernel> kernel = Optional.empty();
+    private static boolean isGuarded;
 
     private Lab() {}
 
     /**
      * Imports the library's packages, Tablesaw's and Java's collections into the notebook, and has results, tables,
-     * charts and progress display. Calling it again does no harm, and outside a notebook it does nothing.
+     * charts and progress display. From then on a failing cell stops a Run All, and a failing inputs cell stops all
+     * others. Calling it again does no harm, and outside a notebook it does nothing.
      */
     public static synchronized void start() {
-        if (kernel.isPresent()) {
-            return;
+        if (kernel.isEmpty()) {
+            connect();
         }
+        isGuarded = isGuarded || kernel.map(Kernel::guardCells).orElse(false);
+    }
+
+    private static void connect() {
         Kernel.find().ifPresent(found -> {
             Displays.TYPES.forEach(type -> found.register(type, value -> {
                 // A front end shows only one form of an output, so a drawing needs an output of its own.
@@ -49,7 +55,7 @@ public final class Lab {
         show(Help.entryPoints());
     }
 
-    /** Shows the methods of a value or a class, or of the library's class of this name, and what each does. */
+    /** Shows the methods of a value or a class, and what each does. A word is looked up among the library's names. */
     public static void help(Object subject) {
         show(Help.about(subject));
     }
