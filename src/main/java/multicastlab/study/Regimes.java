@@ -1,5 +1,7 @@
 package multicastlab.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ import tech.tablesaw.api.Table;
  */
 public final class Regimes implements Tabular {
     private static final double RESOLUTION = 1e-11;
+    private static final int USUAL_DIGITS = 4;
 
     private final List<Double> breakpoints;
     private final List<Policy> policies;
@@ -84,17 +87,44 @@ public final class Regimes implements Tabular {
         return breakpoints;
     }
 
+    /** The breakpoints as text, to four digits or as many more as tell them from each other and from 1. */
+    public List<String> breakpointLabels() {
+        return labels(digitsNeeded());
+    }
+
+    private int digitsNeeded() {
+        int digits = USUAL_DIGITS;
+        while (labels(digits).stream()
+                        .filter(label -> !label.equals("1"))
+                        .distinct()
+                        .count()
+                < breakpoints.size()) {
+            digits++;
+        }
+        return digits;
+    }
+
+    private List<String> labels(int digits) {
+        return breakpoints.stream()
+                .map(point -> BigDecimal.valueOf(point).round(new MathContext(digits)))
+                .map(rounded -> rounded.stripTrailingZeros().toPlainString())
+                .toList();
+    }
+
     /** One optimal policy per regime, solved in the middle of it. */
     public List<Policy> policies() {
         return policies;
     }
 
-    /** One row per regime, with its range of α and the two costs of its policy. */
+    /**
+     * One row per regime, with its range of α and the two costs of its policy. Where four digits would show a range as
+     * empty, a further column spells the ranges out.
+     */
     @Override
     public Table table() {
         int count = policies.size();
         DoubleColumn changes = DoubleColumn.create("to α", breakpoints);
-        return Table.create(
+        Table table = Table.create(
                 "regimes",
                 StringColumn.create("regime", IntStream.rangeClosed(1, count).mapToObj(i -> "policy " + i)),
                 DoubleColumn.create("from α").append(0.0).append(changes),
@@ -105,6 +135,14 @@ public final class Regimes implements Tabular {
                         "reachable states",
                         policies.stream()
                                 .mapToInt(policy -> policy.reachableStates().size())));
+        if (digitsNeeded() > USUAL_DIGITS) {
+            List<String> ends = new ArrayList<>(List.of("0", "1"));
+            ends.addAll(1, breakpointLabels());
+            table.addColumns(StringColumn.create(
+                    "α in more digits",
+                    IntStream.range(0, count).mapToObj(i -> ends.get(i) + " to " + ends.get(i + 1))));
+        }
+        return table;
     }
 
     @Override

@@ -31,6 +31,17 @@ class RegimesTest {
     }
 
     @Test
+    void crowdedBreakpointsGetTheDigitsThatTellThemApart() {
+        Regimes usual = Regimes.of(Mdp.of(line.withRates(0.1, 0.1)));
+        assertThat(usual.breakpointLabels()).containsExactly("0.1667", "0.375", "0.6429");
+        assertThat(usual.table().columnNames()).doesNotContain("α in more digits");
+        // Rates 100,000 times as high multiply the odds 1/5, 3/5 and 9/5 by as much.
+        Regimes crowded = Regimes.of(Mdp.of(line.withRates(1e4, 1e4)));
+        assertThat(crowded.breakpointLabels()).containsExactly("0.99995", "0.99998", "0.99999");
+        assertThat(crowded.table().getString(3, "α in more digits")).isEqualTo("0.99999 to 1");
+    }
+
+    @Test
     void eachRegimesPolicyIsOptimalAllThroughIt() {
         Random random = new Random(4);
         int breakpoints = 0;
