@@ -40,10 +40,6 @@ public final class Policy implements Tabular {
         }
     }
 
-    /** The solver takes outcomes for a tie if they differ by this share of the mean cost per event. */
-    private static final double TIE = 1e-10;
-
-    private static final double ROUNDING = 1e-14;
     private static final double SAME_COST = 1e-9;
 
     private static final Comparator<State> READING_ORDER = Comparator.comparingInt(State::present)
@@ -122,7 +118,7 @@ public final class Policy implements Tabular {
 
     /**
      * How much less it costs, now and in all that follows under this policy, to go from a state to one outcome of an
-     * event than to another. It is negative if the other is better, and exactly 0 if only rounding tells them apart.
+     * event than to another. It is negative if the other is better, and exactly 0 if it is within the solver's error.
      */
     public double advantage(State from, State one, State other) {
         if (model.space().blockOf(number(one)) != model.space().blockOf(number(other))) {
@@ -130,22 +126,17 @@ public final class Policy implements Tabular {
                     + " are no outcomes of the same event. Give two states in which the same receivers are present.");
         }
         double grafting = session().transitionCost(from, other) - session().transitionCost(from, one);
-        double now = model.beta() * grafting;
-        double afterOne = values()[number(one)];
-        double afterOther = values()[number(other)];
-        double advantage = now + afterOther - afterOne;
-        double scale = costRate() / Model.eventRate(session()) + Math.abs(now);
-        double noise = TIE * scale + ROUNDING * (Math.abs(afterOne) + Math.abs(afterOther));
-        return Math.abs(advantage) <= noise ? 0 : advantage;
+        double advantage = model.beta() * grafting + values()[number(other)] - values()[number(one)];
+        return Math.abs(advantage) <= solution.valueError() ? 0 : advantage;
     }
 
     /**
      * How much less this policy costs per unit time than another policy or rule with the given cost rate. It is
-     * negative if the other is better, and exactly 0 if the two agree to nine digits, the solver's accuracy.
+     * negative if the other is better, and exactly 0 if the two agree to nine digits or within the solver's error.
      */
     public double savingOver(double otherCostRate) {
         double saving = otherCostRate - costRate();
-        return Math.abs(saving) <= SAME_COST * costRate() ? 0 : saving;
+        return Math.abs(saving) <= SAME_COST * costRate() + solution.upper() - costRate() ? 0 : saving;
     }
 
     /** The states that the policy reaches from the empty one, those with fewer receivers first. */

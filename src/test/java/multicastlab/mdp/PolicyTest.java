@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 import multicastlab.Fixtures;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.State;
@@ -49,6 +51,37 @@ class PolicyTest {
                 .isZero();
         assertThat(Mdp.of(line).alpha(9.0 / 14 + 1e-7).solve().advantage(both, State.of(1, 0), State.of(2, 0)))
                 .isPositive();
+    }
+
+    @Test
+    void twinServersTieAtAnyRatesAndALittleMoreCostBreaksTheTie() {
+        Random random = new Random(1);
+        DoubleSupplier rate = () -> Math.pow(10, random.nextInt(5) - 3);
+        Network twins = Fixtures.line().withCost("r1", "r2", 0).withCost("s1", "r1", 6);
+        for (int trial = 0; trial < 200; trial++) {
+            Session session = line.withRates(name -> rate.getAsDouble(), name -> rate.getAsDouble());
+            double alpha = random.nextInt(5) / 4.0;
+            assertThat(advantageOfS2(session.withNetwork(twins), alpha)).isZero();
+            assertThat(advantageOfS2(session.withNetwork(twins.withCost("s1", "r1", 6.01)), alpha))
+                    .isPositive();
+        }
+    }
+
+    private static double advantageOfS2(Session session, double alpha) {
+        return Mdp.of(session).alpha(alpha).solve().advantage(State.of(0, 0), State.of(2, 0), State.of(1, 0));
+    }
+
+    @Test
+    void freePathsCostExactlyNothing() {
+        Random random = new Random(2);
+        DoubleSupplier rate = () -> Math.pow(10, random.nextInt(9) - 5);
+        Session free = line.withNetwork(Fixtures.line().withCost("r1", "r2", 0).withCost("r2", "s2", 0));
+        for (int trial = 0; trial < 200; trial++) {
+            Policy optimum = Mdp.of(free.withRates(name -> rate.getAsDouble(), name -> rate.getAsDouble()))
+                    .solve();
+            assertThat(optimum.costRate()).isZero();
+            assertThat(optimum.iterations().doubleColumn("cost rate").min()).isZero();
+        }
     }
 
     @Test

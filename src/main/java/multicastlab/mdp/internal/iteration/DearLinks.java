@@ -77,6 +77,13 @@ final class DearLinks {
         }
         List<Solution.Round> rounds = new ArrayList<>(blurred.rounds());
         rounds.add(new Solution.Round(sharp.costRate(), (sharp.upper() - sharp.lower()) / 2, sharp.lower(), changed));
-        return new Solution(sharp.next(), sharp.values(), sharp.costRate(), sharp.lower(), sharp.upper(), rounds);
+        return new Solution(
+                sharp.next(),
+                sharp.values(),
+                sharp.valueError(),
+                sharp.costRate(),
+                sharp.lower(),
+                sharp.upper(),
+                rounds);
     }
 }

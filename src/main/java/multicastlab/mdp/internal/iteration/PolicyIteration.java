@@ -26,6 +26,8 @@ public final class PolicyIteration {
     private static final double TIE_OVER_ACCURACY = 10;
     /** A decision can miss the best by one tolerance at each of its three comparisons. */
     private static final double TOLERANCES_LOST = 3;
+    /** In events. A session that is hardly ever empty would otherwise have real advantages taken for errors. */
+    private static final double LONGEST_MEMORY = 1e6;
 
     private final Model model;
     private final double eventRate;
@@ -90,7 +92,7 @@ public final class PolicyIteration {
                 double missed = TOLERANCES_LOST * tolerance;
                 lowerBound = Math.max(lowerBound, residual.low() - missed * eventRate);
                 history.add(new Solution.Round(
-                        evaluated.costRate(), (evaluated.high() - evaluated.low()) / 2, lowerBound, changed));
+                        costRate(evaluated), (evaluated.high() - evaluated.low()) / 2, lowerBound, changed));
                 if (steps != null) {
                     steps.add(solution(before, values.clone(), evaluated, lowerBound));
                 }
@@ -118,8 +120,26 @@ public final class PolicyIteration {
     }
 
     private Solution solution(int[][] next, double[] relativeValues, Residual residual, double lowerBound) {
-        double rounding = ROUNDING * residual.magnitude() * eventRate;
-        double upperBound = Math.max(0, residual.high()) + rounding;
-        return new Solution(next, relativeValues, residual.costRate(), lowerBound, upperBound, List.copyOf(history));
+        double upperBound = Math.max(0, residual.high()) + rounding(residual);
+        // Each event adds its equation's error to a value, for as long as a choice of server is remembered.
+        double valueError = 2 * eventsRemembered() * (residual.error() + ROUNDING * residual.magnitude());
+        return new Solution(
+                next, relativeValues, valueError, costRate(residual), lowerBound, upperBound, List.copyOf(history));
+    }
+
+    /** A choice lasts for a stay, and those who join meanwhile may pass it on until the session is empty. */
+    private double eventsRemembered() {
+        double perStay = model.space().receivers() + eventRate / model.slowestLeaveRate();
+        double untilEmpty = eventRate / (model.probability(0) * model.rate(0));
+        return perStay + Math.min(untilEmpty, LONGEST_MEMORY);
+    }
+
+    /** Where every receiver has a free path, what rounding leaves of the cost rate is no cost. */
+    private double costRate(Residual residual) {
+        return residual.costRate() <= rounding(residual) && model.costsNothing() ? 0 : residual.costRate();
+    }
+
+    private double rounding(Residual residual) {
+        return ROUNDING * residual.magnitude() * eventRate;
     }
 }

@@ -8,11 +8,19 @@ import multicastlab.mdp.internal.model.Model;
  *
  * @param next the next state, by the receiver that joins or leaves and by the present state
  * @param values each state's relative value, comparable within its block
+ * @param valueError an estimate of how far the difference of two values may be off
  * @param lower the least that the optimal cost rate can be
  * @param upper the most that this policy's can be
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Solution(int[][] next, double[] values, double costRate, double lower, double upper, List<Round> rounds) {
+public record Solution(
+        int[][] next,
+        double[] values,
+        double valueError,
+        double costRate,
+        double lower,
+        double upper,
+        List<Round> rounds) {
     private static final double WIDEST_ACCEPTED_GAP = 1e-6;
 
     /** One round of policy iteration. */
