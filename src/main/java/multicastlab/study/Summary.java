@@ -113,7 +113,9 @@ public final class Summary implements Tabular {
                 + (plan.unserved().isEmpty()
                         ? ""
                         : " It leaves out " + people(plan.unserved()) + ": " + Text.list(plan.unserved()) + "."
-                                + (plan.served().isEmpty() ? reasonFor(plan.unserved().get(0)) : ""));
+                                + (plan.served().isEmpty()
+                                        ? reasonFor(plan.unserved().get(0))
+                                        : ""));
     }
 
     private String reasonFor(String unserved) {

@@ -5,6 +5,7 @@ import multicastlab.network.Metric;
 import multicastlab.network.Network;
 import multicastlab.network.NetworkBuilder;
 import multicastlab.network.Position;
+import multicastlab.network.Warnings;
 
 /**
  * The lengths of a map's links. TopoHub gives great-circle kilometres for every map, even for one whose coordinates
@@ -40,9 +41,10 @@ final class MapLengths {
             Link measured = link.withCost(StrictMath.hypot(from.x() - to.x(), from.y() - to.y()));
             read.linksBetween(link.from(), link.to()).forEach(parallel -> builder.link(measured));
         }
-        return builder.notice("The coordinates of " + name + " are those of a drawing, not degrees. So each link's cost"
-                        + " and delay are the plane distance between its ends, which has no unit. If you know the"
-                        + " scale, give it with withCosts(link -> scale * link.cost()).withUnit(Metric.COST, \"km\").")
-                .build();
+        String warning = Warnings.of(
+                "The coordinates of " + name
+                        + " are those of a drawing, not degrees, so its lengths were taken as plane distances, not km.",
+                "If you know the scale, use withCosts(link -> scale * link.cost()).withUnit(Metric.COST, \"km\").");
+        return builder.notice(warning).build();
     }
 }

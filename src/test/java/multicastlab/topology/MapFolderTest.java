@@ -56,7 +56,7 @@ class MapFolderTest {
         assertThat(map.unit(Metric.COST)).contains(Unit.of("km"));
         assertThat(map.unit(Metric.DELAY)).contains(Unit.of("km"));
         assertThat(map.isGeographic()).isTrue();
-        assertThat(map.notices()).noneMatch(notice -> notice.contains("plane"));
+        assertThat(map.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -70,7 +70,8 @@ class MapFolderTest {
         assertThat(map.unit(Metric.DELAY)).isEmpty();
         assertThat(map.isGeographic()).isFalse();
         assertThat(map.position("B")).isPresent();
-        assertThat(map.notices()).singleElement().asString().contains("sndlib/placed", "plane distance");
+        assertThat(map.source()).contains("placed.json");
+        assertThat(map.warnings()).singleElement().asString().contains("sndlib/placed", "plane distance");
         assertThat(new MapFolder(folder).table().stringColumn("lengths"))
                 .containsExactly("km", "plane distances", "km", "km");
     }
