@@ -1,0 +1,10 @@
+net = Networks.read("../data/mesh-3x5.csv");
+servers = Names.numbered("s", 3);
+receivers = Names.numbered("r", 5);
+capacity = 2;
+delayBound = 40;
+model = Waxman.of(20, 0.6, 0.4);
+serverCount = 2;
+receiverCount = 7;
+firstSeed = 31;
+networks = 8;

@@ -1,0 +1,13 @@
+network = Networks.read("../data/mesh-3x5.csv");
+servers = Names.numbered("s", 3);
+receivers = Names.numbered("r", 5);
+trace = Trace.of("r5", "r1", "r2", "r5", "r4");
+model = Waxman.of(15, 0.6, 0.4);
+serverCount = 2;
+receiverCount = 6;
+firstSeed = 21;
+networks = 4;
+events = 200;
+pathWeight = 2;
+allowedFactor = 1.2;
+mesh = Session.of(network, servers, List.of("r1", "r2", "r3")).withRates(1, 0.5);
