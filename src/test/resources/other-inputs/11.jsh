@@ -1,0 +1,10 @@
+network = Networks.read("../data/mesh-2x6.csv").withUnit(Metric.COST, "km");
+sites = Sites.of(List.of("s1", "s2"), Names.numbered("r", 4));
+log = null;
+joinRate = 2;
+leaveRate = 0.5;
+perLinkHour = perChange = serverPrice = none;
+priceRise = 3;
+events = 300;
+replications = 4;
+seed = 7;
