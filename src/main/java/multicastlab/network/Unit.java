@@ -35,7 +35,7 @@ public final class Unit {
 
     private static final Map<String, Unit> KNOWN = new HashMap<>();
     private static final String CURRENCY =
-            "us\\$|\\p{Sc}|euros?|eur|usd|gbp|chf|jpy|cny|inr|cad|aud|sek|nok|dkk|pln|czk|brl";
+            "us\\$|\\p{Sc}|euros?|eur|usd|gbp|chf|jpy|cny|inr|cad|aud|nok|dkk|pln|czk|brl";
     private static final Map<String, String> CURRENCY_CODES = Map.of(
             "€", "EUR", "EURO", "EUR", "EUROS", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY", "₹", "INR");
     private static final Pattern AMOUNT = Pattern.compile("(" + CURRENCY + ")[ _]?(.*)");

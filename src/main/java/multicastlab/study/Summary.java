@@ -19,6 +19,8 @@ import tech.tablesaw.api.Table;
 
 /** The main answers of a {@link WhatIf}, in a few sentences each, with the inputs that they rest on. Immutable. */
 public final class Summary implements Tabular {
+    private static final String NO_RULE =
+            "No advice. It depends on what a link-hour and a change cost, and no such prices were given.";
     private static final String PAGE = """
             <!DOCTYPE html>
             <html lang="en">
@@ -56,11 +58,7 @@ public final class Summary implements Tabular {
         }
         answers.put("Best new server", newServer());
         curve.ifPresent(servers -> answers.put("Servers that pay", servers.toString()));
-        answers.put(
-                "Rule to run",
-                choice.map(Summary::rule)
-                        .orElse(
-                                "No advice. It depends on what a link-hour and a change cost, and no such prices were given."));
+        answers.put("Rule to run", choice.map(Summary::rule).orElse(NO_RULE));
     }
 
     /** The same summary with this server curve. */

@@ -1,7 +1,6 @@
 package multicastlab.study;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +26,10 @@ import multicastlab.network.Unit;
 import multicastlab.network.Warnings;
 import multicastlab.network.internal.source.Sources;
 import multicastlab.network.io.Sites;
-import multicastlab.network.io.internal.price.PriceConversion;
 import multicastlab.simulation.Trace;
 import multicastlab.study.internal.whatif.Admission;
+import multicastlab.study.internal.whatif.CaseSession;
+import multicastlab.study.internal.whatif.GivenSites;
 import multicastlab.study.internal.whatif.LimitRanges;
 import multicastlab.study.internal.whatif.Outage;
 import org.jspecify.annotations.Nullable;
@@ -132,44 +132,12 @@ public final class WhatIf implements Tabular {
             Double bound = boundOf.apply(receiver);
             return bound == null || unit.isEmpty() ? bound : Double.valueOf(other.delayOf(bound, unit.get()));
         };
-        List<String> notices = new ArrayList<>(given.notices());
-        if (unit.isPresent() && !sites.delayBounds().isEmpty()) {
-            notices.addAll(Warnings.ofDelayBound(unit.get(), other));
-        }
-        Map<String, Double> prices = new HashMap<>(given.prices());
-        network.unit(Metric.COST)
-                .filter(own -> !prices.isEmpty())
-                .map(own -> new PriceConversion(own, other))
-                .ifPresent(conversion -> {
-                    conversion
-                            .refusal()
-                            .ifPresentOrElse(
-                                    cause -> {
-                                        prices.clear();
-                                        notices.add(Warnings.of("Dropped the servers' prices.", cause));
-                                    },
-                                    () -> notices.addAll(conversion.notices()));
-                    prices.replaceAll((node, price) -> conversion.apply(price));
-                });
-        return new WhatIf(other, sites, allocator, outages, givenWith(notices, prices), converted)
+        List<String> guesses = unit.filter(own -> !sites.delayBounds().isEmpty())
+                .map(own -> Warnings.ofDelayBound(own, other))
+                .orElse(List.of());
+        Sites moved = GivenSites.repriced(GivenSites.withNotices(given, guesses), network, other);
+        return new WhatIf(other, sites, allocator, outages, moved, converted)
                 .withServers(sites.servers().stream().filter(other::hasNode).toList());
-    }
-
-    private Sites givenWith(List<String> notices, Map<String, Double> prices) {
-        return new Sites(
-                given.servers(),
-                given.receivers(),
-                given.joinRates(),
-                given.leaveRates(),
-                given.capacities(),
-                given.delayBounds(),
-                notices.stream().distinct().toList(),
-                given.rateUnit(),
-                given.delayUnit(),
-                prices,
-                given.viewers(),
-                given.currentServers(),
-                given.source());
     }
 
     /** Lets the link between two nodes fail. If it has a parallel one, that takes over. */
@@ -240,10 +208,8 @@ public final class WhatIf implements Tabular {
     /** Gives every receiver a bound in a unit such as "ms", which is converted to the network's. */
     public WhatIf withDelayBound(double bound, String unit) {
         double converted = network.delayOf(bound, Unit.of(unit));
-        List<String> notices = new ArrayList<>(given.notices());
-        notices.addAll(Warnings.ofDelayBound(Unit.of(unit), network));
-        return new WhatIf(network, sites, allocator, outages, givenWith(notices, given.prices()), boundOf)
-                .withDelayBound(converted);
+        Sites warned = GivenSites.withNotices(given, Warnings.ofDelayBound(Unit.of(unit), network));
+        return new WhatIf(network, sites, allocator, outages, warned, boundOf).withDelayBound(converted);
     }
 
     /** Lifts all capacities and delay bounds. */
@@ -399,40 +365,7 @@ public final class WhatIf implements Tabular {
      */
     public Session session(double joinRate, double leaveRate) {
         List<String> reached = Admission.of(network, withoutLimits().sites).served();
-        if (reached.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "No server reaches any receiver. Put a server in their part of the network.");
-        }
-        Session session = Session.of(network, sites.servers(), reached);
-        for (Map.Entry<String, Integer> capacity : sites.capacities().entrySet()) {
-            session = session.withCapacity(capacity.getKey(), capacity.getValue());
-        }
-        for (String receiver : reached) {
-            Double bound = sites.delayBounds().get(receiver);
-            session = bound == null ? session : session.withDelayBound(receiver, bound);
-        }
-        Unit perHour = Unit.of("per hour");
-        Unit unit = sites.rateUnit().orElse(perHour);
-        session = (sites.rateUnit().isPresent() ? session.withRateUnit(unit.toString()) : session)
-                .withRates(
-                        receiver -> sites.joinRates().getOrDefault(receiver, perHour.convert(joinRate, unit)),
-                        receiver -> sites.leaveRates().getOrDefault(receiver, perHour.convert(leaveRate, unit)));
-        return session.withRateSource(rateSource(reached, joinRate, leaveRate), sites.warnings());
-    }
-
-    private String rateSource(List<String> receivers, double joinRate, double leaveRate) {
-        long lacking = receivers.stream()
-                .filter(name -> !sites.joinRates().containsKey(name)
-                        || !sites.leaveRates().containsKey(name))
-                .count();
-        String own = "the sites (" + sites.rateUnit().map(Unit::toString).orElse("taken per hour") + ")";
-        String defaults = "the default rates of " + Text.number(joinRate) + " joins and " + Text.number(leaveRate)
-                + " leaves per hour";
-        if (sites.joinRates().isEmpty() && sites.leaveRates().isEmpty()) {
-            return "no log, but " + defaults;
-        }
-        return "no log, but " + own
-                + (lacking == 0 ? "" : ", and for " + Text.count(lacking, "receiver") + " " + defaults);
+        return CaseSession.of(network, sites, reached, joinRate, leaveRate);
     }
 
     /**

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 public final class WantedColumn {
     private static final Pattern UNIT = Pattern.compile(
             "[(\\[][^()\\[\\]]{0,40}[)\\]]|([ _](per|in)[ _]|/)(min|minutes?|h|hr|hours?|day|week|s|sec|second)$"
-                    + "|([ _](in[ _])?(eur|usd|gbp|chf|\\p{Sc}))?([ _]per[ _]| ?/ ?)(h|hour|day|week|month|mo|year|yr|annum)"
+                    + "|([ _](in[ _])?(eur|usd|gbp|chf|\\p{Sc}))?([ _]per[ _]| ?/ ?)"
+                    + "(h|hour|day|week|month|mo|year|yr|annum)"
                     + "(?!\\p{L})|^((hour|dai|week|month|year)ly|annual)[ _](?=cost|price)"
                     + "|[ _/-](in[ _])?(ms|msec|us|μs|ns|s|sec|(milli)?seconds|km|mi|miles|m|eur"
                     + "|usd|gbp|chf|[kmgt]bps|[kmgt]bit/s)$");

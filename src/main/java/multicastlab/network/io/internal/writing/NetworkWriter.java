@@ -123,7 +123,7 @@ public final class NetworkWriter {
 
     private static String data(Map<String, ?> values) {
         StringBuilder xml = new StringBuilder();
-        values.forEach((key, value) -> xml.append(Text.format("<data key=\"%s\">%s</data>", key, value)));
+        values.forEach((key, value) -> xml.append("<data key=\"" + key + "\">" + value + "</data>"));
         return xml.toString();
     }
 

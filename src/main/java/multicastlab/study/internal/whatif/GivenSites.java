@@ -1,0 +1,56 @@
+package multicastlab.study.internal.whatif;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import multicastlab.network.Metric;
+import multicastlab.network.Network;
+import multicastlab.network.Unit;
+import multicastlab.network.Warnings;
+import multicastlab.network.io.Sites;
+import multicastlab.network.io.internal.price.PriceConversion;
+
+/** Changes to the sites that a case was given, which all cases made from it inherit. */
+public final class GivenSites {
+    private GivenSites() {}
+
+    /** The same sites with further notices. */
+    public static Sites withNotices(Sites sites, List<String> more) {
+        return with(sites, more, sites.prices());
+    }
+
+    /** The sites with their prices in the unit of another network's costs, or with none if they cannot be. */
+    public static Sites repriced(Sites sites, Network from, Network to) {
+        Unit unit = from.unit(Metric.COST).orElse(null);
+        if (unit == null || sites.prices().isEmpty()) {
+            return sites;
+        }
+        PriceConversion conversion = new PriceConversion(unit, to);
+        Map<String, Double> prices = new HashMap<>(sites.prices());
+        prices.replaceAll((node, price) -> conversion.apply(price));
+        return conversion
+                .refusal()
+                .map(cause -> with(sites, List.of(Warnings.of("Dropped the servers' prices.", cause)), Map.of()))
+                .orElseGet(() -> with(sites, conversion.notices(), prices));
+    }
+
+    private static Sites with(Sites sites, List<String> moreNotices, Map<String, Double> prices) {
+        return new Sites(
+                sites.servers(),
+                sites.receivers(),
+                sites.joinRates(),
+                sites.leaveRates(),
+                sites.capacities(),
+                sites.delayBounds(),
+                Stream.concat(sites.notices().stream(), moreNotices.stream())
+                        .distinct()
+                        .toList(),
+                sites.rateUnit(),
+                sites.delayUnit(),
+                prices,
+                sites.viewers(),
+                sites.currentServers(),
+                sites.source());
+    }
+}
