@@ -54,8 +54,8 @@ FIGURES = {
 }
 
 VERDICTS = {
-    "reproduced": "Our result agrees with the paper.",
-    "differs": "Our result disagrees; the notebook looks into why.",
-    "by construction": "The input was fitted to the claim, so agreement is no evidence.",
+    "reproduced": "It holds on every set-up.",
+    "differs": "It fails on every set-up.",
+    "by construction": "It holds only where the input was fitted to it, which is no evidence.",
     "underspecified": "The verdict turns on something that the paper does not state, or is not resolved.",
 }

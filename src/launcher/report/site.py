@@ -39,6 +39,7 @@ def write(project: Project, entries: Sequence[Entry]) -> None:
         model,
         title="Scorecard",
         scorecard=scorecard.gather(entries),
+        rule=markdown.section(text, "Verdicts"),
         notes={heading: markdown.section(text, heading) for heading in ("Assumptions", "Seeds")},
         versions=versions.of(project),
     )

@@ -95,6 +95,7 @@ def test_the_scorecard_gives_each_claims_set_up_fit_and_parts(course_run: Course
 def test_the_scorecard_gives_figures_assumptions_seeds_and_versions(course_run: CourseRun) -> None:
     index = page(course_run.project.report / "index.html")
     assert [bool(row.select("a[href]")) for row in index.select(".figures tbody tr")] == [True] * len(paper.FIGURES)
+    assert "judged on every set-up" in " ".join(index.select(".rule")[0].get_text().split())
     assert index.select("#assumptions")
     assert index.select("#seeds")
     assert re.search(r"Tablesaw \d.*Java \w+ \d+.*JJava \d", index.select(".versions")[0].get_text(" ", strip=True))
