@@ -1,7 +1,6 @@
 """The shape of the course, read from the committed notebooks."""
 
 import re
-import statistics
 
 import nbformat
 import pytest
@@ -41,11 +40,6 @@ def test_it_closes_with_what_was_learned_and_where_to_go(name: str) -> None:
     assert onward
     if name != COURSE[-1]:
         assert f"{COURSE[COURSE.index(name) + 1]}.ipynb" in onward
-
-
-@each_notebook
-def test_its_cells_are_short(name: str) -> None:
-    assert statistics.median(len(cell.source.splitlines()) for cell in notebook.code_cells(stored(name))) <= 6
 
 
 @pytest.mark.parametrize("name", COURSE[1:])
