@@ -8,7 +8,7 @@ import multicastlab.network.Names;
 
 /** One strategy's totals over a stretch of events: a batch of one run, or a whole replication. */
 final class Batch {
-    /** Ratios to the baseline are counted in steps of 1/1000 up to 100, so that memory does not grow with the events. */
+    /** Ratios are counted in steps of 1/1000 up to 100, so that memory does not grow with the events. */
     private static final int STEPS = 1000;
 
     private static final int LAST_STEP = 100 * STEPS + 1;

@@ -132,7 +132,7 @@ public final class Simulation {
         return with(copy -> copy.replayed = trace.inUnitOf(session()));
     }
 
-    /** After each event, also compares the trees with KMB's or the {@link #baseline}'s from scratch (Figure 9). Slow. */
+    /** Also compares the trees with the baseline's, KMB's by default, after each event (Figure 9), which is slow. */
     public Simulation againstKmb() {
         return againstKmb(1);
     }
@@ -148,7 +148,7 @@ public final class Simulation {
         return with(copy -> copy.baselineEvery = every);
     }
 
-    /** Has {@link #againstKmb} build its trees with another allocator, such as {@code best()}, which tables then name. */
+    /** Has {@link #againstKmb} build its trees with another allocator, such as {@code best()}. Tables name it. */
     public Simulation baseline(Allocator allocator) {
         Objects.requireNonNull(allocator, "Give the baseline an allocator, such as Allocators.kmb().");
         return with(copy -> copy.baseline = allocator);

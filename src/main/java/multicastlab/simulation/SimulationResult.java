@@ -165,7 +165,7 @@ public final class SimulationResult implements Tabular {
         return estimate(batch -> batch.switched, batch -> batch.events);
     }
 
-    /** The mean over events of the tree cost divided by the baseline's, KMB's by default. Needs {@link Simulation#againstKmb}. */
+    /** The mean over events of the tree cost divided by the baseline's. Needs {@link Simulation#againstKmb}. */
     public Estimate kmbRatio() {
         return perRatio(batch -> batch.ratioSum);
     }
