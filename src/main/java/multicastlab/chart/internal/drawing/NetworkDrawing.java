@@ -215,7 +215,8 @@ final class NetworkDrawing {
                 {hoverinfo: 'text', showlegend: false, textfont: {size: 11, color: '#555555'},
                  marker: {color: 'white', size: 15}, hoverlabel: {bgcolor: 'white'}}""");
         trace.put("mode", labelled ? "markers+text" : "markers");
-        trace.withObjectProperty("marker").put("opacity", labelled ? 0.9 : 0).put("size", labelled ? 15 : 4);
+        int labelPixels = labelsDelays ? 30 : 15;
+        trace.withObjectProperty("marker").put("opacity", labelled ? 0.9 : 0).put("size", labelled ? labelPixels : 4);
         NumberLabels costs = NumberLabels.of(linkValues(Link::cost));
         NumberLabels graftCosts = NumberLabels.of(linkValues(Link::graftCost));
         NumberLabels delays = NumberLabels.of(linkValues(Link::delay));
