@@ -13,8 +13,8 @@ import multicastlab.network.Forest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session in progress under one strategy: the engine beneath simulation and exact evaluation. It starts empty.
- * Unlike the library's values it is mutable, and for one thread. Servers and receivers are numbered from 0 as in the
+ * A session in progress under one strategy: the engine beneath simulation and exact evaluation. It starts with
+ * no member. Unlike the library's values it is mutable, and for one thread. Servers and receivers are numbered from 0 as in the
  * session.
  */
 public final class LiveSession {
@@ -31,6 +31,7 @@ public final class LiveSession {
         this.trees = trees;
         this.router = router;
         blocked = new boolean[session.receivers().size()];
+        trees.endEvent(); // Links that a rule keeps from the start are no part of the first event.
     }
 
     /**
@@ -112,16 +113,26 @@ public final class LiveSession {
         for (int receiver = 0; receiver < indexed.receiverCount(); receiver++) {
             int server = trees.serverOf(receiver);
             code.add(blocked[receiver] ? BLOCKED : server);
-            int node = indexed.receiverNode(receiver);
-            while (server != NONE
-                    && node != indexed.serverNode(server)
-                    && !written.get(node * indexed.serverCount() + server)) {
-                written.set(node * indexed.serverCount() + server);
-                code.add(trees.linkUp(server, node));
-                node = trees.parent(server, node);
+            if (server != NONE) {
+                writePath(server, indexed.receiverNode(receiver), written, code);
+            }
+        }
+        for (int server = 0; server < indexed.serverCount() && trees.keepsAny(); server++) {
+            for (int node : trees.keptNodes(server)) {
+                writePath(server, node, written, code.add(server).add(node));
             }
         }
         return new Snapshot(session, code.build().toArray());
+    }
+
+    private void writePath(int server, int end, BitSet written, IntStream.Builder code) {
+        int servers = trees.session().serverCount();
+        for (int node = end;
+                trees.linkUp(server, node) != NONE && !written.get(node * servers + server);
+                node = trees.parent(server, node)) {
+            written.set(node * servers + server);
+            code.add(trees.linkUp(server, node));
+        }
     }
 
     /** Goes back to a snapshot of this session. */
@@ -137,6 +148,11 @@ public final class LiveSession {
                 trees.remove(receiver);
             }
         }
+        for (int server = 0; server < trees.session().serverCount() && trees.keepsAny(); server++) {
+            for (int node : trees.keptNodes(server)) {
+                trees.release(server, node);
+            }
+        }
         PrimitiveIterator.OfInt code = Arrays.stream(snapshot.code).iterator();
         for (int receiver = 0; receiver < receivers; receiver++) {
             int server = code.nextInt();
@@ -144,6 +160,9 @@ public final class LiveSession {
             if (server != NONE && server != BLOCKED) {
                 trees.add(receiver, server, node -> code.nextInt());
             }
+        }
+        while (code.hasNext()) {
+            trees.keep(code.nextInt(), code.nextInt(), node -> code.nextInt());
         }
         router.recount();
         trees.endEvent();
@@ -153,7 +172,7 @@ public final class LiveSession {
     public static final class Snapshot {
         private final Session session;
 
-        /** For each receiver its server, then the links of its path that no earlier receiver has listed. */
+        /** Each receiver's server, then each kept node after its server; both with the links that are not yet listed. */
         private final int[] code;
 
         private Snapshot(Session session, int[] code) {

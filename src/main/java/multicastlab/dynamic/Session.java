@@ -328,15 +328,23 @@ public final class Session implements Tabular {
     /** The trees that a state induces when each server routes on its shortest-path tree. */
     public Forest forest(State state) {
         requireFit(state);
-        return forest(state::serverIndex, (server, node) -> routes[server].parent(node));
+        return forest(state::serverIndex, (server, node) -> routes[server].parent(node))
+                .build();
     }
 
     /** A copy of trees that have grown in this session. */
     Forest copyOf(LiveTrees trees) {
-        return forest(trees::serverOf, trees::parent);
+        ForestBuilder forest = forest(trees::serverOf, trees::parent);
+        for (int server = 0; server < serverNodes.length; server++) {
+            int owner = server;
+            for (int kept : trees.keptNodes(server)) {
+                forest.keep(kept, serverNodes[server], node -> trees.parent(owner, node));
+            }
+        }
+        return forest.build();
     }
 
-    private Forest forest(IntUnaryOperator serverOf, IntBinaryOperator parentInTree) {
+    private ForestBuilder forest(IntUnaryOperator serverOf, IntBinaryOperator parentInTree) {
         ForestBuilder forest = Forest.builder(network, servers);
         for (int receiver = 0; receiver < receivers.size(); receiver++) {
             int server = serverOf.applyAsInt(receiver);
@@ -345,7 +353,7 @@ public final class Session implements Tabular {
                         receiverNodes[receiver], serverNodes[server], node -> parentInTree.applyAsInt(server, node));
             }
         }
-        return forest.build();
+        return forest;
     }
 
     IndexedSession indexed() {

@@ -1,17 +1,20 @@
 package multicastlab.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Function;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
  * One multicast tree per server, and the server that each receiver takes. Trees may overlap: a link that two of them
- * use is paid for twice. Immutable.
+ * use is paid for twice. A tree may also hold idle links, which lead to none of its receivers. Immutable.
  */
 public final class Forest implements Tabular {
     private final Network network;
@@ -88,6 +91,18 @@ public final class Forest implements Tabular {
                 .toList();
     }
 
+    /** Those of a server's links that lead to none of its receivers. They are paid for like the others. */
+    public List<Link> idleLinks(String server) {
+        return idleNodes(server).stream()
+                .map(node -> network.links().get(tree(server).hook(node).link()))
+                .sorted()
+                .toList();
+    }
+
+    private SortedSet<Integer> idleNodes(String server) {
+        return tree(server).nodesOffPathsTo(receiversOf(server).stream().mapToInt(network.indexed()::node));
+    }
+
     /** The sum of the trees' link costs. */
     public double cost() {
         return cost;
@@ -129,21 +144,37 @@ public final class Forest implements Tabular {
         return tree;
     }
 
-    /** One row per receiver, with its server and its path. */
+    /** One row per receiver, with its server and its path, and then one for the end of each idle branch. */
     @Override
     public Table table() {
-        List<String> receivers = receivers();
+        record Row(String receiver, String server, int node) {}
+        List<Row> rows = new ArrayList<>();
+        serverOf.forEach((name, server) ->
+                rows.add(new Row(name, server, network.indexed().node(name))));
+        for (String server : servers()) {
+            SortedSet<Integer> ends = idleNodes(server);
+            List.copyOf(ends)
+                    .forEach(node -> ends.remove(tree(server).hook(node).parent()));
+            ends.forEach(node -> rows.add(new Row("(idle)", server, node)));
+        }
+        Function<Row, ServerTree.Hook> hook = row -> tree(row.server).hook(row.node);
         return Table.create(
                 "receivers",
-                StringColumn.create("receiver", receivers),
-                StringColumn.create("server", receivers.stream().map(this::serverOf)),
-                network.column("path cost", Metric.COST, receivers.stream().mapToDouble(this::pathCost)),
-                network.column("delay", Metric.DELAY, receivers.stream().mapToDouble(this::delay)),
-                StringColumn.create("path", receivers.stream().map(name -> String.join(" → ", pathTo(name)))));
+                StringColumn.create("receiver", rows.stream().map(Row::receiver)),
+                StringColumn.create("server", rows.stream().map(Row::server)),
+                network.column("path cost", Metric.COST, rows.stream().map(hook).mapToDouble(ServerTree.Hook::cost)),
+                network.column("delay", Metric.DELAY, rows.stream().map(hook).mapToDouble(ServerTree.Hook::delay)),
+                StringColumn.create(
+                        "path",
+                        rows.stream()
+                                .map(row -> String.join(" → ", tree(row.server).pathTo(row.node)))));
     }
 
     @Override
     public String toString() {
-        return "Trees of cost " + Text.number(cost) + " for " + Text.count(serverOf.size(), "receiver");
+        int idle =
+                servers().stream().mapToInt(server -> idleNodes(server).size()).sum();
+        return "Trees of cost " + Text.number(cost) + " for " + Text.count(serverOf.size(), "receiver")
+                + (idle == 0 ? "" : ", with " + Text.count(idle, "idle link"));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
-/** Collects receivers' paths into a {@link Forest}. Only links on those paths get in, so none is spare. */
+/** Collects receivers' paths into a {@link Forest}. A link is idle only if it is kept on purpose. */
 public final class ForestBuilder {
     private final Network network;
     private final IndexedGraph graph;
@@ -23,10 +23,7 @@ public final class ForestBuilder {
 
     /** Serves the last node of a path from its first node, which is a server. A refused path changes nothing. */
     public ForestBuilder path(List<String> path) {
-        if (path == null || path.isEmpty()) {
-            throw new IllegalArgumentException("A path is empty. List its nodes from the server to the receiver.");
-        }
-        int[] nodes = path.stream().mapToInt(graph::node).toArray();
+        int[] nodes = numbered(path);
         return assign(path.get(path.size() - 1), path.get(0), tree -> tree.add(nodes));
     }
 
@@ -38,12 +35,37 @@ public final class ForestBuilder {
         return assign(graph.name(receiver), graph.name(server), tree -> tree.attach(receiver, parentOf));
     }
 
-    private ForestBuilder assign(String receiver, String server, Consumer<ServerTree> addPath) {
+    /** Holds the links of a path from a server, whether or not a receiver needs them. */
+    public ForestBuilder keep(List<String> path) {
+        int[] nodes = numbered(path);
+        tree(path.get(0), path.get(path.size() - 1)).add(nodes);
+        return this;
+    }
+
+    /** Holds the links from a node to a server's tree, which it finds as {@link #serve} does. */
+    public ForestBuilder keep(int node, int server, IntUnaryOperator parentOf) {
+        tree(graph.name(server), graph.name(node)).attach(node, parentOf);
+        return this;
+    }
+
+    private int[] numbered(List<String> path) {
+        if (path == null || path.isEmpty()) {
+            throw new IllegalArgumentException("A path is empty. List its nodes from the server to the receiver.");
+        }
+        return path.stream().mapToInt(graph::node).toArray();
+    }
+
+    private ServerTree tree(String server, String end) {
         ServerTree tree = trees.get(server);
         if (tree == null) {
-            throw new IllegalArgumentException("The path of " + receiver + " starts at " + server
+            throw new IllegalArgumentException("The path of " + end + " starts at " + server
                     + ", which is no server. Start it at one of " + Text.list(trees.keySet()) + ".");
         }
+        return tree;
+    }
+
+    private ForestBuilder assign(String receiver, String server, Consumer<ServerTree> addPath) {
+        ServerTree tree = tree(server, receiver);
         if (serverOf.containsKey(receiver)) {
             throw new IllegalArgumentException(receiver + " is served twice. Give each receiver one path.");
         }

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** One server's tree in a {@link Forest}. It takes space only for its own nodes. */
 final class ServerTree {
@@ -84,6 +87,19 @@ final class ServerTree {
         }
         Collections.reverse(path);
         return List.copyOf(path);
+    }
+
+    /** The nodes that lie on the path of none of these, sorted. */
+    SortedSet<Integer> nodesOffPathsTo(IntStream ends) {
+        SortedSet<Integer> rest = new TreeSet<>(hooks.keySet());
+        rest.remove(server);
+        ends.forEach(end -> {
+            int node = end;
+            while (rest.remove(node)) {
+                node = hook(node).parent;
+            }
+        });
+        return rest;
     }
 
     /** The links' numbers, sorted. */

@@ -48,6 +48,11 @@ final class ChangeLog {
         runningGross += graph.graftCost(link);
     }
 
+    /** A node was kept or released. */
+    void noteStep() {
+        steps++;
+    }
+
     /** A receiver is about to give up this server, or NONE. */
     void noteReceiver(int receiver, int server) {
         steps++;

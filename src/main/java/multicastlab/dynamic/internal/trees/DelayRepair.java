@@ -31,6 +31,7 @@ final class DelayRepair {
         ShortestPaths fastest = session.fastestRoutes(server);
         Int2IntMap linkUp = new Int2IntOpenHashMap();
         IntSet moved = new IntLinkedOpenHashSet();
+        IntSet kept = new IntLinkedOpenHashSet();
         int node = session.receiverNode(receiver);
         double delayBelow = 0;
         while (node != session.serverNode(server) && !isInTimeFrom(node, delayBelow, receiver, server)) {
@@ -38,6 +39,9 @@ final class DelayRepair {
             for (int i = 0; i < size; i++) {
                 linkUp.putIfAbsent(branch[i], trees.linkUp(server, branch[i]));
                 moved.add(trees.memberAt(server, branch[i]));
+                if (trees.keeps(server, branch[i])) {
+                    kept.add(branch[i]);
+                }
             }
             linkUp.put(node, fastest.parentLink(node));
             delayBelow += session.graph().delay(fastest.parentLink(node));
@@ -50,7 +54,9 @@ final class DelayRepair {
         }
         moved.remove(NONE);
         moved.intStream().forEach(router::detach);
+        kept.intStream().forEach(end -> trees.release(server, end));
         router.attach(receiver, server, linkUp);
+        kept.intStream().forEach(end -> trees.keep(server, end, linkUp));
         moved.intStream().forEach(member -> router.attach(member, server, linkUp));
     }
 

@@ -3,13 +3,15 @@ package multicastlab.dynamic.internal.trees;
 import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.network.IndexedGraph;
 
 /**
  * The servers' trees as they grow and shrink. They change only when a receiver is added with its path or removed with
- * the links that it alone uses, so no rule can leave a spare link or a receiver without a server. Trees may overlap.
+ * the links that it alone uses, so no rule can leave a receiver without a server. A <i>kept</i> node holds its path as a
+ * member does, and only so can a link be idle. Trees may overlap.
  *
  * <p>Servers and receivers are numbered as in the session. A change takes time only for the links that it touches.
  */
@@ -29,9 +31,10 @@ public final class LiveTrees {
     private final int[] linkUp;
     private final double[] depth;
 
-    /** A node's children in a tree, plus one if it is a member of that tree itself. */
+    /** A node's children in a tree, plus one if it is a member of that tree itself, and one if it is kept. */
     private final int[] dependants;
 
+    private final BitSet kept = new BitSet();
     private final int[] holders;
     private final int[] serverOf;
     private final int[] load;
@@ -65,8 +68,27 @@ public final class LiveTrees {
 
     /** Joins an absent receiver to a server, following each node's link from the receiver until the tree is met. */
     public void add(int receiver, int server, IntUnaryOperator linkTowardsTree) {
+        int slot = graft(server, session.receiverNode(receiver), linkTowardsTree);
+        changes.noteReceiver(receiver, NONE);
+        serverOf[receiver] = server;
+        load[server]++;
+        members++;
+        pathSum += depth[slot];
+        longestPath.set(receiver, depth[slot]);
+    }
+
+    /** Holds a node in a server's tree until it is released, and grafts it as {@link #add} does if it is outside. */
+    public void keep(int server, int node, IntUnaryOperator linkTowardsTree) {
+        if (!keeps(server, node)) {
+            kept.set(graft(server, node, linkTowardsTree));
+            changes.noteStep();
+        }
+    }
+
+    /** Gives a node one more dependant, and returns its slot. */
+    private int graft(int server, int end, IntUnaryOperator linkTowardsTree) {
         int fresh = 0;
-        int node = session.receiverNode(receiver);
+        int node = end;
         while (!holds(server, node)) {
             int link = linkTowardsTree.applyAsInt(node);
             linkUp[slot(server, node)] = link;
@@ -86,26 +108,36 @@ public final class LiveTrees {
             above = slot;
         }
         dependants[above]++;
-        changes.noteReceiver(receiver, NONE);
-        serverOf[receiver] = server;
-        load[server]++;
-        members++;
-        pathSum += depth[above];
-        longestPath.set(receiver, depth[above]);
+        return above;
     }
 
     /** Removes a member and prunes its path. Returns the first node that survives, going up from it. */
     public int remove(int receiver) {
         int server = serverOf[receiver];
         int node = session.receiverNode(receiver);
-        int slot = slot(server, node);
-        peakCost = cost > peakCost ? cost : peakCost;
         peakPathSum = pathSum > peakPathSum ? pathSum : peakPathSum;
-        pathSum -= depth[slot];
+        pathSum -= depth(server, node);
         longestPath.set(receiver, 0);
         changes.noteReceiver(receiver, server);
         serverOf[receiver] = NONE;
         load[server]--;
+        members--;
+        return prune(server, node);
+    }
+
+    /** Stops keeping a node, and prunes the links that only it has held. */
+    public void release(int server, int node) {
+        if (keeps(server, node)) {
+            kept.clear(slot(server, node));
+            changes.noteStep();
+            prune(server, node);
+        }
+    }
+
+    private int prune(int server, int end) {
+        int node = end;
+        int slot = slot(server, node);
+        peakCost = cost > peakCost ? cost : peakCost;
         while (--dependants[slot] == 0 && linkUp[slot] != NONE) {
             int link = linkUp[slot];
             linkUp[slot] = OUTSIDE;
@@ -115,7 +147,7 @@ public final class LiveTrees {
             node = session.across(link, node);
             slot = slot(server, node);
         }
-        if (--members == 0 || cost < WORN * peakCost || pathSum < WORN * peakPathSum) {
+        if (members == 0 || cost < WORN * peakCost || pathSum < WORN * peakPathSum) {
             sumAfresh();
         }
         return node;
@@ -142,7 +174,9 @@ public final class LiveTrees {
         into[count++] = top;
         for (int next = 0; next < count; next++) {
             int node = into[next];
-            int children = dependants[slot(server, node)] - (memberAt(server, node) == NONE ? 0 : 1);
+            int children = dependants[slot(server, node)]
+                    - (memberAt(server, node) == NONE ? 0 : 1)
+                    - (keeps(server, node) ? 1 : 0);
             for (int arc = graph.firstArc(node); children > 0; arc++) {
                 if (linkUp(server, graph.head(arc)) == graph.link(arc)) {
                     into[count++] = graph.head(arc);
@@ -164,6 +198,22 @@ public final class LiveTrees {
     /** Whether a node is in a server's tree. A server is always in its own. */
     public boolean holds(int server, int node) {
         return linkUp[slot(server, node)] != OUTSIDE;
+    }
+
+    public boolean keeps(int server, int node) {
+        return kept.get(slot(server, node));
+    }
+
+    public boolean keepsAny() {
+        return !kept.isEmpty();
+    }
+
+    /** The nodes that a server's tree keeps, in rising order. */
+    public int[] keptNodes(int server) {
+        return kept.stream()
+                .filter(slot -> slot % servers == server)
+                .map(slot -> slot / servers)
+                .toArray();
     }
 
     public boolean inAnyTree(int node) {
