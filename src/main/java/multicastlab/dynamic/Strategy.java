@@ -1,18 +1,25 @@
 package multicastlab.dynamic;
 
+import com.google.common.base.Suppliers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import multicastlab.dynamic.internal.costaware.CostAwareRule;
+import multicastlab.dynamic.internal.costaware.RentOrBuyRule;
 import multicastlab.dynamic.internal.paper.PaperRule;
+import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
+import multicastlab.network.Forest;
 import multicastlab.network.Text;
+import multicastlab.progress.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,18 +122,43 @@ public final class Strategy {
      *     so there the shortest is that from the member's own server
      */
     public static Strategy costAware(double alpha, double maxStretch) {
+        return planned("cost-aware", alpha, maxStretch, session -> CostAwareRule.prepare(session, alpha, maxStretch));
+    }
+
+    /**
+     * Our rule that may keep idle links, which the paper's model does not allow. It buys a link, and so keeps it for
+     * good, where its receivers' grafts and prunes would cost more than holding it. It rents the others as
+     * {@link #costAware} does. The bought links are there from the start. Its paths can be very long.
+     */
+    public static Strategy rentOrBuy(double alpha) {
+        return rentOrBuy(alpha, Double.POSITIVE_INFINITY);
+    }
+
+    /** The rent-or-buy rule with a cap on every path, as in {@link #costAware(double, double)}. */
+    public static Strategy rentOrBuy(double alpha, double maxStretch) {
+        return planned("rent or buy", alpha, maxStretch, session -> RentOrBuyRule.prepare(session, alpha, maxStretch));
+    }
+
+    private static Strategy planned(
+            String name,
+            double alpha,
+            double maxStretch,
+            Function<IndexedSession, Function<LiveTrees, Router>> prepare) {
         Alpha.checked(alpha);
         if (!(maxStretch >= 1)) {
             throw new IllegalArgumentException(
                     "The cap on a path is " + Text.number(maxStretch) + " times the shortest. Give 1 or more.");
         }
         // Replications start the rule again and again in one session, and share its plan and its rehearsal.
-        Map<Session, CostAwareRule> prepared = Collections.synchronizedMap(new WeakHashMap<>());
-        RouterFactory router = (session, trees, chance) -> prepared.computeIfAbsent(
-                        session, key -> new CostAwareRule(trees.session(), alpha, maxStretch))
-                .on(trees);
+        Map<Session, Supplier<Function<LiveTrees, Router>>> prepared = Collections.synchronizedMap(new WeakHashMap<>());
+        RouterFactory router = (session, trees, chance) -> {
+            IndexedSession indexed = trees.session();
+            return prepared.computeIfAbsent(session, key -> Suppliers.memoize(() -> prepare.apply(indexed)))
+                    .get()
+                    .apply(trees);
+        };
         String cap = Double.isFinite(maxStretch) ? ", stretch ≤ " + Text.number(maxStretch) : "";
-        return new Strategy("cost-aware" + cap, List.of(alpha, maxStretch), router, Leaving.OWN_RULE);
+        return new Strategy(name + cap, List.of(name, alpha, maxStretch), router, Leaving.OWN_RULE);
     }
 
     /** The five that the paper compares in §7, in its order. */
@@ -185,6 +217,24 @@ public final class Strategy {
     /** Whether a busy session stays with its first server until it is empty, so that one run shows just one server. */
     public boolean keepsFirstServer() {
         return identity.equals(NEAREST_BUSY_TREE.identity);
+    }
+
+    /** The trees before anybody has joined: the links that this rule keeps from the start, all idle. */
+    public Forest keptLinks(Session session) {
+        return start(session, choices -> 0).forest();
+    }
+
+    /**
+     * The trees once all receivers have joined, in the session's order. A rule with fixed routes always uses these;
+     * others change them with the audience.
+     */
+    public Forest routes(Session session) {
+        LiveSession live = start(session, new SplittableRandom(1)::nextInt);
+        for (int receiver = 0; receiver < session.receivers().size(); receiver++) {
+            Progress.checkInterrupt();
+            live.toggle(receiver);
+        }
+        return live.forest();
     }
 
     /**

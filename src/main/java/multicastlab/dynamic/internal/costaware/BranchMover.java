@@ -50,7 +50,8 @@ final class BranchMover {
             return true;
         }
         int[] members = layOut(move);
-        return (move.oldServer == move.newServer || fitsNewTree(move, members.length))
+        return Arrays.stream(branch, 0, size).noneMatch(node -> trees.keeps(move.oldServer, node))
+                && (move.oldServer == move.newServer || fitsNewTree(move, members.length))
                 && (!cap.isOn() || isWithinCap(move))
                 && (!limits.hasBounds() || isInTime(move, members));
     }

@@ -3,6 +3,7 @@ package multicastlab.dynamic.internal.costaware;
 import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paper.PaperRule;
 import multicastlab.dynamic.internal.paths.IndexedSession;
@@ -19,14 +20,25 @@ import multicastlab.progress.Progress;
  * <p>A receiver's demand is −ln(share of time away), so a link with total demand u is idle for the share Q = e^−u. If
  * its receivers join at total rate Λ, it costs α × cost × (1 − Q) + (1 − α) × 2 × graft cost × ΛQ per unit time.
  * In choosing routes, Λ is taken to be in proportion to u, which is exact when all receivers have the same rates.
+ *
+ * <p>That is the price of <i>renting</i> the link. A plan that may <i>buy</i> links, and so keep them for good, pays at
+ * most α × cost for each.
  */
 final class DemandPlan implements LinkPrices {
     private static final int MAX_PASSES = 5;
     private static final int SEARCHED_NODES = 24;
+    /** Bought links have flat prices, on which exchanges stall. So such a plan is first shaken by noise on the prices. */
+    private static final int MOST_SHAKES = 20;
+
+    private static final int MOST_SHAKEN_NODES = 20_000;
+    private static final int LONG_SIDE = 200;
+    private static final double FIRST_NOISE = 0.3;
 
     private final IndexedSession session;
     private final IndexedGraph graph;
     private final double alpha;
+    private final boolean mayBuy;
+    private final double[] noise;
     private final double[] demands;
     private final double joinsPerDemand;
     private final double[] linkDemand;
@@ -35,7 +47,8 @@ final class DemandPlan implements LinkPrices {
     /** Everyone on their route. Never changed after planning, so threads may share it. */
     private final LiveTrees routes;
 
-    DemandPlan(IndexedSession session, double alpha, StretchCap cap) {
+    DemandPlan(IndexedSession session, double alpha, StretchCap cap, boolean mayBuy) {
+        this.mayBuy = mayBuy;
         this.session = session;
         this.alpha = alpha;
         graph = session.graph();
@@ -45,6 +58,7 @@ final class DemandPlan implements LinkPrices {
                 .mapToDouble(session::joinRate)
                 .sum();
         joinsPerDemand = joins / Arrays.stream(demands).sum();
+        noise = new double[graph.linkCount()];
         linkDemand = new double[graph.linkCount()];
         linkJoinRate = new double[graph.linkCount()];
         // Exchanges find only a local optimum, so they start once from each of two rules' trees.
@@ -62,18 +76,33 @@ final class DemandPlan implements LinkPrices {
             start.join(receiver);
         }
         Flows flows = new Flows(trees, demands);
-        Shortcuts shortcuts = new Shortcuts(trees, new OutwardSearch(session), this::length, 1, SEARCHED_NODES);
-        Rerouter rerouter = new Rerouter(flows, this, cap, shortcuts);
-        boolean improved = true;
-        for (int pass = 0; pass < MAX_PASSES && improved; pass++) {
-            improved = false;
-            for (int node = 0; node < graph.nodeCount(); node++) {
-                Progress.checkInterrupt();
-                improved |= trees.inAnyTree(node) && rerouter.improveNear(node);
-                trees.endEvent(); // Nobody reads the plan's log, so it is only emptied.
-            }
+        Shortcuts shortcuts = new Shortcuts(trees, new OutwardSearch(session.graph()), this::length, 1, SEARCHED_NODES);
+        // A bought ring stays open at one link for good, so finding the right one is worth pricing long cycles.
+        int side = mayBuy && graph.nodeCount() <= MOST_SHAKEN_NODES ? LONG_SIDE : Rerouter.USUAL_SIDE;
+        Rerouter rerouter = new Rerouter(flows, this, cap, shortcuts, side);
+        SplittableRandom random = new SplittableRandom(0);
+        int shakes = mayBuy ? Math.min(MOST_SHAKES, MOST_SHAKEN_NODES / graph.nodeCount()) : 0;
+        for (int left = shakes; left > 0; left--) {
+            double spread = FIRST_NOISE * left / shakes;
+            Arrays.setAll(noise, link -> random.nextDouble(-spread, spread));
+            improveEverywhere(rerouter, trees);
+        }
+        Arrays.fill(noise, 0);
+        int passes = 0;
+        while (passes < MAX_PASSES && improveEverywhere(rerouter, trees)) {
+            passes++;
         }
         return flows;
+    }
+
+    private boolean improveEverywhere(Rerouter rerouter, LiveTrees trees) {
+        boolean improved = false;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            Progress.checkInterrupt();
+            improved |= trees.inAnyTree(node) && rerouter.improveNear(node);
+            trees.endEvent(); // Nobody reads the plan's log, so it is only emptied.
+        }
+        return improved;
     }
 
     private double costRate(Flows flows) {
@@ -122,6 +151,15 @@ final class DemandPlan implements LinkPrices {
         };
     }
 
+    /** Everyone on their route, only to be read. */
+    LiveTrees routes() {
+        return routes;
+    }
+
+    double demandOf(int receiver) {
+        return demands[receiver];
+    }
+
     /** The total demand of the receivers that may come to need a link. */
     double demand(int link) {
         return linkDemand[link];
@@ -135,8 +173,9 @@ final class DemandPlan implements LinkPrices {
     @Override
     public double holding(int link, double demand) {
         double idle = Math.exp(-demand);
-        return alpha * graph.cost(link) * (1 - idle)
+        double rent = alpha * graph.cost(link) * (1 - idle)
                 + (1 - alpha) * 2 * graph.graftCost(link) * joinsPerDemand * demand * idle;
+        return mayBuy ? (1 + noise[link]) * Math.min(rent, alpha * graph.cost(link)) : rent;
     }
 
     /** A plan is free to change. */

@@ -1,5 +1,6 @@
 package multicastlab.dynamic.internal.costaware;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paths.IndexedSession;
@@ -14,25 +15,39 @@ import multicastlab.network.IndexedGraph;
  * the ΛT grafts and prunes that the others would have made in that time.
  */
 final class Forecast implements LinkPrices {
-    /** Fitted: the forecast gets half the say where grafting a link and pruning it costs a quarter of holding it. */
-    private static final double FORESIGHT = 4;
+    /**
+     * The constants of a forecast, all fitted.
+     *
+     * @param trust the share of the plan's demand that it expects on each link
+     * @param foresight it gets half the say where holding a link costs so many times its graft and prune
+     * @param reroutingFee the share of its grafting that rerouting must save
+     */
+    record Settings(double trust, double foresight, double reroutingFee) {
+        /** Newcomers keep a poor route alive for longer than L, so rerouting pays a little sooner than it seems. */
+        static final Settings EAGER = new Settings(1, 4, 0.8);
 
-    /** Fitted: newcomers keep a poor route alive for longer than L, so rerouting pays a little sooner than it seems. */
-    private static final double REROUTING_FEE = 0.8;
+        static final Settings WARY = new Settings(0.5, 4, 0.8);
+        /** On a meshed network, later events soon undo a small gain. */
+        static final Settings PATIENT = new Settings(0.7, 2, 1.8);
+    }
 
     /** Keeps the price of a link positive, as Dijkstra's algorithm needs, so that short grafts win among free ones. */
     private static final double LEAST_SHARE = 0.01;
 
     private final IndexedGraph graph;
     private final double alpha;
+    private final double reroutingFee;
+    private final IntPredicate isBought;
     private final double[] wanted;
     private final double[] released;
     private final double[] lengths;
     private final double meanStay;
     private final double foresight;
 
-    /** Expects the share {@code trust} of the plan's demand for each link. */
-    Forecast(IndexedSession session, double alpha, DemandPlan plan, double trust) {
+    /** A link that is bought costs nothing more to hold. */
+    Forecast(IndexedSession session, double alpha, DemandPlan plan, Settings settings, IntPredicate isBought) {
+        this.isBought = isBought;
+        reroutingFee = settings.reroutingFee;
         this.alpha = alpha;
         graph = session.graph();
         IntToDoubleFunction presence =
@@ -41,14 +56,15 @@ final class Forecast implements LinkPrices {
         meanStay = sum(session.receiverCount(), presence) / sum(session.receiverCount(), leaves);
         int links = graph.linkCount();
         double holding = alpha * meanStay * sum(links, graph::cost);
-        double churn = FORESIGHT * (1 - alpha) * 2 * sum(links, graph::graftCost);
+        double churn = settings.foresight * (1 - alpha) * 2 * sum(links, graph::graftCost);
         // Where mistakes are cheap to mend, the cheapest trees for the present members beat any forecast.
         foresight = churn == 0 ? 0 : churn / (churn + holding);
         wanted = IntStream.range(0, links)
-                .mapToDouble(link -> trust * plan.joinRate(link))
+                .mapToDouble(link -> settings.trust * plan.joinRate(link))
                 .toArray();
         released = IntStream.range(0, links)
-                .mapToDouble(link -> wanted[link] == 0 ? 0 : wanted[link] / Math.expm1(trust * plan.demand(link)))
+                .mapToDouble(
+                        link -> wanted[link] == 0 ? 0 : wanted[link] / Math.expm1(settings.trust * plan.demand(link)))
                 .toArray();
         lengths = IntStream.range(0, links)
                 .mapToDouble(link -> joining(link, meanStay * meanStay))
@@ -71,6 +87,9 @@ final class Forecast implements LinkPrices {
 
     @Override
     public double holding(int link, double flow) {
+        if (isBought.test(link)) {
+            return 0;
+        }
         double lifetime = Math.sqrt(flow);
         double alone = lifetime * (1 + released[link] * lifetime) / (1 + (released[link] + wanted[link]) * lifetime);
         return alpha * graph.cost(link) * (foresight * alone + (1 - foresight) * meanStay)
@@ -85,7 +104,7 @@ final class Forecast implements LinkPrices {
 
     @Override
     public double grafting(int link) {
-        return REROUTING_FEE * (1 - alpha) * 2 * graph.graftCost(link);
+        return reroutingFee * (1 - alpha) * 2 * graph.graftCost(link);
     }
 
     @Override

@@ -30,7 +30,7 @@ final class ForecastRouter extends Router {
 
     ForecastRouter(LiveTrees trees, Forecast forecast, StretchCap cap, int movesPerEvent) {
         super(trees);
-        search = new OutwardSearch(session);
+        search = new OutwardSearch(session.graph());
         this.forecast = forecast;
         this.cap = cap;
         this.movesPerEvent = movesPerEvent;
@@ -41,7 +41,8 @@ final class ForecastRouter extends Router {
                 flows,
                 forecast,
                 cap,
-                new Shortcuts(trees, search, forecast::length, NEARBY_TREE_NODES, SEARCHED_NODES));
+                new Shortcuts(trees, search, forecast::length, NEARBY_TREE_NODES, SEARCHED_NODES),
+                Rerouter.USUAL_SIDE);
     }
 
     @Override

@@ -49,6 +49,9 @@ final class Rehearsal {
     /** Rounds that agree may just have missed a rare state, which is taken to cost this share of one round. */
     private static final double UNSEEN = 0.05;
 
+    /** Nodes × servers. Each rule has trees of its own, which would take over 500 MB beyond this. */
+    private static final long MAX_SLOTS = 4_000_000;
+
     private final class Runner {
         private final Function<LiveTrees, Router> rule;
         private final boolean plain;
@@ -125,6 +128,16 @@ final class Rehearsal {
         this.session = session;
         this.alpha = alpha;
         events = new ImaginedEvents(session, 0);
+    }
+
+    static boolean fits(IndexedSession session) {
+        return (long) session.graph().nodeCount() * session.serverCount() <= MAX_SLOTS;
+    }
+
+    /** Runs a race, once, in which each rule must beat all others. Among equals, the one that is listed first wins. */
+    Function<LiveTrees, Router> cheapest(List<Function<LiveTrees, Router>> rules) {
+        rules.forEach(rule -> runners.add(new Runner(rule, true)));
+        return race(runners.get(0)).rule;
     }
 
     /** Runs the race, once. Among rules that cost the same, the one that is listed first wins. */

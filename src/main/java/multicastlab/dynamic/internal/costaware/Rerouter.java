@@ -16,12 +16,12 @@ final class Rerouter {
     private static final double NOISE = 1e-9;
 
     /** Longer cycles are passed over: pricing one takes quadratic time, and the trees of a huge network are deep. */
-    private static final int MAX_SIDE = 40;
+    static final int USUAL_SIDE = 40;
 
     /** One side of the cycle: the nodes from a shortcut's end upwards, each standing for the link above it. */
     private final class Side {
         /** The entry after the last is the node at which the climb stopped. */
-        private final int[] nodes = new int[MAX_SIDE + 1];
+        private final int[] nodes = new int[maxSide + 1];
 
         private int count;
         private int server;
@@ -30,7 +30,7 @@ final class Rerouter {
             server = trees.holder(end);
             count = 0;
             nodes[0] = end;
-            while (count < MAX_SIDE && !endsAtServer() && !(untilFirstSide && isOnFirstSide(nodes[count]))) {
+            while (count < maxSide && !endsAtServer() && !(untilFirstSide && isOnFirstSide(nodes[count]))) {
                 nodes[count + 1] = trees.parent(server, nodes[count]);
                 count++;
             }
@@ -56,6 +56,7 @@ final class Rerouter {
     private final LinkPrices prices;
     private final BranchMover mover;
     private final Shortcuts shortcuts;
+    private final int maxSide;
     private final Side one;
     private final Side other;
 
@@ -63,7 +64,8 @@ final class Rerouter {
     private @Nullable Move best;
     private double bestGain;
 
-    Rerouter(Flows flows, LinkPrices prices, StretchCap cap, Shortcuts shortcuts) {
+    Rerouter(Flows flows, LinkPrices prices, StretchCap cap, Shortcuts shortcuts, int maxSide) {
+        this.maxSide = maxSide;
         mover = new BranchMover(flows, cap);
         this.flows = flows;
         this.prices = prices;
@@ -112,7 +114,7 @@ final class Rerouter {
 
     private void tryCuts(Side cut, Side kept, int to, double before, int[] links, int count) {
         long moved = 0;
-        for (int i = 0; i < cut.count; i++) {
+        for (int i = 0; i < cut.count && !trees.keeps(cut.server, cut.nodes[i]); i++) {
             int top = cut.nodes[i];
             if (flows.above(cut.server, top) == moved) {
                 continue; // No member or branch comes in here, so this is the same cut as the last.

@@ -31,7 +31,7 @@ final class StretchCap {
                 && session.limits().hasBounds()
                 && IntStream.range(0, graph.linkCount()).anyMatch(link -> graph.delay(link) != graph.cost(link))) {
             throw new IllegalArgumentException("The links' delays differ from their costs, so a delay bound may need a"
-                    + " path that the cap on its cost forbids. Use costAware(alpha), or lift the delay bounds.");
+                    + " path that the cap on its cost forbids. Lift the cap or the delay bounds.");
         }
     }
 
