@@ -18,7 +18,7 @@ final class CustomRouter extends Router {
         this.named = named;
         this.rule = rule;
         this.chance = chance;
-        search = new OutwardSearch(session);
+        search = new OutwardSearch(session.graph());
     }
 
     @Override

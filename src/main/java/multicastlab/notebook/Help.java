@@ -28,6 +28,7 @@ import multicastlab.network.Network;
 import multicastlab.network.io.Csv;
 import multicastlab.network.io.Networks;
 import multicastlab.network.io.Sites;
+import multicastlab.simulation.DynamicBound;
 import multicastlab.simulation.Simulation;
 import multicastlab.simulation.Trace;
 import multicastlab.study.Claim;
@@ -58,6 +59,7 @@ final class Help {
             Mdp.class,
             ExactEvaluation.class,
             Simulation.class,
+            DynamicBound.class,
             Trace.class,
             Sites.class,
             WhatIf.class,

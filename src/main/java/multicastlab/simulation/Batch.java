@@ -1,5 +1,7 @@
 package multicastlab.simulation;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -15,6 +17,7 @@ final class Batch {
     private static final double ROUNDING = 1e-6;
 
     private final List<String> servers;
+    private final Audiences audiences;
     private final double[] loadTime;
     private final NavigableMap<Integer, Long> ratioCounts = new TreeMap<>();
 
@@ -35,7 +38,13 @@ final class Batch {
     double ratioSum;
     boolean wasEmpty;
 
-    Batch(List<String> servers) {
+    /** The audiences at the moments that were noted, and the sum of the trees' costs at those moments. */
+    final List<BitSet> moments = new ArrayList<>();
+
+    double momentTreeCost;
+
+    Batch(List<String> servers, Audiences audiences) {
+        this.audiences = audiences;
         this.servers = servers;
         loadTime = new double[servers.size()];
     }
@@ -66,6 +75,15 @@ final class Batch {
         transitionCost += live.transitionCost();
         grossTransitionCost += live.grossTransitionCost();
         switched += live.switched();
+    }
+
+    void addMoment(BitSet audience, double treeCost) {
+        moments.add(audience);
+        momentTreeCost += treeCost;
+    }
+
+    double momentFloor(double alpha) {
+        return audiences.floorSum(moments, alpha);
     }
 
     void addJoinsOf(Batch other) {

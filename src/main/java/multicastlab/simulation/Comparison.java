@@ -100,6 +100,17 @@ public final class Comparison implements Tabular {
                 Stream.of(baseline.toString()));
     }
 
+    /** One row per strategy, with its cost rate at an α and its {@linkplain SimulationResult#gap gap} to the floor. */
+    public Table gaps(double alpha) {
+        Table table = Table.create("gaps", StringColumn.create("rule", names()));
+        add(table, "cost rate", result -> result.costRate(alpha));
+        add(table, "above the floor (%)", result -> {
+            Estimate gap = result.gap(alpha);
+            return new Estimate(100 * gap.mean(), 100 * gap.halfWidth());
+        });
+        return table;
+    }
+
     /** One row per strategy, with the main measures. */
     @Override
     public Table table() {

@@ -19,12 +19,23 @@ final class Replication {
     private final Events events;
     private final List<LiveSession> strategies;
     private final Baseline baseline;
+    private final Audiences audiences;
+    private final List<Audiences.Clock> clocks;
     private final Progress progress;
     private final int[] receivers = new int[BLOCK];
     private final double[] waits = new double[BLOCK];
     private final double[] baselineCosts = new double[BLOCK];
 
-    Replication(Session session, Events events, List<LiveSession> strategies, Baseline baseline, Progress progress) {
+    Replication(
+            Session session,
+            Events events,
+            List<LiveSession> strategies,
+            Baseline baseline,
+            Audiences audiences,
+            double phase,
+            Progress progress) {
+        this.audiences = audiences;
+        clocks = audiences.clocks(strategies.size(), phase);
         this.session = session;
         this.events = events;
         this.strategies = strategies;
@@ -48,16 +59,17 @@ final class Replication {
     }
 
     private List<Batch> play(long count, boolean measuring) {
-        List<Batch> totals =
-                strategies.stream().map(live -> new Batch(session.servers())).toList();
+        List<Batch> totals = strategies.stream()
+                .map(live -> new Batch(session.servers(), audiences))
+                .toList();
         for (long left = count; left > 0; left -= BLOCK) {
             int size = (int) Math.min(left, BLOCK);
             if (session.hasLimits()) {
-                playWithBlocking(size, strategies.get(0), totals.get(0));
+                playWithBlocking(size, totals.get(0), measuring);
             } else {
                 draw(size, measuring);
                 for (int i = 0; i < strategies.size(); i++) {
-                    apply(size, strategies.get(i), totals.get(i));
+                    apply(size, i, totals.get(i), measuring);
                 }
             }
             progress.advance(measuring ? size : 0);
@@ -66,10 +78,12 @@ final class Replication {
     }
 
     /** A blocked receiver is away again at once, as in Engset's model, unless a trace says when it leaves. */
-    private void playWithBlocking(int size, LiveSession live, Batch totals) {
+    private void playWithBlocking(int size, Batch totals, boolean measuring) {
+        LiveSession live = strategies.get(0);
         for (int i = 0; i < size; i++) {
             Progress.checkInterrupt();
             int receiver = events.next();
+            clocks.get(0).advance(measuring ? events.waited() : 0, live, totals);
             totals.advance(live, events.waited(), receiver);
             if (live.isBlocked(receiver)) {
                 totals.lostTime += 1 / session.leaveRate(session.receivers().get(receiver));
@@ -91,9 +105,12 @@ final class Replication {
         }
     }
 
-    private void apply(int size, LiveSession live, Batch totals) {
+    private void apply(int size, int strategy, Batch totals, boolean measuring) {
+        LiveSession live = strategies.get(strategy);
+        Audiences.Clock clock = clocks.get(strategy);
         for (int i = 0; i < size; i++) {
             Progress.checkInterrupt();
+            clock.advance(measuring ? waits[i] : 0, live, totals);
             totals.advance(live, waits[i], receivers[i]);
             if (baselineCosts[i] > 0) {
                 totals.addRatio(live.treeCost() / baselineCosts[i]);

@@ -39,7 +39,7 @@ final class Samples {
                 .toArray());
     }
 
-    private double mean() {
+    double mean() {
         return Arrays.stream(values).sum() / values.length;
     }
 

@@ -21,6 +21,7 @@ import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
 import multicastlab.simulation.internal.events.Timing;
+import multicastlab.simulation.internal.floor.Floor;
 import multicastlab.simulation.internal.log.Log;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.jspecify.annotations.Nullable;
@@ -203,13 +204,28 @@ public final class Simulation {
                 && events / timing.eventRate() / BATCHES < Caveats.MEMORIES_PER_BATCH * timing.timeInStep();
     }
 
+    /** Why the {@linkplain DynamicBound floor} does not hold for these events, if it does not. */
+    public Optional<String> floorRefusal() {
+        if (replayed != null || !timing.joinsAreMemoryless()) {
+            return Optional.of("There is no floor, because it needs exponential times to join, and "
+                    + (replayed != null ? "a trace" : "another distribution") + " may let a rule foresee them."
+                    + " Use Simulation.of(session).");
+        }
+        return Floor.refusal(session());
+    }
+
     private Comparison run(List<Strategy> strategies, Caveats known) {
+        long total = LongMath.saturatedMultiply(measuredEvents(), replications);
+        return run(strategies, known, new Audiences(session(), floorRefusal(), total, timing.eventRate()));
+    }
+
+    private Comparison run(List<Strategy> strategies, Caveats known, Audiences audiences) {
         if (session().hasLimits() && strategies.size() > 1) {
             // Each draws from the same seed, so their events are the same for as long as they block the same joins.
             return new Comparison(
                     strategies,
                     strategies.stream()
-                            .map(rule -> run(List.of(rule), known).of(rule))
+                            .map(rule -> run(List.of(rule), known, audiences).of(rule))
                             .toList());
         }
         long measured = measuredEvents();
@@ -222,7 +238,9 @@ public final class Simulation {
                 List<LiveSession> live =
                         strategies.stream().map(rule -> start(rule, number)).toList();
                 Baseline fresh = new Baseline(session(), baseline, stride, stream(-1L - number));
-                Replication replication = new Replication(session(), events(number), live, fresh, progress);
+                double phase = 1 - stream(-1L - MAX_REPLICATIONS - number).nextDouble();
+                Replication replication =
+                        new Replication(session(), events(number), live, fresh, audiences, phase, progress);
                 runs.set(number, replication.run(warmUpEvents, measured, batchesEach));
             });
         }
@@ -256,6 +274,7 @@ public final class Simulation {
                 List.of(Baseline.nameOf(baseline)),
                 baselineEvery > 0,
                 session().hasLimits(),
+                false,
                 known.and(caveats(strategy, batches)));
     }
 

@@ -32,8 +32,9 @@ public final class SimulationResult implements Tabular {
             List<String> baselines,
             boolean withRatios,
             boolean withLimits,
+            boolean isPaired,
             Caveats caveats) {
-        Basis and(Basis other) {
+        Basis and(Basis other, boolean pairs) {
             return new Basis(
                     servers.stream().filter(other.servers::contains).toList(),
                     batches,
@@ -43,6 +44,7 @@ public final class SimulationResult implements Tabular {
                             .toList(),
                     withRatios && other.withRatios,
                     withLimits || other.withLimits,
+                    pairs || isPaired || other.isPaired,
                     caveats.and(other.caveats));
         }
     }
@@ -70,7 +72,7 @@ public final class SimulationResult implements Tabular {
         List<SimulationResult> parts = List.copyOf(results);
         Basis common = parts.stream()
                 .map(part -> part.basis)
-                .reduce(Basis::and)
+                .reduce((one, other) -> one.and(other, false))
                 .orElseThrow(() -> new IllegalArgumentException("A mean needs at least one result."));
         long events = parts.stream().mapToLong(part -> part.basis.events).sum();
         return new SimulationResult(
@@ -82,6 +84,7 @@ public final class SimulationResult implements Tabular {
                         common.baselines,
                         common.withRatios,
                         common.withLimits,
+                        common.isPaired,
                         common.caveats.afterAveraging()),
                 measure -> Samples.meansOf(
                         parts.stream().map(part -> part.samples.apply(measure)).toList()));
@@ -122,8 +125,38 @@ public final class SimulationResult implements Tabular {
 
     /** α × tree cost + (1 − α) × transition cost rate. */
     public Estimate costRate(double alpha) {
+        return estimate(costs(alpha));
+    }
+
+    private Samples costs(double alpha) {
         Alpha.checked(alpha);
-        return estimate(batch -> alpha * batch.treeCostTime + (1 - alpha) * batch.transitionCost, batch -> batch.time);
+        return samples.apply(new Measure(
+                batch -> alpha * batch.treeCostTime + (1 - alpha) * batch.transitionCost, batch -> batch.time));
+    }
+
+    /**
+     * By what share the cost rate lies above the {@linkplain DynamicBound floor} under all rules: 0.03 is 3%. The
+     * interval is paired, because the floor is that of this run's own audiences. The first call for an α takes seconds.
+     *
+     * @throws IllegalArgumentException if the simulation {@linkplain Simulation#floorRefusal has no floor}
+     */
+    public Estimate gap(double alpha) {
+        Samples costs = costs(alpha);
+        if (basis.isPaired) {
+            throw new IllegalArgumentException(name + " is no rule, so it has no gap. Ask each rule's own result.");
+        }
+        // The floor is known at some moments only. There it is set against the trees' cost, which is known at all
+        // times.
+        Samples floors = samples.apply(new Measure(batch -> alpha * batch.treeCostTime, batch -> batch.time))
+                .minus(samples.apply(new Measure(
+                        batch -> alpha * batch.momentTreeCost - batch.momentFloor(alpha),
+                        batch -> batch.moments.size())));
+        if (!(floors.mean() > 0)) {
+            return costs.mean() == 0
+                    ? new Estimate(0, 0)
+                    : new Estimate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        return estimate(costs.minus(floors).over(floors));
     }
 
     /** The share of the joins that no server could admit within the session's limits. */
@@ -194,7 +227,11 @@ public final class SimulationResult implements Tabular {
     }
 
     private Estimate estimate(ToDoubleFunction<Batch> total, ToDoubleFunction<Batch> per) {
-        Estimate estimate = samples.apply(new Measure(total, per)).estimate();
+        return estimate(samples.apply(new Measure(total, per)));
+    }
+
+    private Estimate estimate(Samples values) {
+        Estimate estimate = values.estimate();
         return basis.caveats.bounded() ? estimate : new Estimate(estimate.mean(), Double.POSITIVE_INFINITY);
     }
 
@@ -216,7 +253,7 @@ public final class SimulationResult implements Tabular {
         }
         return new SimulationResult(
                 name + sign + other.name,
-                basis.and(other.basis),
+                basis.and(other.basis, true),
                 measure -> combine.apply(samples.apply(measure), other.samples.apply(measure)));
     }
 

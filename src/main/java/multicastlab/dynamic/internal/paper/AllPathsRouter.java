@@ -11,7 +11,7 @@ final class AllPathsRouter extends Router {
 
     AllPathsRouter(LiveTrees trees) {
         super(trees);
-        search = new OutwardSearch(session);
+        search = new OutwardSearch(session.graph());
     }
 
     @Override

@@ -16,7 +16,7 @@ final class NearestTreeRouter extends Router {
     NearestTreeRouter(LiveTrees trees, boolean idleServersCount) {
         super(trees);
         this.idleServersCount = idleServersCount;
-        search = new OutwardSearch(session);
+        search = new OutwardSearch(session.graph());
         cost = session.graph()::cost;
     }
 

@@ -19,7 +19,6 @@ public final class OutwardSearch {
     private static final int SETTLED = -2;
     private static final int NOISY_BITS = 12;
 
-    private final IndexedSession session;
     private final IndexedGraph graph;
     private final NodeHeap heap;
     private final double[] distance;
@@ -33,9 +32,8 @@ public final class OutwardSearch {
     /** Whether lengths that differ only by rounding, such as 0.1 + 0.2 and 0.3, wait in the heap as equals. */
     private boolean keepsTies;
 
-    public OutwardSearch(IndexedSession session) {
-        this.session = session;
-        graph = session.graph();
+    public OutwardSearch(IndexedGraph graph) {
+        this.graph = graph;
         heap = new NodeHeap(graph.nodeCount());
         distance = new double[graph.nodeCount()];
         hops = new int[graph.nodeCount()];
@@ -138,7 +136,7 @@ public final class OutwardSearch {
         int node = found;
         while (linkBack[node] != NONE) {
             int link = linkBack[node];
-            node = session.across(link, node);
+            node ^= graph.from(link) ^ graph.to(link);
             linkOn[node] = link;
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.dynamic.Session;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 
 /** When the receivers come and go. */
@@ -73,6 +74,11 @@ public final class Timing {
 
     private static boolean isOneExponential(List<HoldingTime> durations) {
         return durations.get(0).shape() == null && durations.stream().allMatch(durations.get(0)::equals);
+    }
+
+    /** Whether every time away is exponential, so that nothing tells when a receiver will join. */
+    public boolean joinsAreMemoryless() {
+        return away.stream().allMatch(time -> time.shape() == null || time.shape() instanceof ExponentialDistribution);
     }
 
     public double meanMembers() {

@@ -1,0 +1,156 @@
+package multicastlab.simulation.internal.floor;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import multicastlab.network.IndexedGraph;
+import multicastlab.network.NodeHeap;
+import multicastlab.progress.Progress;
+import multicastlab.simulation.internal.floor.Floor.Neighbourhood;
+
+/**
+ * Wong's dual ascent for the rent-or-buy problem of one audience, seen as a Steiner tree directed away from the
+ * servers. A member is a terminal at its node. An absent receiver is a terminal of its own, which each node of its
+ * neighbourhood reaches by an arc at that node's price.
+ *
+ * <p>Any tree must enter each set of nodes that holds a terminal and no server. So an amount can be taken off all arcs
+ * into such a set and added to the bound. The sets grow from the terminals, the one with the fewest arcs first. The arcs
+ * into an absent receiver are never stored: only its own sets charge them, so each has its price less what that
+ * receiver has paid.
+ */
+final class AudienceAscent {
+    /** A set keeps its turn until it has this many times the arcs of the next. Smaller turns take longer for no gain. */
+    private static final double PATIENCE = 1.5;
+
+    private static final int DONE = -1;
+
+    private final Floor floor;
+    private final IndexedGraph graph;
+    private final BitSet audience;
+    /** What is left of each arc's reverse: of the way into the node that the arc leaves. */
+    private final double[] inward;
+
+    private final double[] paid;
+    /** Where a set ends: at a server, or at a member whose own set still grows. */
+    private final boolean[] isEnd;
+
+    private final boolean[] inside;
+    private final double[] distance;
+    private final IntArrayList reached = new IntArrayList();
+    private final NodeHeap heap;
+
+    AudienceAscent(Floor floor, BitSet audience) {
+        this.floor = floor;
+        this.audience = audience;
+        graph = floor.graph;
+        inward = new double[2 * graph.linkCount()];
+        Arrays.setAll(inward, arc -> floor.alpha * graph.cost(graph.link(arc)));
+        paid = new double[floor.neighbourhoods.length];
+        isEnd = floor.isServer.clone();
+        inside = new boolean[graph.nodeCount()];
+        distance = new double[graph.nodeCount()];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        heap = new NodeHeap(graph.nodeCount());
+    }
+
+    double bound() {
+        NodeHeap waiting = new NodeHeap(paid.length);
+        int[] arcs = new int[paid.length];
+        for (int receiver = 0; receiver < paid.length; receiver++) {
+            int node = floor.neighbourhoods[receiver].nodes()[0];
+            if (!floor.isServer[node]) {
+                isEnd[node] = audience.get(receiver);
+                arcs[receiver] = graph.firstArc(node + 1) - graph.firstArc(node);
+                waiting.offer(receiver, arcs[receiver], 0);
+            }
+        }
+        while (!waiting.isEmpty()) {
+            Progress.checkInterrupt();
+            int turn = waiting.poll();
+            double most = Double.POSITIVE_INFINITY;
+            if (!waiting.isEmpty()) {
+                int next = waiting.poll();
+                waiting.offer(next, arcs[next], 0);
+                most = PATIENCE * arcs[next];
+            }
+            arcs[turn] = grow(turn, most);
+            if (arcs[turn] != DONE) {
+                waiting.offer(turn, arcs[turn], 0);
+            }
+        }
+        return Arrays.stream(paid).sum();
+    }
+
+    /** Grows a receiver's set, by Dijkstra's algorithm on what is left, until it has too many arcs or meets an end. */
+    private int grow(int receiver, double mostArcs) {
+        Neighbourhood near = floor.neighbourhoods[receiver];
+        int own = near.nodes()[0];
+        int sources = audience.get(receiver) ? 1 : near.nodes().length;
+        double limit = audience.get(receiver) ? Double.POSITIVE_INFINITY : left(receiver, sources - 1);
+        reach(own, 0);
+        int source = 1;
+        double radius = 0;
+        int arcs = 0;
+        while (arcs != DONE) {
+            int node = heap.poll();
+            if (source < sources && left(receiver, source) < distance[node]) {
+                queue(node);
+                reach(near.nodes()[source], left(receiver, source++));
+            } else if (distance[node] > radius && arcs > mostArcs) {
+                break;
+            } else {
+                radius = Math.min(limit, distance[node]);
+                arcs = radius == limit || (isEnd[node] && node != own) ? DONE : arcs + enter(node);
+            }
+        }
+        isEnd[own] &= arcs != DONE;
+        paid[receiver] += radius;
+        charge(radius);
+        return arcs;
+    }
+
+    /** What is left of the arc into an absent receiver from a node of its neighbourhood. */
+    private double left(int receiver, int neighbour) {
+        return Math.max(0, floor.neighbourhoods[receiver].prices()[neighbour] - paid[receiver]);
+    }
+
+    private void reach(int node, double length) {
+        if (length < distance[node]) {
+            if (distance[node] == Double.POSITIVE_INFINITY) {
+                reached.add(node);
+            }
+            distance[node] = length;
+            queue(node);
+        }
+    }
+
+    private void queue(int node) {
+        heap.offer(node, distance[node], isEnd[node] ? 0 : 1);
+    }
+
+    /** Adds a node to the set, and returns the change in the number of arcs into the set. */
+    private int enter(int node) {
+        inside[node] = true;
+        int change = 0;
+        for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
+            change += inside[graph.head(arc)] ? -1 : 1;
+            reach(graph.head(arc), distance[node] + inward[arc]);
+        }
+        return change;
+    }
+
+    /** Takes off each arc the span of radii for which it led into the set, and clears the set. */
+    private void charge(double radius) {
+        for (int i = 0; i < reached.size(); i++) {
+            int node = reached.getInt(i);
+            for (int arc = graph.firstArc(node); inside[node] && arc < graph.firstArc(node + 1); arc++) {
+                double span = Math.min(radius, distance[graph.head(arc)]) - distance[node];
+                inward[arc] = Math.max(0, inward[arc] - Math.max(0, span));
+            }
+            inside[node] = false;
+        }
+        reached.forEach(node -> distance[node] = Double.POSITIVE_INFINITY);
+        reached.clear();
+        heap.clear();
+    }
+}
