@@ -14,13 +14,16 @@ import multicastlab.simulation.internal.floor.Floor.Neighbourhood;
  * neighbourhood reaches by an arc at that node's price.
  *
  * <p>Any tree must enter each set of nodes that holds a terminal and no server. So an amount can be taken off all arcs
- * into such a set and added to the bound. The sets grow from the terminals, the one with the fewest arcs first. The arcs
+ * into such a set and added to the bound. The sets grow from the terminals, the smallest first. The arcs
  * into an absent receiver are never stored: only its own sets charge them, so each has its price less what that
  * receiver has paid.
  */
 final class AudienceAscent {
-    /** A set keeps its turn until it has this many times the arcs of the next. Smaller turns take longer for no gain. */
+    /** A set keeps its turn until it is this many times the size of the next. Shorter turns gain nothing. */
     private static final double PATIENCE = 1.5;
+
+    /** A set's size counts the arcs into it, and each node as so many. On a ring all sets have two arcs. */
+    private static final int NODE_SIZE = 2;
 
     private static final int DONE = -1;
 
@@ -55,13 +58,13 @@ final class AudienceAscent {
 
     double bound() {
         NodeHeap waiting = new NodeHeap(paid.length);
-        int[] arcs = new int[paid.length];
+        int[] sizes = new int[paid.length];
         for (int receiver = 0; receiver < paid.length; receiver++) {
             int node = floor.neighbourhoods[receiver].nodes()[0];
             if (!floor.isServer[node]) {
                 isEnd[node] = audience.get(receiver);
-                arcs[receiver] = graph.firstArc(node + 1) - graph.firstArc(node);
-                waiting.offer(receiver, arcs[receiver], 0);
+                sizes[receiver] = NODE_SIZE + graph.firstArc(node + 1) - graph.firstArc(node);
+                waiting.offer(receiver, sizes[receiver], 0);
             }
         }
         while (!waiting.isEmpty()) {
@@ -70,19 +73,19 @@ final class AudienceAscent {
             double most = Double.POSITIVE_INFINITY;
             if (!waiting.isEmpty()) {
                 int next = waiting.poll();
-                waiting.offer(next, arcs[next], 0);
-                most = PATIENCE * arcs[next];
+                waiting.offer(next, sizes[next], 0);
+                most = PATIENCE * sizes[next];
             }
-            arcs[turn] = grow(turn, most);
-            if (arcs[turn] != DONE) {
-                waiting.offer(turn, arcs[turn], 0);
+            sizes[turn] = grow(turn, most);
+            if (sizes[turn] != DONE) {
+                waiting.offer(turn, sizes[turn], 0);
             }
         }
         return Arrays.stream(paid).sum();
     }
 
-    /** Grows a receiver's set, by Dijkstra's algorithm on what is left, until it has too many arcs or meets an end. */
-    private int grow(int receiver, double mostArcs) {
+    /** Grows a receiver's set, by Dijkstra's algorithm on what is left, until it is too large or meets an end. */
+    private int grow(int receiver, double largest) {
         Neighbourhood near = floor.neighbourhoods[receiver];
         int own = near.nodes()[0];
         int sources = audience.get(receiver) ? 1 : near.nodes().length;
@@ -90,23 +93,23 @@ final class AudienceAscent {
         reach(own, 0);
         int source = 1;
         double radius = 0;
-        int arcs = 0;
-        while (arcs != DONE) {
+        int size = 0;
+        while (size != DONE) {
             int node = heap.poll();
             if (source < sources && left(receiver, source) < distance[node]) {
                 queue(node);
                 reach(near.nodes()[source], left(receiver, source++));
-            } else if (distance[node] > radius && arcs > mostArcs) {
+            } else if (distance[node] > radius && size > largest) {
                 break;
             } else {
                 radius = Math.min(limit, distance[node]);
-                arcs = radius == limit || (isEnd[node] && node != own) ? DONE : arcs + enter(node);
+                size = radius == limit || (isEnd[node] && node != own) ? DONE : size + enter(node);
             }
         }
-        isEnd[own] &= arcs != DONE;
+        isEnd[own] &= size != DONE;
         paid[receiver] += radius;
         charge(radius);
-        return arcs;
+        return size;
     }
 
     /** What is left of the arc into an absent receiver from a node of its neighbourhood. */
@@ -128,10 +131,10 @@ final class AudienceAscent {
         heap.offer(node, distance[node], isEnd[node] ? 0 : 1);
     }
 
-    /** Adds a node to the set, and returns the change in the number of arcs into the set. */
+    /** Adds a node to the set, and returns the change in its size. */
     private int enter(int node) {
         inside[node] = true;
-        int change = 0;
+        int change = NODE_SIZE;
         for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
             change += inside[graph.head(arc)] ? -1 : 1;
             reach(graph.head(arc), distance[node] + inward[arc]);
