@@ -116,7 +116,13 @@ public final class Chart {
             throw new IllegalArgumentException(
                     "A range needs two different numbers, but got " + from + " and " + to + ".");
         }
-        return withAxes(direction, axis -> axis.set("range", Plotly.numbers(from, to)));
+        return withAxes(direction, axis -> {
+            axis.set("range", Plotly.numbers(from, to));
+            axis.remove("autorange");
+            if (from < to && Double.isFinite(from) != Double.isFinite(to)) {
+                axis.put("autorange", Double.isFinite(from) ? "max" : "min");
+            }
+        });
     }
 
     /** Sets the height in pixels. The width follows the page. */

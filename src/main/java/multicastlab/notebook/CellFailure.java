@@ -74,6 +74,7 @@ final class CellFailure extends RuntimeException {
     }
 
     @Override
+    @SuppressWarnings("OverrideThrowableToString") // A kernel prints this, and the class's name would only distract.
     public String toString() {
         return Objects.requireNonNull(getMessage());
     }
