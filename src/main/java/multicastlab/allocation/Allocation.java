@@ -30,6 +30,7 @@ public final class Allocation implements Tabular {
      * Checks trees against a problem.
      *
      * @throws IllegalArgumentException naming the receiver that is left out or late, or the server that is overloaded
+     *     or holds idle links
      */
     public static Allocation of(AllocationProblem problem, Forest forest) {
         if (!forest.network().equals(problem.network()) || !sameNames(forest.servers(), problem.servers())) {
@@ -43,6 +44,13 @@ public final class Allocation implements Tabular {
                             ? "Not a receiver, but served: "
                                     + Text.list(outside(forest.receivers(), problem.receivers())) + "."
                             : "Not served: " + Text.list(missing) + ". Give each receiver a path.");
+        }
+        for (String server : forest.servers()) {
+            if (!forest.idleLinks(server).isEmpty()) {
+                throw new IllegalArgumentException("The tree of " + server + " holds idle links: "
+                        + Text.list(forest.idleLinks(server))
+                        + ". An allocation has none, so give it the receivers' paths alone.");
+            }
         }
         if (problem.isConstrained()) {
             requireWithinLimits(problem, forest);

@@ -100,7 +100,7 @@ public final class Charts {
                 given(network, "network"), allGiven(servers, "server"), allGiven(receivers, "receiver")));
     }
 
-    /** A network with its trees, in one colour per server. */
+    /** A network with its trees, in one colour per server. Idle links are dotted. */
     public static Chart trees(Forest forest) {
         return new Chart(Drawings.trees(given(forest, "forest")));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -22,7 +23,11 @@ public final class Forest implements Tabular {
     private final Map<String, String> serverOf;
     private final double cost;
 
-    Forest(Network network, Map<String, ServerTree> trees, Map<String, String> serverOf) {
+    /** False if no link can be idle, which spares each allocation the search for one. */
+    private final boolean keeps;
+
+    Forest(Network network, Map<String, ServerTree> trees, Map<String, String> serverOf, boolean keeps) {
+        this.keeps = keeps;
         this.network = network;
         this.trees = trees;
         this.serverOf = serverOf;
@@ -100,7 +105,10 @@ public final class Forest implements Tabular {
     }
 
     private SortedSet<Integer> idleNodes(String server) {
-        return tree(server).nodesOffPathsTo(receiversOf(server).stream().mapToInt(network.indexed()::node));
+        ServerTree tree = tree(server);
+        return keeps
+                ? tree.nodesOffPathsTo(receiversOf(server).stream().mapToInt(network.indexed()::node))
+                : new TreeSet<>();
     }
 
     /** The sum of the trees' link costs. */

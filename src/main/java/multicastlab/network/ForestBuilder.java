@@ -12,6 +12,7 @@ public final class ForestBuilder {
     private final IndexedGraph graph;
     private final Map<String, ServerTree> trees = new LinkedHashMap<>();
     private final Map<String, String> serverOf = new LinkedHashMap<>();
+    private boolean keeps;
 
     ForestBuilder(Network network, List<String> servers) {
         this.network = network;
@@ -39,12 +40,14 @@ public final class ForestBuilder {
     public ForestBuilder keep(List<String> path) {
         int[] nodes = numbered(path);
         tree(path.get(0), path.get(path.size() - 1)).add(nodes);
+        keeps = true;
         return this;
     }
 
     /** Holds the links from a node to a server's tree, which it finds as {@link #serve} does. */
     public ForestBuilder keep(int node, int server, IntUnaryOperator parentOf) {
         tree(graph.name(server), graph.name(node)).attach(node, parentOf);
+        keeps = true;
         return this;
     }
 
@@ -78,6 +81,6 @@ public final class ForestBuilder {
     public Forest build() {
         Map<String, ServerTree> copies = new LinkedHashMap<>();
         trees.forEach((server, tree) -> copies.put(server, tree.copy()));
-        return new Forest(network, copies, new LinkedHashMap<>(serverOf));
+        return new Forest(network, copies, new LinkedHashMap<>(serverOf), keeps);
     }
 }

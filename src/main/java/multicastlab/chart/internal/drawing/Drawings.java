@@ -46,10 +46,13 @@ public final class Drawings {
 
     /** The drawing of a result, if that kind of result has one and it is small. */
     public static Optional<Picture> of(Object result) {
-        if (result instanceof Allocation allocation && isSmall(allocation.problem())) {
+        if (result instanceof Allocation allocation
+                && isSmall(allocation.problem().network())) {
             return Optional.of(allocation(allocation));
-        } else if (result instanceof AllocationProblem problem && isSmall(problem)) {
+        } else if (result instanceof AllocationProblem problem && isSmall(problem.network())) {
             return Optional.of(problem(problem));
+        } else if (result instanceof Forest forest && isSmall(forest.network())) {
+            return Optional.of(trees(forest));
         } else if (result instanceof Plan plan && NetworkDrawing.fits(plan.network())) {
             return Optional.of(PlanDrawing.plan(plan));
         } else if (result instanceof ProtectedPlan safe
@@ -65,8 +68,9 @@ public final class Drawings {
         return Optional.empty();
     }
 
-    private static boolean isSmall(AllocationProblem problem) {
-        return Math.max(problem.network().nodes().size(), problem.network().linkCount()) <= MAX_UNASKED_LINKS;
+    private static boolean isSmall(Network network) {
+        return NetworkDrawing.fits(network)
+                && Math.max(network.nodes().size(), network.linkCount()) <= MAX_UNASKED_LINKS;
     }
 
     private static Picture problem(AllocationProblem problem) {

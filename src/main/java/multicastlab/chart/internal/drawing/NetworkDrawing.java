@@ -38,6 +38,7 @@ final class NetworkDrawing {
     private final List<ObjectNode> nodeLayer = new ArrayList<>();
     private final Set<String> drawnNodes = new HashSet<>();
     private final Map<List<String>, Integer> timesDrawn = new HashMap<>();
+    private final Map<Link, List<String>> idleIn = new HashMap<>();
     private final List<Link> links;
     private List<Link> comparedLinks = List.of();
     private boolean namesPlainNodes = true;
@@ -74,17 +75,28 @@ final class NetworkDrawing {
                 .nodes("receiver", receivers, Theme.GREEN, "circle", name -> "receiver " + name);
     }
 
-    /** Adds each server's tree and receivers in its colour. */
+    /** Adds each server's tree and receivers in its colour, with its idle links dotted. */
     NetworkDrawing trees(Forest forest) {
         for (String server : forest.servers()) {
             Series tree = Series.named("tree of " + server);
             List<String> receivers = forest.receiversOf(server);
-            addTree(tree, forest.links(server));
+            List<Link> idle = forest.idleLinks(server);
+            List<Link> inUse = new ArrayList<>(forest.links(server));
+            inUse.removeAll(Set.copyOf(idle));
+            addTree(tree, inUse);
+            if (!idle.isEmpty()) {
+                addDotted(tree, idle).put("opacity", small ? 1 : 0.6);
+                idle.forEach(link ->
+                        idleIn.computeIfAbsent(link, first -> new ArrayList<>()).add(server));
+            }
             Function<String, String> about = name -> name + " takes " + server + ", path cost "
                     + Text.number(forest.pathCost(name)) + ", delay " + Text.number(forest.delay(name));
             String load = Text.count(receivers.size(), "receiver");
             tree.tag(addNodes("", List.of(server), "square", name -> "server " + name + ", " + load, true));
             tree.tag(addNodes("", receivers, "circle", about, forest.receivers().size() <= MAX_NAMED_TERMINALS));
+        }
+        if (!idleIn.isEmpty()) {
+            dottedKey("idle link");
         }
         return key("server", "square").key("receiver", "circle");
     }
@@ -93,9 +105,14 @@ final class NetworkDrawing {
     void treePair(String server, List<Link> primary, List<Link> backup) {
         Series tree = Series.named("trees of " + server);
         addTree(tree, primary);
-        ObjectNode dotted = addTree(tree, backup).put("showlegend", false);
-        dotted.withObjectProperty("line").put("dash", "3px,3px");
+        addDotted(tree, backup);
         tree.tag(addNodes("", List.of(server), "square", name -> "server " + name, true));
+    }
+
+    private ObjectNode addDotted(Series tree, List<Link> spare) {
+        ObjectNode dotted = addTree(tree, spare).put("showlegend", false);
+        dotted.withObjectProperty("line").put("dash", "3px,3px");
+        return dotted;
     }
 
     /** Adds thick links. One that is drawn already is drawn again beside itself, so that both show. */
@@ -227,7 +244,8 @@ final class NetworkDrawing {
             trace.withArray("hovertext")
                     .add(Plotly.escape(link + ": cost " + costs.label(link.cost())
                             + (link.hasOwnGraftCost() ? ", graft cost " + graftCosts.label(link.graftCost()) : "")
-                            + (link.hasOwnDelay() ? ", delay " + delays.label(link.delay()) : "")));
+                            + (link.hasOwnDelay() ? ", delay " + delays.label(link.delay()) : "")
+                            + (idleIn.containsKey(link) ? ", kept idle by " + Text.list(idleIn.get(link)) : "")));
         }
         if (labelled) {
             NumberLabels brief = NumberLabels.brief(linkValues(Link::cost));

@@ -10,6 +10,7 @@ import static multicastlab.chart.internal.plotly.Theme.ORANGE;
 import static multicastlab.chart.internal.plotly.Theme.PURPLE;
 import static multicastlab.chart.internal.plotly.Theme.SKY;
 import static multicastlab.chart.internal.plotly.Theme.VERMILION;
+import static multicastlab.chart.internal.plotly.Theme.WINE;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ record Style(String colour, String symbol, String dash, String hatching) {
             "nearest node, adjusted", PURPLE,
             "nearest busy tree", SKY,
             "cost-aware", VERMILION,
+            "rent or buy", WINE,
             "MDP optimum", INK,
             "random", GREY);
 
@@ -78,7 +80,7 @@ record Style(String colour, String symbol, String dash, String hatching) {
     }
 
     private static String inTurn(List<String> choices, int turn) {
-        return choices.get(turn % choices.size());
+        return choices.get(Math.floorMod(turn, choices.size()));
     }
 
     String translucent() {

@@ -12,6 +12,9 @@ public final class Theme {
     public static final String VERMILION = "#D55E00";
     public static final String PURPLE = "#CC79A7";
     public static final String SKY = "#56B4E9";
+    /** Paul Tol's, for the one strategy that Okabe and Ito's colours do not reach to. */
+    public static final String WINE = "#882255";
+
     public static final String INK = "#222222";
     public static final String GREY = "#808080";
     public static final String FAINT = "#CFCFCF";
