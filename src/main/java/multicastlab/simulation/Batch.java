@@ -1,12 +1,14 @@
 package multicastlab.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.network.Names;
+import multicastlab.simulation.internal.events.Events;
 
 /** One strategy's totals over a stretch of events: a batch of one run, or a whole replication. */
 final class Batch {
@@ -60,6 +62,9 @@ final class Batch {
         for (int server = 0; server < loadTime.length; server++) {
             loadTime[server] += wait * live.load(server);
         }
+        if (receiver == Events.NO_ONE) {
+            return;
+        }
         int membersBefore = live.members();
         live.toggle(receiver);
         if (live.members() == membersBefore) {
@@ -102,6 +107,10 @@ final class Batch {
         return ratioCounts.headMap((int) Math.floor(limit * STEPS + ROUNDING), true).values().stream()
                 .mapToLong(Long::longValue)
                 .sum();
+    }
+
+    double memberTime() {
+        return Arrays.stream(loadTime).sum();
     }
 
     double loadTime(String server) {

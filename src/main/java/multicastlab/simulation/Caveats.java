@@ -3,6 +3,7 @@ package multicastlab.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import multicastlab.dynamic.Strategy;
+import multicastlab.simulation.internal.events.Schedule;
 import multicastlab.simulation.internal.events.Timing;
 
 /**
@@ -21,6 +22,16 @@ record Caveats(boolean bounded, List<String> notices) {
             + " and any run is likely to miss them: cut off the tail, or take a Pareto shape above 2.";
     private static final String LONG_TAIL =
             "The run draws too few times for so long a tail, so the intervals may be" + " too narrow: use more events.";
+    private static final String ONE_SAMPLE = "A replay is one sample, and its intervals hold only if the trace is long"
+            + " and steady: to be sure, replay several traces and take Comparison.meanOf.";
+    private static final String UNSTEADY = "A replay is one sample, and this trace is not steady, so it cannot show its"
+            + " error, and an interval between two rules only tells whether one leads throughout: replay several"
+            + " traces and take Comparison.meanOf, or model the surge with duration and joinFactor.";
+
+    /** For a replay, whose batches are samples of one thing only if its receivers do not come and go together. */
+    static Caveats ofReplay(boolean steady) {
+        return steady ? NONE.with(ONE_SAMPLE) : NONE.unbounded(UNSTEADY);
+    }
 
     /** For one run of random events, cut into these batches. */
     static Caveats ofBatches(Timing timing, Strategy strategy, List<Batch> batches) {
@@ -52,6 +63,12 @@ record Caveats(boolean bounded, List<String> notices) {
                 : caveats;
     }
 
+    /** For the replications of a span of time, or of a slice of it. */
+    static Caveats ofSchedule(Schedule schedule, Timing timing, Strategy strategy, long warmUp, List<Batch> runs) {
+        Caveats caveats = new Caveats(true, schedule.notices()).and(ofReplications(timing, strategy, warmUp, runs));
+        return runs.size() > 1 ? caveats : caveats.unbounded("One replication is one sample: use replications(20).");
+    }
+
     private static Caveats ofTails(Timing timing, List<Batch> batches) {
         double needed = timing.timeToSampleTails();
         if (Double.isInfinite(needed)) {
@@ -76,6 +93,11 @@ record Caveats(boolean bounded, List<String> notices) {
         List<String> both = new ArrayList<>(notices);
         both.addAll(other.notices);
         return new Caveats(bounded && other.bounded, both.stream().distinct().toList());
+    }
+
+    /** Two rules meet a trace's surges together, so their batches still show whether one of them is always ahead. */
+    Caveats afterPairing() {
+        return notices.equals(List.of(UNSTEADY)) ? NONE.with(UNSTEADY) : this;
     }
 
     /** What remains in a mean over independent results. Their spread shows every error but the one they all make. */

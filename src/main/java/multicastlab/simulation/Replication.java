@@ -15,6 +15,8 @@ final class Replication {
     /** Each strategy takes this many events at a time, so that its trees stay in the processor's cache. */
     private static final int BLOCK = 1024;
 
+    private static final long UNTIL_PAUSE = Long.MAX_VALUE;
+
     private final Session session;
     private final Events events;
     private final List<LiveSession> strategies;
@@ -25,6 +27,7 @@ final class Replication {
     private final int[] receivers = new int[BLOCK];
     private final double[] waits = new double[BLOCK];
     private final double[] baselineCosts = new double[BLOCK];
+    private boolean paused;
 
     Replication(
             Session session,
@@ -58,21 +61,34 @@ final class Replication {
         return batches;
     }
 
+    /** The same for events that pause after the warm-up and after each slice of time. */
+    List<List<Batch>> runSlices(int count) {
+        play(events.opening(), false);
+        play(UNTIL_PAUSE, false);
+        List<List<Batch>> slices = new ArrayList<>();
+        while (slices.size() < count) {
+            slices.add(play(UNTIL_PAUSE, true));
+            progress.advance(1);
+        }
+        return slices;
+    }
+
     private List<Batch> play(long count, boolean measuring) {
         List<Batch> totals = strategies.stream()
                 .map(live -> new Batch(session.servers(), audiences))
                 .toList();
-        for (long left = count; left > 0; left -= BLOCK) {
+        paused = false;
+        for (long left = count; left > 0 && !paused; left -= BLOCK) {
             int size = (int) Math.min(left, BLOCK);
             if (session.hasLimits()) {
                 playWithBlocking(size, totals.get(0), measuring);
             } else {
-                draw(size, measuring);
+                size = draw(size, measuring);
                 for (int i = 0; i < strategies.size(); i++) {
                     apply(size, i, totals.get(i), measuring);
                 }
             }
-            progress.advance(measuring ? size : 0);
+            progress.advance(measuring && count != UNTIL_PAUSE ? size : 0);
         }
         return totals;
     }
@@ -80,12 +96,13 @@ final class Replication {
     /** A blocked receiver is away again at once, as in Engset's model, unless a trace says when it leaves. */
     private void playWithBlocking(int size, Batch totals, boolean measuring) {
         LiveSession live = strategies.get(0);
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < size && !paused; i++) {
             Progress.checkInterrupt();
             int receiver = events.next();
+            paused = receiver == Events.NO_ONE;
             clocks.get(0).advance(measuring ? events.waited() : 0, live, totals);
             totals.advance(live, events.waited(), receiver);
-            if (live.isBlocked(receiver)) {
+            if (!paused && live.isBlocked(receiver)) {
                 totals.lostTime += 1 / session.leaveRate(session.receivers().get(receiver));
                 if (!events.isRecord()) {
                     events.turnAway(receiver);
@@ -95,14 +112,18 @@ final class Replication {
         }
     }
 
-    private void draw(int size, boolean measuring) {
-        for (int i = 0; i < size; i++) {
-            receivers[i] = events.next();
-            waits[i] = events.waited();
+    /** Returns how many it drew. */
+    private int draw(int most, boolean measuring) {
+        int size = 0;
+        for (; size < most && !paused; size++) {
+            receivers[size] = events.next();
+            waits[size] = events.waited();
+            paused = receivers[size] == Events.NO_ONE;
         }
         for (int i = 0; i < size && baseline.isOn(); i++) {
-            baselineCosts[i] = baseline.costAfter(receivers[i], measuring);
+            baselineCosts[i] = receivers[i] == Events.NO_ONE ? 0 : baseline.costAfter(receivers[i], measuring);
         }
+        return size;
     }
 
     private void apply(int size, int strategy, Batch totals, boolean measuring) {

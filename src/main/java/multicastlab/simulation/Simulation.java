@@ -4,12 +4,15 @@ import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.allocation.Allocator;
 import multicastlab.allocation.Allocators;
@@ -20,9 +23,9 @@ import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
+import multicastlab.simulation.internal.events.Schedule;
 import multicastlab.simulation.internal.events.Timing;
 import multicastlab.simulation.internal.floor.Floor;
-import multicastlab.simulation.internal.log.Log;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -35,39 +38,49 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation {
     private static final int BATCHES = 20;
     private static final int MAX_REPLICATIONS = 100_000;
-    private static final int MAX_RECORDED = 5_000_000;
+    private static final int MAX_SLICES = 1_000_000;
     private static final int DEFAULT_WARM_UP = -1;
 
     // Set only on a fresh copy, in with().
     private Timing timing;
+    private Schedule schedule;
     private @Nullable Trace replayed;
     private long seed = 1;
     private long events = 100_000;
     private long warmUp = DEFAULT_WARM_UP;
     private int replications = 1;
+    private boolean eventsGiven;
+    private boolean replicationsGiven;
     private int baselineEvery;
     private Allocator baseline = Allocators.kmb();
 
-    private Simulation(Timing timing) {
+    private Simulation(Timing timing, Schedule schedule) {
         this.timing = timing;
+        this.schedule = schedule;
     }
 
     /** One run of 100,000 events from seed 1, with exponential times at the session's rates. */
     public static Simulation of(Session session) {
         Objects.requireNonNull(session, "The session is null.");
-        return new Simulation(Timing.of(session));
+        return new Simulation(Timing.of(session), Schedule.none(session));
     }
 
     private Simulation with(Consumer<Simulation> change) {
-        Simulation copy = new Simulation(timing);
+        Simulation copy = new Simulation(timing, schedule);
         copy.replayed = replayed;
         copy.seed = seed;
         copy.events = events;
         copy.warmUp = warmUp;
         copy.replications = replications;
+        copy.eventsGiven = eventsGiven;
+        copy.replicationsGiven = replicationsGiven;
         copy.baselineEvery = baselineEvery;
         copy.baseline = baseline;
         change.accept(copy);
+        if ((copy.eventsGiven || copy.replayed != null) && copy.schedule.isSet()) {
+            throw new IllegalArgumentException((copy.eventsGiven ? "events(n)" : "A replay") + " decides when the run"
+                    + " ends, so it cannot go with a duration or with rates that vary. Leave out one or the other.");
+        }
         return copy;
     }
 
@@ -84,12 +97,16 @@ public final class Simulation {
     /** How many joins and leaves each replication measures, after its warm-up. A replay measures its whole trace. */
     public Simulation events(long count) {
         requireAtLeast(1, "number of events", count);
-        return with(copy -> copy.events = count);
+        return with(copy -> {
+            copy.events = count;
+            copy.eventsGiven = true;
+        });
     }
 
     /**
      * How many events pass before measuring starts. The default is a tenth of the measured ones, and at least 20 for
-     * each member of the average session; for a replay it is 0.
+     * each member of the average session; for a replay it is 0. Before a duration, about so many pass, at the
+     * session's own rates.
      */
     public Simulation warmUp(long count) {
         requireAtLeast(0, "warm-up", count);
@@ -103,7 +120,38 @@ public final class Simulation {
             throw new IllegalArgumentException(
                     "The limit is " + Text.count(MAX_REPLICATIONS, "replication") + ". Make each longer instead.");
         }
-        return with(copy -> copy.replications = count);
+        return with(copy -> {
+            copy.replications = count;
+            copy.replicationsGiven = true;
+        });
+    }
+
+    /** Measures from time 0 to this time in place of a number of events, by default in 20 replications. */
+    public Simulation duration(double time) {
+        return with(copy -> {
+            copy.schedule = schedule.withSpan(time);
+            copy.replications = replicationsGiven ? replications : BATCHES;
+        });
+    }
+
+    /** Multiplies every join rate by a function of time, such as {@code t -> t < 10 ? 1 : 5}. Needs a duration. */
+    public Simulation joinFactor(DoubleUnaryOperator factor) {
+        return joinFactor(session().receivers(), factor);
+    }
+
+    /** Sets the factor on some receivers' join rates, in place of any that they had. */
+    public Simulation joinFactor(Collection<String> receivers, DoubleUnaryOperator factor) {
+        return with(copy -> copy.schedule = schedule.withFactor(session(), receivers, false, factor));
+    }
+
+    /** Multiplies every leave rate by a function of time. Needs a duration. */
+    public Simulation leaveFactor(DoubleUnaryOperator factor) {
+        return leaveFactor(session().receivers(), factor);
+    }
+
+    /** Sets the factor on some receivers' leave rates, in place of any that they had. */
+    public Simulation leaveFactor(Collection<String> receivers, DoubleUnaryOperator factor) {
+        return with(copy -> copy.schedule = schedule.withFactor(session(), receivers, true, factor));
     }
 
     /** The paper's A(t) for every receiver. It replaces the join rates. */
@@ -178,13 +226,7 @@ public final class Simulation {
 
     /** Gives each strategy the result that {@link #run} would, but draws the events and the baseline only once. */
     public Comparison compare(List<Strategy> strategies) {
-        strategies.forEach(strategy -> Objects.requireNonNull(strategy, "A strategy is null."));
-        if (strategies.isEmpty()) {
-            throw new IllegalArgumentException("There is no strategy to compare. Give at least one.");
-        }
-        if (replayed != null && replications > 1) {
-            throw new IllegalArgumentException("A trace is the same each time. Replay it without replications.");
-        }
+        check(strategies);
         if (wouldStayInStep()) {
             return events(LongMath.divide(events, BATCHES, RoundingMode.CEILING))
                     .replications(BATCHES)
@@ -196,9 +238,55 @@ public final class Simulation {
         return run(strategies, Caveats.NONE);
     }
 
+    /** Measures some strategies in each of so many equal slices of the duration, on the events of {@link #compare}. */
+    public TimeCourse overTime(int slices, Strategy... strategies) {
+        return overTime(slices, Arrays.asList(strategies));
+    }
+
+    /** Measures a list of strategies in each of so many equal slices of the duration. */
+    public TimeCourse overTime(int slices, List<Strategy> strategies) {
+        requireAtLeast(1, "number of slices", slices);
+        check(strategies);
+        if (!schedule.isSet()) {
+            throw new IllegalArgumentException("overTime needs a span of time, as in duration(24). For one trace,"
+                    + " history(rule) has the costs after each event.");
+        }
+        if ((double) slices * replications * strategies.size() > MAX_SLICES) {
+            throw new IllegalArgumentException("The limit is " + Text.count(MAX_SLICES, "slice")
+                    + " over all rules and replications. Ask for fewer.");
+        }
+        List<List<Batch>> batches = play(strategies, audiences(), slices);
+        return new TimeCourse(
+                schedule,
+                replications,
+                IntStream.range(0, slices)
+                        .mapToObj(slice -> comparison(
+                                strategies,
+                                batches,
+                                Caveats.NONE,
+                                all -> IntStream.range(0, replications)
+                                        .mapToObj(number -> all.get(number * slices + slice))
+                                        .toList()))
+                        .toList());
+    }
+
+    private void check(List<Strategy> strategies) {
+        strategies.forEach(strategy -> Objects.requireNonNull(strategy, "A strategy is null."));
+        if (strategies.isEmpty()) {
+            throw new IllegalArgumentException("There is no strategy to compare. Give at least one.");
+        }
+        if (replayed != null && replications > 1) {
+            throw new IllegalArgumentException("A trace is the same each time. Replay it without replications.");
+        }
+        if (schedule.isSet()) {
+            schedule.check(session(), replications);
+        }
+    }
+
     /** Then all batches of one run would see the same few states, and agree on a wrong result. */
     private boolean wouldStayInStep() {
         return replayed == null
+                && !schedule.isSet()
                 && replications == 1
                 && events >= BATCHES
                 && events / timing.eventRate() / BATCHES < Caveats.MEMORIES_PER_BATCH * timing.timeInStep();
@@ -206,6 +294,10 @@ public final class Simulation {
 
     /** Why the {@linkplain DynamicBound floor} does not hold for these events, if it does not. */
     public Optional<String> floorRefusal() {
+        if (schedule.isSet()) {
+            return Optional.of("There is no floor, because it holds for steady rates in the long run, and this"
+                    + " simulation has a duration or rates that vary. Use Simulation.of(session).");
+        }
         if (replayed != null || !timing.joinsAreMemoryless()) {
             return Optional.of("There is no floor, because it needs exponential times to join, and "
                     + (replayed != null ? "a trace" : "another distribution") + " may let a rule foresee them."
@@ -215,23 +307,28 @@ public final class Simulation {
     }
 
     private Comparison run(List<Strategy> strategies, Caveats known) {
-        long total = LongMath.saturatedMultiply(measuredEvents(), replications);
-        return run(strategies, known, new Audiences(session(), floorRefusal(), total, timing.eventRate()));
+        int batchesEach = replications > 1 || schedule.isSet() ? 1 : (int) Math.min(BATCHES, measuredEvents());
+        Caveats all = replayed == null ? known : Caveats.ofReplay(replayed.isSteadyAfter(warmUpEvents()));
+        return comparison(strategies, play(strategies, audiences(), batchesEach), all, UnaryOperator.identity());
     }
 
-    private Comparison run(List<Strategy> strategies, Caveats known, Audiences audiences) {
+    private Audiences audiences() {
+        long total = LongMath.saturatedMultiply(measuredEvents(), replications);
+        return new Audiences(session(), floorRefusal(), total, timing.eventRate());
+    }
+
+    /** Each strategy's batches, one replication after another. */
+    private List<List<Batch>> play(List<Strategy> strategies, Audiences audiences, int batchesEach) {
         if (session().hasLimits() && strategies.size() > 1) {
             // Each draws from the same seed, so their events are the same for as long as they block the same joins.
-            return new Comparison(
-                    strategies,
-                    strategies.stream()
-                            .map(rule -> run(List.of(rule), known, audiences).of(rule))
-                            .toList());
+            return strategies.stream()
+                    .map(rule -> play(List.of(rule), audiences, batchesEach).get(0))
+                    .toList();
         }
-        long measured = measuredEvents();
+        boolean timed = schedule.isSet();
+        long measured = timed ? batchesEach : measuredEvents();
         long warmUpEvents = warmUpEvents();
-        int stride = (int) Math.min(baselineEvery, measured);
-        int batchesEach = replications > 1 ? 1 : (int) Math.min(BATCHES, measured);
+        int stride = timed ? baselineEvery : (int) Math.min(baselineEvery, measured);
         AtomicReferenceArray<List<List<Batch>>> runs = new AtomicReferenceArray<>(replications);
         try (Progress progress = Progress.start("Simulating", LongMath.saturatedMultiply(measured, replications))) {
             Parallel.forEach(replications, number -> {
@@ -239,19 +336,30 @@ public final class Simulation {
                         strategies.stream().map(rule -> start(rule, number)).toList();
                 Baseline fresh = new Baseline(session(), baseline, stride, stream(-1L - number));
                 double phase = 1 - stream(-1L - MAX_REPLICATIONS - number).nextDouble();
-                Replication replication =
-                        new Replication(session(), events(number), live, fresh, audiences, phase, progress);
-                runs.set(number, replication.run(warmUpEvents, measured, batchesEach));
+                Replication replication = new Replication(
+                        session(), events(number, batchesEach), live, fresh, audiences, phase, progress);
+                runs.set(
+                        number,
+                        timed
+                                ? replication.runSlices(batchesEach)
+                                : replication.run(warmUpEvents, measured, batchesEach));
             });
         }
+        return IntStream.range(0, strategies.size())
+                .mapToObj(rule -> IntStream.range(0, replications)
+                        .mapToObj(runs::get)
+                        .flatMap(List::stream)
+                        .map(totals -> totals.get(rule))
+                        .toList())
+                .toList();
+    }
+
+    private Comparison comparison(
+            List<Strategy> strategies, List<List<Batch>> batches, Caveats known, UnaryOperator<List<Batch>> part) {
         List<SimulationResult> results = new ArrayList<>();
         for (Strategy strategy : strategies) {
-            List<Batch> batches = IntStream.range(0, replications)
-                    .mapToObj(runs::get)
-                    .flatMap(List::stream)
-                    .map(totals -> totals.get(results.size()))
-                    .toList();
-            results.add(SimulationResult.of(strategy.toString(), basis(strategy, batches, known), batches));
+            List<Batch> own = part.apply(batches.get(results.size()));
+            results.add(SimulationResult.of(strategy.toString(), basis(strategy, own, known), own));
         }
         return new Comparison(strategies, results);
     }
@@ -282,6 +390,9 @@ public final class Simulation {
         if (replayed != null) {
             return Caveats.NONE;
         }
+        if (schedule.isSet()) {
+            return Caveats.ofSchedule(schedule, timing, strategy, warmUpEvents(), batches);
+        }
         return replications == 1
                 ? Caveats.ofBatches(timing, strategy, batches)
                 : Caveats.ofReplications(timing, strategy, warmUpEvents(), batches);
@@ -297,25 +408,12 @@ public final class Simulation {
         if (replayed != null) {
             return replayed;
         }
-        Events source = events(0);
-        if (events > MAX_RECORDED - source.opening() - warmUpEvents()) {
-            throw new IllegalArgumentException("A record holds at most " + Text.count(MAX_RECORDED, "event")
-                    + ", warm-up included. Ask for fewer events.");
+        if (schedule.isSet()) {
+            schedule.check(session(), 1);
         }
-        double[] times = new double[(int) (source.opening() + warmUpEvents() + events)];
-        List<String> receivers = new ArrayList<>(times.length);
-        int blurred = 0;
-        for (int i = 0; i < times.length; i++) {
-            Progress.checkInterrupt();
-            receivers.add(session().receivers().get(source.next()));
-            times[i] = source.time();
-            blurred += source.waited() > 0 && source.waited() < 100 * Math.ulp(times[i]) ? 1 : 0;
-        }
-        String notice = "The times grow so large that " + Text.count(blurred, "short wait") + " lost their digits,"
-                + " so a replay will differ from the run.";
-        return new Trace(Log.of(
-                        times, receivers, blurred > Math.max(1, times.length / 1000) ? List.of(notice) : List.of()))
-                .inUnitOf(session());
+        Events source = events(0, 1);
+        return Trace.record(
+                session(), source, schedule.isSet() ? Trace.UNTIL_END : LongMath.saturatedAdd(warmUpEvents(), events));
     }
 
     /** What a strategy does at each event of {@link #trace()}. */
@@ -337,11 +435,15 @@ public final class Simulation {
             return warmUp;
         }
         // Many replications show even a small bias, so they warm up for at least one member.
-        double members = Math.max(timing.meanMembers(), replications > 1 ? 1 : 0);
-        return replayed == null ? Math.max(events / 10, Math.round(20 * members)) : 0;
+        double members = Math.max(timing.meanMembers(), replications > 1 || schedule.isSet() ? 1 : 0);
+        return replayed == null ? Math.max(schedule.isSet() ? 0 : events / 10, Math.round(20 * members)) : 0;
     }
 
-    private Events events(int replication) {
+    private Events events(int replication, int slices) {
+        if (schedule.isSet()) {
+            // A warm-up that ended at an event would not find the audience of a random moment.
+            return schedule.events(timing, warmUpEvents() / timing.eventRate(), slices, stream(2L * replication));
+        }
         return replayed == null
                 ? timing.events(replications > 1, stream(2L * replication))
                 : replayed.events(session());
@@ -358,7 +460,7 @@ public final class Simulation {
 
     @Override
     public String toString() {
-        return session() + ", to be taken through "
-                + (replayed == null ? replications + " × " + Text.count(events, "event") : "a trace");
+        String each = schedule.isSet() ? "a duration of " + Text.number(schedule.span()) : Text.count(events, "event");
+        return session() + ", to be taken through " + (replayed == null ? replications + " × " + each : "a trace");
     }
 }

@@ -45,7 +45,7 @@ public final class SimulationResult implements Tabular {
                     withRatios && other.withRatios,
                     withLimits || other.withLimits,
                     pairs || isPaired || other.isPaired,
-                    caveats.and(other.caveats));
+                    pairs ? caveats.and(other.caveats).afterPairing() : caveats.and(other.caveats));
         }
     }
 
@@ -181,6 +181,11 @@ public final class SimulationResult implements Tabular {
     /** The longest of the members' paths, over the time when there are members. */
     public Estimate longestPath() {
         return estimate(batch -> batch.longestPathTime, batch -> batch.occupiedTime);
+    }
+
+    /** The mean over time of the number of members. */
+    public Estimate members() {
+        return estimate(Batch::memberTime, batch -> batch.time);
     }
 
     /** The mean over time of the number of a server's receivers. */

@@ -1,6 +1,7 @@
 package multicastlab.simulation;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.Session;
 import multicastlab.network.Names;
@@ -23,15 +25,20 @@ import multicastlab.network.Warnings;
 import multicastlab.network.internal.source.Sources;
 import multicastlab.network.io.ReadOptions;
 import multicastlab.network.io.TextTable;
+import multicastlab.progress.Progress;
 import multicastlab.simulation.internal.events.Events;
 import multicastlab.simulation.internal.log.Log;
 import multicastlab.simulation.internal.log.LogReader;
+import multicastlab.simulation.internal.log.Steadiness;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** A recorded sequence of joins and leaves, from an empty session on. Immutable. */
 public final class Trace implements Tabular {
+    static final long UNTIL_END = -1;
+    private static final int MAX_RECORDED = 5_000_000;
+
     private final Log log;
     private final Optional<String> source;
 
@@ -42,6 +49,37 @@ public final class Trace implements Tabular {
     private Trace(Log log, Optional<String> source) {
         this.log = log;
         this.source = source;
+    }
+
+    /** Records a stream's opening and so many more events, or all until it pauses after its warm-up and again. */
+    static Trace record(Session session, Events source, long count) {
+        checkFitsRecord(count);
+        DoubleStream.Builder times = DoubleStream.builder();
+        List<String> receivers = new ArrayList<>();
+        int blurred = 0;
+        for (int pauses = 0; count == UNTIL_END ? pauses < 2 : receivers.size() < source.opening() + count; ) {
+            Progress.checkInterrupt();
+            int receiver = source.next();
+            if (receiver == Events.NO_ONE) {
+                pauses++;
+                continue;
+            }
+            receivers.add(session.receivers().get(receiver));
+            checkFitsRecord(receivers.size());
+            times.add(source.time());
+            blurred += source.waited() > 0 && source.waited() < 100 * Math.ulp(source.time()) ? 1 : 0;
+        }
+        String notice = "The times grow so large that " + Text.count(blurred, "short wait") + " lost their digits,"
+                + " so a replay will differ from the run.";
+        List<String> notices = blurred > Math.max(1, receivers.size() / 1000) ? List.of(notice) : List.of();
+        return new Trace(Log.of(times.build().toArray(), receivers, notices)).inUnitOf(session);
+    }
+
+    private static void checkFitsRecord(long events) {
+        if (events > MAX_RECORDED) {
+            throw new IllegalArgumentException("A record holds at most " + Text.count(MAX_RECORDED, "event")
+                    + ", warm-up included. Ask for fewer events, or a shorter duration.");
+        }
     }
 
     /** One event per unit of time, from time 0: each name joins if it is away, and leaves if it is present. */
@@ -231,6 +269,11 @@ public final class Trace implements Tabular {
     /** The events that happened during the trace, without the joins of those who were there before. */
     int witnessed() {
         return size() - log.opening();
+    }
+
+    /** Whether the events after a warm-up show no surge. */
+    boolean isSteadyAfter(long warmUp) {
+        return Steadiness.holds(log, (int) (log.opening() + warmUp));
     }
 
     Events events(Session session) {

@@ -2,6 +2,9 @@ package multicastlab.simulation.internal.events;
 
 /** A stream of joins and leaves in a session that starts empty. A receiver's events alternate, a join first. */
 public abstract class Events {
+    /** In place of a receiver: time has passed up to the end of a slice, and nothing happens. */
+    public static final int NO_ONE = -1;
+
     protected double time;
     protected double waited;
     protected int opening;

@@ -3,6 +3,7 @@ package multicastlab.simulation.internal.events;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Receivers that come and go independently (paper §4). The session opens as it would be found at a random moment, each
@@ -12,8 +13,12 @@ import java.util.SplittableRandom;
  * moment, the audience's parity leans one way for ever, since every event flips it.
  */
 final class RandomEvents extends Events {
-    private static final int NO_ONE = -1;
+    /** When a period ends, if the receivers' clocks run at varying speeds. */
+    interface Pace {
+        double end(int receiver, boolean present, double from, double length);
+    }
 
+    private final @Nullable Pace pace;
     private final HoldingTime[] away;
     private final HoldingTime[] stay;
     private final SplittableRandom random;
@@ -27,7 +32,15 @@ final class RandomEvents extends Events {
     // Times count from an origin that moves up whenever a short period would be lost against them.
     private double origin;
 
-    RandomEvents(List<HoldingTime> away, List<HoldingTime> stay, boolean atAnEvent, SplittableRandom random) {
+    RandomEvents(
+            List<HoldingTime> away,
+            List<HoldingTime> stay,
+            boolean atAnEvent,
+            double start,
+            @Nullable Pace pace,
+            SplittableRandom random) {
+        time = start;
+        this.pace = pace;
         this.away = away.toArray(HoldingTime[]::new);
         this.stay = stay.toArray(HoldingTime[]::new);
         this.random = random;
@@ -46,12 +59,11 @@ final class RandomEvents extends Events {
                 openers[opening++] = openers[place];
                 openers[place] = receiver;
             }
+            HoldingTime first = period(receiver);
             sink(
                     receiver,
                     receiver,
-                    receiver == justMoved
-                            ? period(receiver).draw(random)
-                            : period(receiver).drawRemainder(random));
+                    end(receiver, receiver == justMoved ? first.draw(random) : first.drawRemainder(random)));
         }
     }
 
@@ -100,10 +112,14 @@ final class RandomEvents extends Events {
     private void startNextPeriod(int receiver) {
         present[receiver] ^= true;
         double length = period(receiver).draw(random);
-        if (length > 0 && isDrowned(length)) {
+        if (pace == null && length > 0 && isDrowned(length)) {
             moveOrigin();
         }
-        sink(0, receiver, time + length);
+        sink(0, receiver, end(receiver, length));
+    }
+
+    private double end(int receiver, double length) {
+        return pace == null ? time + length : pace.end(receiver, present[receiver], time, length);
     }
 
     private void moveOrigin() {

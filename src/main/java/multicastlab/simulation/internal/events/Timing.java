@@ -69,7 +69,11 @@ public final class Timing {
     public Events events(boolean atAnEvent, SplittableRandom random) {
         return isOneExponential(away) && isOneExponential(stay)
                 ? new AlikeEvents(away.size(), away.get(0).rate(), stay.get(0).rate(), atAnEvent, random)
-                : new RandomEvents(away, stay, atAnEvent, random);
+                : new RandomEvents(away, stay, atAnEvent, 0, null, random);
+    }
+
+    Events events(double start, RandomEvents.Pace pace, SplittableRandom random) {
+        return new RandomEvents(away, stay, false, start, pace, random);
     }
 
     private static boolean isOneExponential(List<HoldingTime> durations) {
