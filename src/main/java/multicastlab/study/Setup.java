@@ -238,7 +238,8 @@ public final class Setup {
         }
         Session session = Session.of(ground.network, sites.subList(0, servers), receivers)
                 .withRates(leaveRate * members / (receivers.size() - members), leaveRate);
-        Allocator baseline = readings.contains(KMB_TWICE) ? ((Allocator) Setup::kmbTwice).named("KMB twice") : Allocators.kmb();
+        Allocator baseline =
+                readings.contains(KMB_TWICE) ? ((Allocator) Setup::kmbTwice).named("KMB twice") : Allocators.kmb();
         return Simulation.of(session).seed(seed).baseline(baseline);
     }
 

@@ -3,6 +3,7 @@ package multicastlab.simulation.internal.floor;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import multicastlab.network.IndexedGraph;
 import multicastlab.network.NodeHeap;
 import multicastlab.progress.Progress;
@@ -30,6 +31,8 @@ final class AudienceAscent {
     private final Floor floor;
     private final IndexedGraph graph;
     private final BitSet audience;
+    private final int nodeSize;
+    private final double[] handicap;
     /** What is left of each arc's reverse: of the way into the node that the arc leaves. */
     private final double[] inward;
 
@@ -42,7 +45,12 @@ final class AudienceAscent {
     private final IntArrayList reached = new IntArrayList();
     private final NodeHeap heap;
 
-    AudienceAscent(Floor floor, BitSet audience) {
+    /** Each number of an order grows the sets in another order, and so may give another bound. */
+    AudienceAscent(Floor floor, BitSet audience, int order) {
+        nodeSize = order % 2 == 0 ? NODE_SIZE : 0;
+        SplittableRandom random = new SplittableRandom(order);
+        handicap = new double[floor.neighbourhoods.length];
+        Arrays.setAll(handicap, receiver -> order < 2 ? 1 : random.nextDouble(1, 2));
         this.floor = floor;
         this.audience = audience;
         graph = floor.graph;
@@ -63,8 +71,8 @@ final class AudienceAscent {
             int node = floor.neighbourhoods[receiver].nodes()[0];
             if (!floor.isServer[node]) {
                 isEnd[node] = audience.get(receiver);
-                sizes[receiver] = NODE_SIZE + graph.firstArc(node + 1) - graph.firstArc(node);
-                waiting.offer(receiver, sizes[receiver], 0);
+                sizes[receiver] = nodeSize + graph.firstArc(node + 1) - graph.firstArc(node);
+                waiting.offer(receiver, handicap[receiver] * sizes[receiver], 0);
             }
         }
         while (!waiting.isEmpty()) {
@@ -73,12 +81,12 @@ final class AudienceAscent {
             double most = Double.POSITIVE_INFINITY;
             if (!waiting.isEmpty()) {
                 int next = waiting.poll();
-                waiting.offer(next, sizes[next], 0);
-                most = PATIENCE * sizes[next];
+                waiting.offer(next, handicap[next] * sizes[next], 0);
+                most = PATIENCE * handicap[next] * sizes[next] / handicap[turn];
             }
             sizes[turn] = grow(turn, most);
             if (sizes[turn] != DONE) {
-                waiting.offer(turn, sizes[turn], 0);
+                waiting.offer(turn, handicap[turn] * sizes[turn], 0);
             }
         }
         return Arrays.stream(paid).sum();
@@ -134,7 +142,7 @@ final class AudienceAscent {
     /** Adds a node to the set, and returns the change in its size. */
     private int enter(int node) {
         inside[node] = true;
-        int change = NODE_SIZE;
+        int change = nodeSize;
         for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
             change += inside[graph.head(arc)] ? -1 : 1;
             reach(graph.head(arc), distance[node] + inward[arc]);

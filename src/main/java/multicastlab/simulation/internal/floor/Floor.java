@@ -25,6 +25,10 @@ public final class Floor {
     /** Keeps a rate times a cost finite. A lower rate can only lower the floor. */
     private static final double FASTEST = 1e50;
 
+    private static final int SMALL_NETWORK = 200;
+    private static final int FEW_RECEIVERS = 10;
+    private static final int MOST_ORDERS = 12;
+
     /**
      * The nodes from which a graft could reach a receiver, cheapest first, up to the first server.
      *
@@ -36,6 +40,7 @@ public final class Floor {
     final double alpha;
     final boolean[] isServer;
     final Neighbourhood[] neighbourhoods;
+    private final int orders;
     private final double[] presence;
     private final double[] absence;
 
@@ -50,6 +55,8 @@ public final class Floor {
         session.servers().forEach(server -> isServer[graph.node(server)] = true);
         List<String> receivers = session.receivers();
         neighbourhoods = new Neighbourhood[receivers.size()];
+        // One ascent can miss by a few per cent on a tiny network, where more cost little. On a large one it evens out.
+        orders = graph.linkCount() > SMALL_NETWORK ? 1 : receivers.size() > FEW_RECEIVERS ? 2 : MOST_ORDERS;
         presence = new double[receivers.size()];
         absence = new double[receivers.size()];
         LiveSession empty = Strategy.nearestServer().start(session, choices -> 0);
@@ -106,7 +113,10 @@ public final class Floor {
 
     /** A lower bound on the least cost for an audience, which is a set of receivers' numbers. */
     public double at(BitSet audience) {
-        return new AudienceAscent(this, audience).bound();
+        return IntStream.range(0, orders)
+                .mapToDouble(order -> new AudienceAscent(this, audience, order).bound())
+                .max()
+                .orElseThrow();
     }
 
     /** The same for many audiences, on all cores. */
