@@ -57,6 +57,8 @@ class SessionLimitsTest {
                 Strategy.nearestNodeOnAllPaths(),
                 Strategy.costAware(0.1),
                 Strategy.costAware(1),
+                Strategy.rentOrBuy(0.1),
+                Strategy.rentOrBuy(0.8),
                 stubborn);
         return Stream.concat(joining.flatMap(rule -> Stream.of(rule, rule.withAdjustment())), Stream.of(restless));
     }
@@ -93,6 +95,7 @@ class SessionLimitsTest {
             }
             if (!ownDelays) {
                 replay(session, Strategy.costAware(0.9, 1.2), events, fastest, 1.2);
+                replay(session, Strategy.rentOrBuy(0.6, 1.2), events, fastest, 1.2);
             }
         }
     }

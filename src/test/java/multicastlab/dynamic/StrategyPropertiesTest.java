@@ -34,11 +34,13 @@ class StrategyPropertiesTest {
                         Strategy.costAware(0.5),
                         Strategy.costAware(1),
                         Strategy.costAware(0.1, 1.25),
+                        Strategy.rentOrBuy(0.1),
+                        Strategy.rentOrBuy(0.01, 1.25),
                         wanderer)
                 .flatMap(rule -> Stream.of(rule, rule.withAdjustment()));
     }
 
-    /** A forest holds only the links on its members' paths, so equal costs mean that no spare link remains. */
+    /** A forest holds only the links to its members and kept nodes, so equal costs mean that no spare link remains. */
     @ParameterizedTest
     @MethodSource("rules")
     void runningTotalsEqualARecountAfterEveryEvent(Strategy rule) {
@@ -151,8 +153,9 @@ class StrategyPropertiesTest {
     @ParameterizedTest
     @MethodSource("rules")
     void theUnitOfCostChangesNoMove(Strategy rule) {
-        double[] factors =
-                rule.toString().startsWith("cost-aware") ? new double[] {0x1p-40, 0x1p40} : new double[] {0.1, 1000};
+        double[] factors = rule.toString().matches("(cost-aware|rent or buy).*")
+                ? new double[] {0x1p-40, 0x1p40}
+                : new double[] {0.1, 1000};
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             CostKind kind = CostKind.of(seed);
@@ -174,15 +177,17 @@ class StrategyPropertiesTest {
     }
 
     @Test
-    void theCostAwareRuleStaysValidAtAnyScaleOfCostsAndRates() {
+    void ourOwnRulesStayValidAtAnyScaleOfCostsAndRates() {
         double[] rates = {Double.MIN_VALUE, 1e-200, 1e-12, 1, 1e12, 1e200};
-        for (int seed = 0; seed < 90; seed++) {
+        for (int seed = 0; seed < 180; seed++) {
             Random random = new Random(seed);
             Session session = Sessions.scaled(
                             Sessions.awkward(random, CostKind.of(seed)), new double[] {0.1, 1000, 1e280}[seed % 3])
                     .withRates(
                             name -> rates[random.nextInt(rates.length)], name -> rates[random.nextInt(rates.length)]);
-            LiveSession live = Strategy.costAware(random.nextInt(3) / 2.0).start(session, random::nextInt);
+            double alpha = random.nextInt(3) / 2.0;
+            LiveSession live =
+                    (seed < 90 ? Strategy.costAware(alpha) : Strategy.rentOrBuy(alpha)).start(session, random::nextInt);
             for (int receiver : random.ints(40, 0, session.receivers().size()).toArray()) {
                 Forest before = live.forest();
                 live.toggle(receiver);
