@@ -18,7 +18,7 @@ import tech.tablesaw.api.Table;
 /**
  * The range of α over which the rule that a {@link RuleChoice} recommends stays the cheapest, or tied with the cheapest
  * within the simulation's noise. The recommended rule stays as it is, since whoever runs it does not know their α; as a
- * rival, the cost-aware rule is set anew for each α. Immutable.
+ * rival, cost-aware or rent or buy is set anew for each α. Immutable.
  */
 public final class AlphaRange implements Tabular {
     private static final String ABOVE = "above the best rule (%)";
@@ -36,7 +36,7 @@ public final class AlphaRange implements Tabular {
         this.rules = rules;
         this.recommended = recommended;
         this.alpha = alpha;
-        span = (dependsOnAlpha() ? scan.withFirstSetting() : scan).span(rules.indexOf(recommended));
+        span = scan.withFirstSetting(rules.indexOf(recommended)).span(rules.indexOf(recommended));
     }
 
     /** The α down to which no other rule is measurably cheaper than the recommended one. */
@@ -68,12 +68,12 @@ public final class AlphaRange implements Tabular {
     }
 
     private boolean dependsOnAlpha() {
-        return recommended.equals(Strategy.costAware(alpha));
+        return AlphaScan.rulesFor(alpha).contains(recommended);
     }
 
     /**
-     * One row per α and rule, with how much more it costs than the best at that α. A recommended cost-aware rule has
-     * further rows, in which it keeps the setting that it was recommended with.
+     * One row per α and rule, with how much more it costs than the best at that α. A recommended rule that depends on
+     * α has further rows, in which it keeps the setting that it was recommended with.
      */
     @Override
     public Table table() {
@@ -90,7 +90,7 @@ public final class AlphaRange implements Tabular {
             for (int row = 0; row < rules.size() + (dependsOnAlpha() ? 1 : 0); row++) {
                 boolean isKept = row == rules.size();
                 SimulationResult result = isKept ? asRecommended() : results.get(row);
-                Estimate percent = percentAbove(standings, result);
+                Estimate percent = standings.percentAbove(result);
                 alphas.append(setting);
                 prices.append(Double.isFinite(price) ? price : Double.NaN);
                 names.append(result.name() + (isKept ? ", left at α = " + inWords(alpha) : ""));
@@ -104,16 +104,6 @@ public final class AlphaRange implements Tabular {
 
     private SimulationResult asRecommended() {
         return scan.resultsAt(alpha).get(rules.indexOf(recommended));
-    }
-
-    /** Missing for a rule that blocks too many joins to compete, and for an excess over a best that costs nothing. */
-    private static Estimate percentAbove(Standings standings, SimulationResult result) {
-        Estimate excess = standings.excess(result);
-        double onePercent = standings.cost(standings.best()) / 100;
-        if (standings.isOut(result) || (onePercent == 0 && excess.mean() != 0)) {
-            return new Estimate(Double.NaN, Double.NaN);
-        }
-        return onePercent == 0 ? excess : new Estimate(excess.mean() / onePercent, excess.halfWidth() / onePercent);
     }
 
     @Override

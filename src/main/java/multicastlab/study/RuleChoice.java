@@ -1,13 +1,20 @@
 package multicastlab.study;
 
+import static java.util.function.Predicate.not;
+
 import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import multicastlab.dynamic.Alpha;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
@@ -21,13 +28,15 @@ import multicastlab.simulation.Simulation;
 import multicastlab.simulation.SimulationResult;
 import multicastlab.simulation.Trace;
 import multicastlab.study.internal.rules.AlphaScan;
+import multicastlab.study.internal.rules.FloorGaps;
+import multicastlab.study.internal.rules.IdleLinks;
 import multicastlab.study.internal.rules.Standings;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
- * Which online rule suits a session: the paper's five and the cost-aware one on the same simulated events, beside the
- * MDP's optimal policy if that is small enough to solve while you wait. Immutable.
+ * Which online rule suits a session: the paper's five, cost-aware, rent or buy and any of your own on the same
+ * simulated events, beside the MDP's optimal policy if that is small enough to solve while you wait. Immutable.
  */
 public final class RuleChoice implements Tabular {
     private static final long QUICK_STATES = 20_000;
@@ -39,31 +48,49 @@ public final class RuleChoice implements Tabular {
     private final List<Strategy> online;
     private final Standings standings;
     private final Strategy best;
+    private final FloorGaps gaps;
     private final @Nullable Policy optimum;
     private final String aboutOptimum;
     private final String prices;
     private final Supplier<AlphaRange> range = Suppliers.memoize(this::scan);
+    private final Supplier<IdleLinks> idle = Suppliers.memoize(this::idleLinks);
+    private final Supplier<String> gap;
 
     private RuleChoice(
-            Simulation simulation, double alpha, @Nullable Policy optimum, String aboutOptimum, String prices) {
+            Simulation simulation,
+            double alpha,
+            List<Strategy> online,
+            @Nullable Policy optimum,
+            String aboutOptimum,
+            String prices) {
         this.prices = prices;
         this.simulation = simulation;
         this.alpha = alpha;
         this.optimum = optimum;
         this.aboutOptimum = aboutOptimum;
-        List<Strategy> all = new ArrayList<>(Strategy.paper());
-        all.add(Strategy.costAware(alpha));
         // The first of equals wins, and nobody should be told to choose at random for no gain.
-        all.sort(Comparator.comparing(Strategy.random()::equals));
-        this.online = List.copyOf(all);
+        this.online = online.stream()
+                .sorted(Comparator.comparing(Strategy.random()::equals))
+                .toList();
+        List<Strategy> all = new ArrayList<>(this.online);
         if (optimum != null) {
             all.add(optimum.asStrategy());
         }
         comparison = simulation.compare(all);
-        standings = new Standings(simulation.session(), onlineResults(), alpha);
-        best = online.get(onlineResults().indexOf(standings.best()));
+        Standings byCost = new Standings(simulation.session(), onlineResults(), alpha);
+        Strategy buyer = online.get(online.indexOf(Strategy.rentOrBuy(alpha)));
+        standings =
+                IdleLinks.keptBy(buyer, simulation.session()) > 0 ? byCost : byCost.passingOver(comparison.of(buyer));
+        best = this.online.get(onlineResults().indexOf(standings.best()));
+        gaps = new FloorGaps(simulation, comparison, alpha);
+        gap = Suppliers.memoize(() -> gaps.inWords(best, RuleChoice::usualSimulation));
         rules = all.stream()
                 .sorted(Comparator.comparing(comparison::of, standings.order()))
+                .toList();
+    }
+
+    private static List<Strategy> usualRules(double alpha) {
+        return Stream.concat(Strategy.paper().stream(), AlphaScan.rulesFor(alpha).stream())
                 .toList();
     }
 
@@ -119,21 +146,38 @@ public final class RuleChoice implements Tabular {
                                 new BigDecimal(states),
                                 mostStates));
         if (refusal.isPresent()) {
-            return new RuleChoice(simulation, alpha, null, "The MDP is left out. " + refusal.get(), prices);
+            return new RuleChoice(
+                    simulation, alpha, usualRules(alpha), null, "The MDP is left out. " + refusal.get(), prices);
         }
         Policy policy = mdp.solve();
         return new RuleChoice(
                 simulation,
                 alpha,
+                usualRules(alpha),
                 policy,
                 "The MDP optimum is " + Text.number(policy.costRate()) + ", solved over "
                         + Text.count(states.longValue(), "state") + " and simulated here like the rules.",
                 prices);
     }
 
+    /** Compares the rules again, with these too. Each needs a name of its own, and stays as it is for every α. */
+    public RuleChoice with(Strategy... more) {
+        List<Strategy> all = new ArrayList<>(online);
+        Set<String> names = rules.stream().map(Strategy::toString).collect(Collectors.toCollection(HashSet::new));
+        for (Strategy rule : Objects.requireNonNull(more, "A rule is null.")) {
+            if (!names.add(Objects.requireNonNull(rule, "A rule is null.").toString())) {
+                throw new IllegalArgumentException(
+                        "A rule named “" + rule + "” is compared already. Give yours another name, with named(…).");
+            }
+            all.add(rule);
+        }
+        return new RuleChoice(simulation, alpha, all, optimum, aboutOptimum, prices);
+    }
+
     /**
      * The cheapest rule; the MDP's policy does not count as one. Under limits, a rule that blocks clearly more joins
-     * than another cannot win, and one that blocks a few more is charged for them.
+     * than another cannot win, and one that blocks a few more is charged for them. Rent or buy gives way to a
+     * rule that ties with it, unless it keeps a link.
      */
     public Strategy best() {
         return best;
@@ -146,7 +190,7 @@ public final class RuleChoice implements Tabular {
                 .toList();
     }
 
-    /** Over what range of α the best rule stays so. The first call simulates the cost-aware rule eight more times. */
+    /** Over what range of α the best rule stays so. The first call tries two rules at eight more settings. */
     public AlphaRange alphaRange() {
         return range.get();
     }
@@ -200,7 +244,25 @@ public final class RuleChoice implements Tabular {
                 + (standings.hasExclusions() ? " among those that block the fewest joins" : "");
     }
 
-    /** One row per rule, cheapest first. Those that block too many joins to compete come last. */
+    /** For the summary: the finding and its range, what the best rule blocks and keeps, and its gap. */
+    String advice() {
+        double blocked = comparison.of(best).blockedShare().mean();
+        return finding() + ". " + alphaRange().finding() + "."
+                + (blocked > 0 ? " It blocks " + Saving.percent(blocked) + " of the joins." : "")
+                + idle.get().sentences() + " " + gap.get();
+    }
+
+    private IdleLinks idleLinks() {
+        List<Strategy> ranked = rules.stream().filter(online::contains).toList();
+        List<Strategy> own =
+                online.stream().filter(not(usualRules(alpha)::contains)).toList();
+        return IdleLinks.of(simulation, comparison, standings, best, ranked, own);
+    }
+
+    /**
+     * One row per rule, cheapest first, with its {@linkplain SimulationResult#gap gap} if there is a floor. Those that
+     * block too many joins to compete come last.
+     */
     @Override
     public Table table() {
         Sweep<Strategy> costs = Sweep.over("rule", rules)
@@ -209,14 +271,19 @@ public final class RuleChoice implements Tabular {
             costs = costs.measure("blocked share", rule -> comparison.of(rule).blockedShare())
                     .measure("charge for blocking", rule -> standings.chargeOn(comparison.of(rule)));
         }
-        return costs.measure("above the best rule", rule -> standings.excess(comparison.of(rule)))
-                .measure("tree cost", rule -> comparison.of(rule).treeCost())
+        costs = costs.measure("above the best rule", rule -> standings.excess(comparison.of(rule)));
+        if (gaps.absence().isEmpty()) {
+            costs = costs.measure("above the floor (%)", rule -> gaps.percent(comparison.of(rule)));
+        }
+        return costs.measure("tree cost", rule -> comparison.of(rule).treeCost())
                 .measure("transition cost rate", rule -> comparison.of(rule).transitionCostRate())
                 .table();
     }
 
     @Override
     public String toString() {
-        return finding() + ". " + aboutOptimum + " " + comparison;
+        String loose = idle.get().pay() ? " For rules that must prune, the floor is loose at an α this small." : "";
+        return finding() + "." + idle.get().sentences()
+                + gaps.absence().map(why -> " " + why).orElse(loose) + " " + aboutOptimum + " " + comparison;
     }
 }

@@ -58,7 +58,7 @@ public final class Summary implements Tabular {
         }
         answers.put("Best new server", newServer());
         curve.ifPresent(servers -> answers.put("Servers that pay", servers.toString()));
-        answers.put("Rule to run", choice.map(Summary::rule).orElse(NO_RULE));
+        answers.put("Rule to run", choice.map(RuleChoice::advice).orElse(NO_RULE));
     }
 
     /** The same summary with this server curve. */
@@ -168,12 +168,6 @@ public final class Summary implements Tabular {
                         + "), so it pays at a price below that."
                 : server + " serves " + people(best.gained()) + " more, at a cost of "
                         + Text.number(best.after().cost()) + ".";
-    }
-
-    private static String rule(RuleChoice choice) {
-        double blocked = choice.comparison().of(choice.best()).blockedShare().mean();
-        return choice.finding() + ". " + choice.alphaRange().finding() + "."
-                + (blocked > 0 ? " It blocks " + Saving.percent(blocked) + " of the joins." : "");
     }
 
     /** One row per question, with its answer. */

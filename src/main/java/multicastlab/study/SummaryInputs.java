@@ -19,6 +19,9 @@ import multicastlab.study.internal.whatif.CaseDifference;
 
 /** What a {@link Summary} rests on, in words, so that its reader can check it. */
 record SummaryInputs(WhatIf today, Session session, Optional<RuleChoice> choice, Optional<ServerCurve> curve) {
+    private static final String SEPARATE_RUN =
+            " Any gap to the floor comes from a separate run, with exponential times and no capacities.";
+
     Map<String, String> rows() {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("Map", map());
@@ -28,7 +31,13 @@ record SummaryInputs(WhatIf today, Session session, Optional<RuleChoice> choice,
         rows.put("Server prices", curve.map(ServerCurve::prices).orElse("None were given."));
         rows.put("Link prices", choice.map(RuleChoice::prices).orElse("None were given."));
         rows.put("Joins and leaves", rates());
-        choice.ifPresent(rules -> rows.put("Simulation", rules.comparison() + "."));
+        choice.ifPresent(rules -> rows.put(
+                "Simulation",
+                rules.comparison() + "."
+                        + rules.simulation()
+                                .floorRefusal()
+                                .map(why -> SEPARATE_RUN)
+                                .orElse("")));
         List<String> notices = Stream.of(
                         today.network().notices(),
                         today.sites().notices(),

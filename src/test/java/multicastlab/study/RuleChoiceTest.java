@@ -75,7 +75,8 @@ class RuleChoiceTest {
             for (double end : new double[] {0, 1}) {
                 if (end < range.low() || end > range.high()) {
                     ends++;
-                    var rivals = Stream.concat(Strategy.paper().stream(), Stream.of(Strategy.costAware(end)));
+                    var rivals = Stream.concat(
+                            Strategy.paper().stream(), Stream.of(Strategy.costAware(end), Strategy.rentOrBuy(end)));
                     assertThat(excess(session, choice.best(), end, rivals)).isPositive();
                     assertThat(range.toString()).contains(end == 0 ? "Below α" : "Above α");
                 }

@@ -163,11 +163,11 @@ class WhatIfTest {
 
     @Test
     void rulesAreComparedWithTheOptimumWhereItIsSmall() {
-        // One link of cost 4, used half of the time and changed once per unit time, costs 0.5 × 2 + 0.5 × 4.
+        // One link of cost 4, used half of the time and changed once per unit time, costs 0.9 × 2 + 0.1 × 4.
         Network link = Network.builder().link("s", "r", 4).build();
-        RuleChoice same = RuleChoice.of(Session.of(link, List.of("s"), List.of("r")), 0.5);
-        assertThat(same.optimum().orElseThrow().costRate()).isCloseTo(3, within(1e-9));
-        assertThat(same.table().doubleColumn("cost rate").asList()).hasSize(7).allMatch(c -> Math.abs(c - 3) < 0.1);
+        RuleChoice same = RuleChoice.of(Session.of(link, List.of("s"), List.of("r")), 0.9);
+        assertThat(same.optimum().orElseThrow().costRate()).isCloseTo(2.2, within(1e-9));
+        assertThat(same.table().doubleColumn("cost rate").asList()).hasSize(8).allMatch(c -> Math.abs(c - 2.2) < 0.1);
         assertThat(same.best()).isEqualTo(Strategy.nearestServer());
         assertThat(same.finding()).contains("no rule is measurably cheaper");
 

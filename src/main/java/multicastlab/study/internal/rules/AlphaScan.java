@@ -3,9 +3,9 @@ package multicastlab.study.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import multicastlab.dynamic.Strategy;
 import multicastlab.progress.Parallel;
 import multicastlab.simulation.Simulation;
@@ -13,8 +13,8 @@ import multicastlab.simulation.SimulationResult;
 
 /**
  * The rules' standings at every α. A rule that ignores α has a cost rate that is a straight line in it, so one run
- * tells all. The cost-aware rule behaves differently for each α, and is run again at a few settings; at any α, the
- * cheapest of the two nearest and the first stands for it.
+ * tells all. Cost-aware and rent or buy behave differently for each α, and are run again at a few settings; at any α,
+ * the cheapest of the two nearest and the first stands for each.
  */
 public final class AlphaScan {
     /**
@@ -24,19 +24,33 @@ public final class AlphaScan {
     private static final double[] TERM_RATIOS = {1 / 9.0, 1 / 3.0, 1, 3, 9, 27};
 
     private static final int HALVINGS = 20;
+    private static final int RENT_OR_BUY = 1;
+
+    /** The results of the rules that depend on α, for one α, and whether rent or buy keeps a link there. */
+    private record Setting(List<SimulationResult> results, boolean buys) {
+        static Setting of(Simulation simulation, List<Strategy> rules, List<SimulationResult> results) {
+            return new Setting(results, IdleLinks.keptBy(rules.get(RENT_OR_BUY), simulation.session()) > 0);
+        }
+    }
 
     private final List<SimulationResult> given;
-    private final int costAware;
+    /** The places among the given results of the rules that depend on α. */
+    private final List<Integer> places;
+
     private final BlockingCharge charge;
     private final double home;
-    private final NavigableMap<Double, SimulationResult> settings = new TreeMap<>();
+    private final NavigableMap<Double, Setting> settings;
+    /** The place of the rule that is not set anew, or -1. */
+    private final int unchanged;
 
-    /** Takes the rules' results in a simulation, among which the cost-aware rule is set for α = {@code home}. */
+    /** Takes the rules' results in a simulation, among which are those {@linkplain #rulesFor for} α = {@code home}. */
     public AlphaScan(Simulation simulation, List<Strategy> rules, List<SimulationResult> results, double home) {
         given = results;
         this.home = home;
-        costAware = rules.indexOf(Strategy.costAware(home));
+        places = rulesFor(home).stream().map(rules::indexOf).toList();
         charge = BlockingCharge.of(simulation.session());
+        settings = new TreeMap<>();
+        unchanged = -1;
         SimulationResult plain = results.get(rules.indexOf(Strategy.nearestServer()));
         double trees = plain.treeCost().mean();
         double changes = plain.transitionCostRate().mean();
@@ -45,40 +59,59 @@ public final class AlphaScan {
                 .filter(alpha -> !Double.isNaN(alpha) && alpha != home)
                 .distinct()
                 .toArray();
-        List<SimulationResult> runs =
-                Parallel.map("Trying other α", alphas.length, i -> simulation.run(Strategy.costAware(alphas[i])));
+        List<Setting> runs = Parallel.map("Trying other α", alphas.length, i -> {
+            List<Strategy> anew = rulesFor(alphas[i]);
+            return Setting.of(simulation, anew, simulation.compare(anew).results());
+        });
         for (int i = 0; i < alphas.length; i++) {
             settings.put(alphas[i], runs.get(i));
         }
-        settings.put(home, results.get(costAware));
+        settings.put(
+                home,
+                Setting.of(
+                        simulation,
+                        places.stream().map(rules::get).toList(),
+                        places.stream().map(results::get).toList()));
     }
 
-    private AlphaScan(AlphaScan anew) {
+    private AlphaScan(AlphaScan anew, int unchanged) {
         given = anew.given;
-        costAware = anew.costAware;
+        places = anew.places;
         charge = anew.charge;
         home = anew.home;
-        anew.settings.keySet().forEach(alpha -> settings.put(alpha, given.get(costAware)));
+        settings = anew.settings;
+        this.unchanged = unchanged;
     }
 
-    /** The same scan, but the cost-aware rule keeps its first setting at every α. */
-    public AlphaScan withFirstSetting() {
-        return new AlphaScan(this);
+    /** The rules that depend on α. */
+    public static List<Strategy> rulesFor(double alpha) {
+        return List.of(Strategy.costAware(alpha), Strategy.rentOrBuy(alpha));
     }
 
-    /** The α for which the cost-aware rule was run, rising from 0 to 1. */
+    /** The same scan, but the rule with this number keeps its first setting at every α. */
+    public AlphaScan withFirstSetting(int rule) {
+        return new AlphaScan(this, rule);
+    }
+
+    /** The α for which rules were run, rising from 0 to 1. */
     public List<Double> settings() {
         return List.copyOf(settings.keySet());
     }
 
-    /** The rules' results in the given order, with the cost-aware rule set for an α. */
+    /** The rules' results in the given order, each set for an α. */
     public List<SimulationResult> resultsAt(double alpha) {
-        List<SimulationResult> tried = List.of(
-                given.get(costAware),
-                Objects.requireNonNull(settings.floorEntry(alpha)).getValue(),
-                Objects.requireNonNull(settings.ceilingEntry(alpha)).getValue());
+        List<Setting> near = Stream.of(home, settings.floorKey(alpha), settings.ceilingKey(alpha))
+                .map(settings::get)
+                .toList();
         List<SimulationResult> results = new ArrayList<>(given);
-        results.set(costAware, new Standings(charge, tried, alpha).best());
+        for (int place : places) {
+            if (place != unchanged) {
+                List<SimulationResult> tried = near.stream()
+                        .map(setting -> setting.results.get(places.indexOf(place)))
+                        .toList();
+                results.set(place, new Standings(charge, tried, alpha).best());
+            }
+        }
         return results;
     }
 
@@ -126,7 +159,18 @@ public final class AlphaScan {
                 outside = middle;
             }
         }
-        return new End(inside, resultsAt(outside).indexOf(standingsAt(outside).best()));
+        return new End(inside, successorAt(outside));
+    }
+
+    /** Where rent or buy keeps no link and another rule ties with it, that one is named. */
+    private int successorAt(double alpha) {
+        Standings standings = standingsAt(alpha);
+        SimulationResult best = standings.best();
+        boolean buysNothing = settings.values().stream()
+                .anyMatch(setting ->
+                        !setting.buys && setting.results.get(RENT_OR_BUY).equals(best));
+        return resultsAt(alpha)
+                .indexOf(buysNothing ? standings.passingOver(best).best() : best);
     }
 
     private boolean holds(int rule, double alpha) {

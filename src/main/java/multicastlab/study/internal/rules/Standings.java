@@ -23,7 +23,8 @@ public final class Standings {
     private final BlockingCharge charge;
     private final SimulationResult leastBlocking;
     private final double leastCharge;
-    private final SimulationResult best;
+    // Set again only on a fresh copy, in passingOver().
+    private SimulationResult best;
 
     /** Of results that are equal, the first wins. */
     public Standings(Session session, List<SimulationResult> results, double alpha) {
@@ -42,6 +43,18 @@ public final class Standings {
                 .min()
                 .orElseThrow();
         best = Collections.min(results, order());
+    }
+
+    /** The same standings, but if this result is the best and others tie with it, the cheapest of those is. */
+    public Standings passingOver(SimulationResult unwanted) {
+        Standings copy = new Standings(charge, results, alpha);
+        if (best.equals(unwanted)) {
+            copy.best = results.stream()
+                    .filter(result -> !result.equals(unwanted) && isBestOrTied(result))
+                    .min(order())
+                    .orElse(best);
+        }
+        return copy;
     }
 
     public SimulationResult best() {
@@ -72,6 +85,16 @@ public final class Standings {
     public Estimate excess(SimulationResult result) {
         SimulationResult difference = result.minus(best);
         return BlockingCharge.sum(difference.costRate(alpha), charge.on(difference, alpha));
+    }
+
+    /** Missing for a rule that blocks too many joins to compete, and for an excess over a best that costs nothing. */
+    public Estimate percentAbove(SimulationResult result) {
+        Estimate excess = excess(result);
+        double onePercent = cost(best) / 100;
+        if (isOut(result) || (onePercent == 0 && excess.mean() != 0)) {
+            return new Estimate(Double.NaN, Double.NaN);
+        }
+        return onePercent == 0 ? excess : new Estimate(excess.mean() / onePercent, excess.halfWidth() / onePercent);
     }
 
     /** Whether a result is the best, or its interval does not show it to cost more. */
