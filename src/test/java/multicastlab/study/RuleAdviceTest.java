@@ -104,7 +104,7 @@ class RuleAdviceTest {
             assertThat(choice.toString()).doesNotContain("loose", " Use ");
         });
         assertThat(capped.toString()).contains("no floor, because the capacity of s1");
-        assertThat(advice(replayed)).contains("no floor", "a trace", "At the session's rates, “");
+        assertThat(advice(replayed)).contains("no floor", "a trace", "At the session's steady rates, “");
         assertThat(advice(free)).endsWith("is 0 here, so there is no gap to give.");
     }
 

@@ -39,7 +39,7 @@ public record FloorGaps(Simulation simulation, Comparison comparison, double alp
                 percent(plain.apply(session.withCapacity(Integer.MAX_VALUE)).run(rule));
         return absence().orElseThrow()
                 + (Double.isFinite(percent.mean())
-                        ? " At the session's rates" + (capped ? " but without its capacities, " : ", ")
+                        ? " At the session's steady rates" + (capped ? " but without its capacities, " : ", ")
                                 + sentence(rule, percent)
                         : "");
     }
