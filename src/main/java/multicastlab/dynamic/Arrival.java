@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.paths.OutwardSearch;
+import multicastlab.dynamic.internal.trees.Branches;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Vacancies;
 import multicastlab.network.Forest;
@@ -90,6 +91,17 @@ public final class Arrival {
         return graft(number, search.linksToFound());
     }
 
+    /** The shortest graft to the tree of any of the {@link #servers()}: the choice of nearest tree. */
+    public Graft nearestTree() {
+        Vacancies vacancies = new Vacancies(trees);
+        int nearest = vacancies.nearest(receiver);
+        if (indexed.serverNode(nearest) == start) {
+            return graft(nearest, indexed.routeLinks(nearest));
+        }
+        int found = search.nearest(start, graph::cost, node -> vacancies.isOpen(node, receiver));
+        return graft(vacancies.hostAt(found, receiver), search.linksToFound());
+    }
+
     /** The graft along a path from a node of a server's tree to the receiver. It starts at the last such node. */
     public Graft along(String server, List<String> path) {
         if (path.isEmpty()
@@ -127,7 +139,7 @@ public final class Arrival {
             links.add(link);
             node = indexed.across(link, node);
         }
-        return new Graft(this, trees, server, node, links);
+        return new Graft(session, this, trees, new Branches.Feed(server, node, links, IndexedSession.NONE, start));
     }
 
     private int reachable(String server) {

@@ -4,12 +4,15 @@ import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.dynamic.internal.trees.Router;
 import multicastlab.network.Forest;
+import multicastlab.network.Text;
+import multicastlab.progress.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +27,14 @@ public final class LiveSession {
     private final Session session;
     private final LiveTrees trees;
     private final Router router;
+    private final @Nullable RuleRouter own;
     private final boolean[] blocked;
 
     LiveSession(Session session, LiveTrees trees, Router router) {
         this.session = session;
         this.trees = trees;
         this.router = router;
+        own = router instanceof RuleRouter readers ? readers : null;
         blocked = new boolean[session.receivers().size()];
         trees.endEvent(); // Links that a rule keeps from the start are no part of the first event.
     }
@@ -39,14 +44,65 @@ public final class LiveSession {
      * that receiver's next toggle is its leave, which changes nothing.
      */
     public void toggle(int receiver) {
+        if (own != null) {
+            own.timers.noteEvent();
+        }
         if (isPresent(receiver)) {
             router.leave(receiver);
         } else if (blocked[receiver] || router.blocks(receiver)) {
             blocked[receiver] ^= true;
         } else {
             router.admit(receiver);
+            if (own != null) {
+                own.joined(receiver);
+            }
         }
         trees.endEvent();
+    }
+
+    /** The time until the next timer of a {@link Rule} fires; infinite if none is set. */
+    public double untilTimer() {
+        return own == null ? Double.POSITIVE_INFINITY : own.timers.untilNext();
+    }
+
+    /**
+     * Moves the clock to the next timer and fires it. Its costs are then those of the last event.
+     *
+     * @return whether it changed a tree's links or a member's server
+     */
+    public boolean fireTimer() {
+        if (own == null || Double.isInfinite(untilTimer())) {
+            throw new IllegalStateException("No timer is set. Ask untilTimer() first.");
+        }
+        Progress.checkInterrupt();
+        own.fireTimer();
+        trees.endEvent();
+        return trees.changed();
+    }
+
+    /** Lets time pass, and fires the timers that are due in it. To count their costs, fire each of them first. */
+    public void elapse(double time) {
+        if (!(time >= 0)) {
+            throw new IllegalArgumentException("The time is " + Text.number(time) + ". Give 0 or more.");
+        }
+        if (own != null) {
+            double left = time;
+            for (double step = untilTimer(); step <= left && Double.isFinite(step); step = untilTimer()) {
+                fireTimer();
+                left -= step;
+            }
+            own.timers.pass(left);
+        }
+    }
+
+    /** How many changes by a {@link Rule} the session's limits have refused so far. */
+    public int refusedMoves() {
+        return own == null ? 0 : own.refusedMoves();
+    }
+
+    /** What a {@link Rule} has so far been seen to go by besides the trees, such as "it sets timers". */
+    public Optional<String> memory() {
+        return own == null ? Optional.empty() : own.memory();
     }
 
     /** Whether a receiver is in the session now. */
@@ -135,8 +191,12 @@ public final class LiveSession {
         }
     }
 
-    /** Goes back to a snapshot of this session. */
+    /** Goes back to a snapshot of this session, which a rule with {@link #memory()} cannot. */
     public void restore(Snapshot snapshot) {
+        if (memory().isPresent()) {
+            throw new IllegalStateException("A snapshot holds only the trees, so this rule cannot go back to one: "
+                    + memory().get() + ". Start it again, and replay the events.");
+        }
         if (!snapshot.session.isNumberedLike(session)) {
             throw new IllegalArgumentException(
                     "The snapshot is of a session with other links, servers, receivers or limits."

@@ -30,7 +30,8 @@ public final class Strategy {
     private enum Leaving {
         OWN_RULE,
         ADJUSTED,
-        BY_POLICY
+        BY_POLICY,
+        BY_READER
     }
 
     private interface RouterFactory {
@@ -167,8 +168,8 @@ public final class Strategy {
     }
 
     /**
-     * A join rule of your own. It must decide from the arrival alone, and keep nothing between calls. A graft that
-     * would break a limit of the session is replaced by one that keeps it.
+     * A join rule of your own. It must decide from the arrival alone, and keep nothing between calls; for more, see
+     * {@link #ofRule}. A graft that would break a limit of the session is replaced by one that keeps it.
      *
      * <pre>{@code
      * Strategy.of("least loaded", arrival ->
@@ -179,6 +180,24 @@ public final class Strategy {
         Objects.requireNonNull(rule, "The rule is null. Give a function from an arrival to a graft.");
         RouterFactory router = (session, trees, chance) -> new CustomRouter(session, trees, chance, rule);
         return new Strategy(name, router, router, Leaving.OWN_RULE);
+    }
+
+    /**
+     * A whole {@link Rule} of your own, which may remember, set timers, move branches and keep idle links.
+     *
+     * @param rule makes a new one for each replication, as {@code () -> new Rule() { … }} does
+     */
+    @SuppressWarnings("ReferenceEquality") // It is sharing the object that would mix the replications up.
+    public static Strategy ofRule(String name, Supplier<? extends Rule> rule) {
+        String advice = " Give a function that makes a new one each time, as in () -> new Rule() { … }.";
+        Objects.requireNonNull(rule, "The rule is null." + advice);
+        Supplier<Rule> fresh = () -> Objects.requireNonNull(rule.get(), "The function gave null for a rule." + advice);
+        Rule first = fresh.get();
+        if (first == fresh.get() && RuleRouter.memoryIn(first).isPresent()) {
+            throw new IllegalArgumentException("All replications would share the memory of \"" + name + "\"." + advice);
+        }
+        RouterFactory router = (session, trees, chance) -> new RuleRouter(session, trees, chance, fresh.get());
+        return new Strategy(name, router, router, Leaving.BY_READER);
     }
 
     /**
@@ -205,6 +224,9 @@ public final class Strategy {
             case BY_POLICY ->
                 throw new IllegalArgumentException("The policy \"" + name
                         + "\" decides each leave itself, so it cannot be adjusted. Let it switch receivers instead.");
+            case BY_READER ->
+                throw new IllegalArgumentException("The rule \"" + name
+                        + "\" handles each leave itself, so it cannot be adjusted. Let it move branches in left(…).");
             case OWN_RULE -> new Strategy(name + ", adjusted", identity, router, Leaving.ADJUSTED);
         };
     }
@@ -243,8 +265,16 @@ public final class Strategy {
      * @param chance makes the rule's random choices: given n, a number from 0 to n - 1
      */
     public LiveSession start(Session session, IntUnaryOperator chance) {
+        return start(session, chance, 0);
+    }
+
+    /** Starts an empty session at another time than 0, which only a {@link Rule} can see. */
+    public LiveSession start(Session session, IntUnaryOperator chance, double time) {
         LiveTrees trees = new LiveTrees(session.indexed());
         Router joining = router.create(session, trees, chance);
+        if (joining instanceof RuleRouter readers) {
+            readers.start(time);
+        }
         return new LiveSession(
                 session, trees, leaving == Leaving.ADJUSTED ? PaperRule.adjusted(trees, joining) : joining);
     }

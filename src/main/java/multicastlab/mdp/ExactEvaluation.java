@@ -40,7 +40,7 @@ public final class ExactEvaluation implements Tabular {
     /**
      * Computes a strategy's exact costs, by listing its forests and solving their chain.
      *
-     * @throws IllegalArgumentException if the chain is too large, or the session has limits
+     * @throws IllegalArgumentException if the chain is too large, the session has limits, or the rule has memory
      */
     public static ExactEvaluation of(Session session, Strategy strategy) {
         Objects.requireNonNull(session, "The session is null.");

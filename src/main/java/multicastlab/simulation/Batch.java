@@ -3,12 +3,13 @@ package multicastlab.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.network.Names;
-import multicastlab.simulation.internal.events.Events;
 
 /** One strategy's totals over a stretch of events: a batch of one run, or a whole replication. */
 final class Batch {
@@ -39,6 +40,10 @@ final class Batch {
     long ratios;
     double ratioSum;
     boolean wasEmpty;
+    long refusedMoves;
+
+    /** The totals of a reader's own measures, in their order. */
+    final Map<String, Double> ownTotals = new LinkedHashMap<>();
 
     /** The audiences at the moments that were noted, and the sum of the trees' costs at those moments. */
     final List<BitSet> moments = new ArrayList<>();
@@ -51,8 +56,8 @@ final class Batch {
         loadTime = new double[servers.size()];
     }
 
-    /** Lets the trees stand for a while, then applies one event. */
-    void advance(LiveSession live, double wait, int receiver) {
+    /** Lets the trees stand for a while. */
+    void stand(LiveSession live, double wait) {
         time += wait;
         occupiedTime += live.members() > 0 ? wait : 0;
         wasEmpty |= live.members() == 0;
@@ -62,9 +67,10 @@ final class Batch {
         for (int server = 0; server < loadTime.length; server++) {
             loadTime[server] += wait * live.load(server);
         }
-        if (receiver == Events.NO_ONE) {
-            return;
-        }
+    }
+
+    /** Applies one event. Returns whether a member came or went. */
+    boolean toggle(LiveSession live, int receiver) {
         int membersBefore = live.members();
         live.toggle(receiver);
         if (live.members() == membersBefore) {
@@ -73,10 +79,16 @@ final class Batch {
             events += refused;
             joins += refused;
             blocked += refused;
-            return;
+            return false;
         }
         events++;
         joins += Math.max(0, live.members() - membersBefore);
+        addChange(live);
+        return true;
+    }
+
+    /** Pays for what the last event or timer has changed. */
+    void addChange(LiveSession live) {
         transitionCost += live.transitionCost();
         grossTransitionCost += live.grossTransitionCost();
         switched += live.switched();

@@ -125,6 +125,7 @@ public final class Comparison implements Tabular {
         if (results.stream().allMatch(SimulationResult::hasRatios)) {
             add(table, results.get(0).ratioName(), SimulationResult::kmbRatio);
         }
+        SimulationResult.ownMeasuresOfAll(results).forEach(own -> add(table, own, result -> result.measure(own)));
         return table;
     }
 

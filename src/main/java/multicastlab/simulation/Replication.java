@@ -1,5 +1,6 @@
 package multicastlab.simulation;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import multicastlab.dynamic.LiveSession;
@@ -19,10 +20,9 @@ final class Replication {
 
     private final Session session;
     private final Events events;
-    private final List<LiveSession> strategies;
+    private final List<Player> strategies;
     private final Baseline baseline;
     private final Audiences audiences;
-    private final List<Audiences.Clock> clocks;
     private final Progress progress;
     private final int[] receivers = new int[BLOCK];
     private final double[] waits = new double[BLOCK];
@@ -33,15 +33,20 @@ final class Replication {
             Session session,
             Events events,
             List<LiveSession> strategies,
+            List<Meter.OwnMeasure> measures,
             Baseline baseline,
             Audiences audiences,
             double phase,
             Progress progress) {
         this.audiences = audiences;
-        clocks = audiences.clocks(strategies.size(), phase);
+        List<Audiences.Clock> clocks = audiences.clocks(strategies.size(), phase);
         this.session = session;
         this.events = events;
-        this.strategies = strategies;
+        this.strategies = Streams.zip(
+                        strategies.stream(),
+                        clocks.stream(),
+                        (live, clock) -> new Player(live, clock, new Meter(measures, live)))
+                .toList();
         this.progress = progress;
         this.baseline = baseline;
     }
@@ -75,7 +80,7 @@ final class Replication {
 
     private List<Batch> play(long count, boolean measuring) {
         List<Batch> totals = strategies.stream()
-                .map(live -> new Batch(session.servers(), audiences))
+                .map(player -> new Batch(session.servers(), audiences))
                 .toList();
         paused = false;
         for (long left = count; left > 0 && !paused; left -= BLOCK) {
@@ -95,13 +100,12 @@ final class Replication {
 
     /** A blocked receiver is away again at once, as in Engset's model, unless a trace says when it leaves. */
     private void playWithBlocking(int size, Batch totals, boolean measuring) {
-        LiveSession live = strategies.get(0);
+        LiveSession live = strategies.get(0).live();
         for (int i = 0; i < size && !paused; i++) {
             Progress.checkInterrupt();
             int receiver = events.next();
             paused = receiver == Events.NO_ONE;
-            clocks.get(0).advance(measuring ? events.waited() : 0, live, totals);
-            totals.advance(live, events.waited(), receiver);
+            strategies.get(0).advance(events.waited(), receiver, totals, measuring);
             if (!paused && live.isBlocked(receiver)) {
                 totals.lostTime += 1 / session.leaveRate(session.receivers().get(receiver));
                 if (!events.isRecord()) {
@@ -127,14 +131,12 @@ final class Replication {
     }
 
     private void apply(int size, int strategy, Batch totals, boolean measuring) {
-        LiveSession live = strategies.get(strategy);
-        Audiences.Clock clock = clocks.get(strategy);
+        Player player = strategies.get(strategy);
         for (int i = 0; i < size; i++) {
             Progress.checkInterrupt();
-            clock.advance(measuring ? waits[i] : 0, live, totals);
-            totals.advance(live, waits[i], receivers[i]);
+            player.advance(waits[i], receivers[i], totals, measuring);
             if (baselineCosts[i] > 0) {
-                totals.addRatio(live.treeCost() / baselineCosts[i]);
+                totals.addRatio(player.live().treeCost() / baselineCosts[i]);
             }
         }
     }

@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.allocation.Allocator;
@@ -19,6 +21,7 @@ import multicastlab.allocation.Allocators;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
+import multicastlab.network.Forest;
 import multicastlab.network.Text;
 import multicastlab.progress.Parallel;
 import multicastlab.progress.Progress;
@@ -53,6 +56,7 @@ public final class Simulation {
     private boolean replicationsGiven;
     private int baselineEvery;
     private Allocator baseline = Allocators.kmb();
+    private List<Meter.OwnMeasure> measures = List.of();
 
     private Simulation(Timing timing, Schedule schedule) {
         this.timing = timing;
@@ -76,6 +80,7 @@ public final class Simulation {
         copy.replicationsGiven = replicationsGiven;
         copy.baselineEvery = baselineEvery;
         copy.baseline = baseline;
+        copy.measures = measures;
         change.accept(copy);
         if ((copy.eventsGiven || copy.replayed != null) && copy.schedule.isSet()) {
             throw new IllegalArgumentException((copy.eventsGiven ? "events(n)" : "A replay") + " decides when the run"
@@ -201,6 +206,17 @@ public final class Simulation {
     public Simulation baseline(Allocator allocator) {
         Objects.requireNonNull(allocator, "Give the baseline an allocator, such as Allocators.kmb().");
         return with(copy -> copy.baseline = allocator);
+    }
+
+    /** Also measures the mean over time of a function of the trees, which may have no members. */
+    public Simulation measure(String name, ToDoubleFunction<Forest> value) {
+        return with(
+                copy -> copy.measures = Meter.OwnMeasure.ofTrees(name, value).after(measures));
+    }
+
+    /** Also measures, per unit time, a function of the trees before and after each join, leave or change by a timer. */
+    public Simulation measureRate(String name, ToDoubleBiFunction<Forest, Forest> amount) {
+        return with(copy -> copy.measures = new Meter.OwnMeasure(name, true, amount).after(measures));
     }
 
     private static void requireAtLeast(int least, String what, long value) {
@@ -332,12 +348,14 @@ public final class Simulation {
         AtomicReferenceArray<List<List<Batch>>> runs = new AtomicReferenceArray<>(replications);
         try (Progress progress = Progress.start("Simulating", LongMath.saturatedMultiply(measured, replications))) {
             Parallel.forEach(replications, number -> {
-                List<LiveSession> live =
-                        strategies.stream().map(rule -> start(rule, number)).toList();
+                Events source = events(number, batchesEach);
+                List<LiveSession> live = strategies.stream()
+                        .map(rule -> start(rule, number, source.time()))
+                        .toList();
                 Baseline fresh = new Baseline(session(), baseline, stride, stream(-1L - number));
                 double phase = 1 - stream(-1L - MAX_REPLICATIONS - number).nextDouble();
-                Replication replication = new Replication(
-                        session(), events(number, batchesEach), live, fresh, audiences, phase, progress);
+                Replication replication =
+                        new Replication(session(), source, live, measures, fresh, audiences, phase, progress);
                 runs.set(
                         number,
                         timed
@@ -419,7 +437,8 @@ public final class Simulation {
     /** What a strategy does at each event of {@link #trace()}. */
     public History history(Strategy strategy) {
         Objects.requireNonNull(strategy, "The strategy is null.");
-        return new History(session(), strategy.toString(), trace(), () -> start(strategy, 0));
+        return new History(
+                session(), strategy.toString(), trace(), events(0, 1).time(), time -> start(strategy, 0, time));
     }
 
     private long measuredEvents() {
@@ -450,8 +469,8 @@ public final class Simulation {
     }
 
     /** A rule's random choices have a stream of their own, so they never disturb the events. */
-    private LiveSession start(Strategy strategy, int replication) {
-        return strategy.start(session(), stream(2L * replication + 1)::nextInt);
+    private LiveSession start(Strategy strategy, int replication, double time) {
+        return strategy.start(session(), stream(2L * replication + 1)::nextInt, time);
     }
 
     private SplittableRandom stream(long number) {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import multicastlab.dynamic.Alpha;
+import multicastlab.network.Names;
 import multicastlab.network.Tabular;
 import multicastlab.network.Text;
 import tech.tablesaw.api.DoubleColumn;
@@ -34,6 +35,11 @@ public final class SimulationResult implements Tabular {
             boolean withLimits,
             boolean isPaired,
             Caveats caveats) {
+        Basis with(String notice) {
+            return new Basis(
+                    servers, batches, events, baselines, withRatios, withLimits, isPaired, caveats.with(notice));
+        }
+
         Basis and(Basis other, boolean pairs) {
             return new Basis(
                     servers.stream().filter(other.servers::contains).toList(),
@@ -52,16 +58,24 @@ public final class SimulationResult implements Tabular {
     private final String name;
     private final Basis basis;
     private final Function<Measure, Samples> samples;
+    private final List<String> ownMeasures;
 
-    private SimulationResult(String name, Basis basis, Function<Measure, Samples> samples) {
+    private SimulationResult(String name, Basis basis, List<String> ownMeasures, Function<Measure, Samples> samples) {
+        this.ownMeasures = ownMeasures;
         this.name = name;
         this.basis = basis;
         this.samples = samples;
     }
 
     static SimulationResult of(String name, Basis basis, List<Batch> batches) {
+        long refused = batches.stream().mapToLong(batch -> batch.refusedMoves).sum();
         return new SimulationResult(
-                name, basis, measure -> Samples.of(batches, measure.total).over(Samples.of(batches, measure.per)));
+                name,
+                refused == 0
+                        ? basis
+                        : basis.with("The limits refused " + Text.count(refused, "move") + " of " + name + "."),
+                List.copyOf(batches.get(0).ownTotals.keySet()),
+                measure -> Samples.of(batches, measure.total).over(Samples.of(batches, measure.per)));
     }
 
     /**
@@ -86,8 +100,15 @@ public final class SimulationResult implements Tabular {
                         common.withLimits,
                         common.isPaired,
                         common.caveats.afterAveraging()),
+                ownMeasuresOfAll(parts),
                 measure -> Samples.meansOf(
                         parts.stream().map(part -> part.samples.apply(measure)).toList()));
+    }
+
+    static List<String> ownMeasuresOfAll(List<SimulationResult> results) {
+        return results.get(0).ownMeasures.stream()
+                .filter(own -> results.stream().allMatch(result -> result.ownMeasures.contains(own)))
+                .toList();
     }
 
     /** The strategy's name. */
@@ -203,6 +224,17 @@ public final class SimulationResult implements Tabular {
         return estimate(batch -> batch.switched, batch -> batch.events);
     }
 
+    /** A measure of your own, which {@link Simulation#measure} or {@link Simulation#measureRate} has added. */
+    public Estimate measure(String own) {
+        if (!ownMeasures.contains(own)) {
+            throw new IllegalArgumentException(
+                    ownMeasures.isEmpty()
+                            ? "This run has no measure \"" + own + "\". Add it with the simulation's measure(…)."
+                            : Names.unknown("measure", own, ownMeasures));
+        }
+        return estimate(batch -> batch.ownTotals.getOrDefault(own, 0.0), batch -> batch.time);
+    }
+
     /** The mean over events of the tree cost divided by the baseline's. Needs {@link Simulation#againstKmb}. */
     public Estimate kmbRatio() {
         return perRatio(batch -> batch.ratioSum);
@@ -259,10 +291,11 @@ public final class SimulationResult implements Tabular {
         return new SimulationResult(
                 name + sign + other.name,
                 basis.and(other.basis, true),
+                ownMeasuresOfAll(List.of(this, other)),
                 measure -> combine.apply(samples.apply(measure), other.samples.apply(measure)));
     }
 
-    /** Why the intervals may mislead and what to do about it, one sentence each. */
+    /** Why the intervals may mislead and what to do about it, and whether limits refused a rule's moves. */
     public List<String> notices() {
         return basis.caveats.notices();
     }
@@ -283,6 +316,7 @@ public final class SimulationResult implements Tabular {
         if (basis.withRatios) {
             rows.put(ratioName(), kmbRatio());
         }
+        ownMeasures.forEach(own -> rows.put(own, measure(own)));
         basis.servers.forEach(server -> rows.put("load of " + server, load(server)));
         return Table.create(
                 "measures",

@@ -281,6 +281,10 @@ public final class Trace implements Tabular {
         return new Events(log.opening()) {
             private int done;
 
+            {
+                time = times.length == 0 ? 0 : times[0];
+            }
+
             @Override
             public int next() {
                 time = times[done];

@@ -14,7 +14,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * Tries a strategy on 200 small sessions, with ties, links that cost nothing, islands and receivers on servers' nodes.
- * Half of them are played again with capacities and delay bounds.
+ * Half of them are played again with capacities and delay bounds. Events are one unit of time apart, and timers fire
+ * between them and after the last.
  * The first failure is cut down to a small counterexample, which a notebook draws. Passing is evidence, not proof.
  * Immutable; each step runs the check at once.
  *
@@ -35,7 +36,7 @@ public final class RuleCheck implements Tabular {
         counterexample = failures.isEmpty() ? null : new RuleTrial(demands.shrink(failures.get(0)));
     }
 
-    /** Checks that the rule handles every event, and does the same again when it meets the same trees. */
+    /** Checks that the rule handles every event and timer, and does the same again after the same events. */
     public static RuleCheck of(Strategy rule) {
         return new RuleCheck(rule, Double.POSITIVE_INFINITY, null);
     }

@@ -9,7 +9,7 @@ import multicastlab.network.Forest;
 import multicastlab.simulation.Trace;
 import multicastlab.study.internal.checks.RuleDemands.Failure;
 
-/** A sequence of joins and leaves at whose last event a strategy fails a {@link RuleCheck}. Immutable. */
+/** A sequence of joins and leaves at or after whose last event a strategy fails a {@link RuleCheck}. Immutable. */
 public final class RuleTrial {
     private final Failure failure;
 
@@ -27,7 +27,7 @@ public final class RuleTrial {
         return failure.events();
     }
 
-    /** The rule's trees after the last event, or before it if the rule threw. */
+    /** The rule's trees after the last event or timer, or before it if the rule threw. */
     public Forest trees() {
         return failure.fault().trees();
     }

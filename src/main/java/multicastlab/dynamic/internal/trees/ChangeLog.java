@@ -32,6 +32,7 @@ final class ChangeLog {
     double gross;
     double net;
     int switched;
+    boolean changedLinks;
 
     ChangeLog(IndexedSession session) {
         graph = session.graph();
@@ -65,6 +66,7 @@ final class ChangeLog {
     /** Ends an event: works out its totals and empties the log. */
     void settle(int[] serverOf) {
         gross = runningGross;
+        changedLinks = steps == 1 && !slots.isEmpty();
         // Most events add or remove just one receiver, and then nothing can cancel out.
         net = steps == 1 ? gross : netCost();
         switched = 0;
@@ -89,6 +91,7 @@ final class ChangeLog {
         for (int i = 0; i < slots.size(); i++) {
             int slot = slots.getInt(i);
             total += flipped[slot] ? graph.graftCost(slot / servers) : 0;
+            changedLinks |= flipped[slot];
             flipped[slot] = false;
         }
         return total;

@@ -204,6 +204,14 @@ public final class LiveTrees {
         return kept.get(slot(server, node));
     }
 
+    /** Whether a node of a tree just passes the stream on to one child: it is no server, member, fork or kept node. */
+    public boolean onlyRelays(int server, int node) {
+        return linkUp(server, node) != NONE
+                && dependants[slot(server, node)] == 1
+                && memberAt(server, node) == NONE
+                && !keeps(server, node);
+    }
+
     public boolean keepsAny() {
         return !kept.isEmpty();
     }
@@ -276,6 +284,11 @@ public final class LiveTrees {
         return cost;
     }
 
+    /** Takes the same cost as summed in another order, so that equal trees cost the same to the last digit. */
+    void roundCostTo(double sameCost) {
+        cost = sameCost;
+    }
+
     public double pathSum() {
         return pathSum;
     }
@@ -297,6 +310,11 @@ public final class LiveTrees {
     /** The same if every graft and every prune counted, even those that were undone. */
     public double grossTransitionCost() {
         return changes.gross;
+    }
+
+    /** Whether the last event changed a tree's links or a member's server, even at no cost. */
+    public boolean changed() {
+        return changes.changedLinks || changes.switched > 0;
     }
 
     /** How many receivers the last event took from one server to another. */

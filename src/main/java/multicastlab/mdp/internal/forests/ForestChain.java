@@ -45,6 +45,17 @@ public final class ForestChain {
         this.strategy = strategy;
         this.session = session;
         live = strategy.start(session, choices);
+        refuseMemory();
+    }
+
+    /** A timer shows only once it is set, so this is asked after every event. */
+    private void refuseMemory() {
+        if (live.memory().isPresent()) {
+            throw new IllegalArgumentException("An exact evaluation needs a rule without memory, whose moves depend on"
+                    + " the trees alone. \"" + strategy + "\" has memory: "
+                    + live.memory().get()
+                    + ". Use Simulation.of(session).run(strategy).");
+        }
     }
 
     public static ForestChain explore(Session session, Strategy strategy) {
@@ -79,6 +90,7 @@ public final class ForestChain {
             do {
                 Progress.checkInterrupt();
                 live.toggle(receiver);
+                refuseMemory();
                 double rate = (present ? session.leaveRate(name) : session.joinRate(name)) * choices.probability();
                 transitionCostRate += rate * live.transitionCost();
                 switchRate += rate * live.switched();

@@ -28,7 +28,11 @@ public record RuleDemands(
             String kind,
             String details,
             Forest trees,
-            @Nullable Forest expected) {}
+            @Nullable Forest expected) {
+        Fault when(String moment) {
+            return new Fault(moment + kind, details, trees, expected);
+        }
+    }
 
     /** Joins and leaves, of which the last shows a fault. */
     public record Failure(Session session, List<String> events, Fault fault) {}

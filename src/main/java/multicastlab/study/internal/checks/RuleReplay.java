@@ -3,6 +3,7 @@ package multicastlab.study.internal.checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import multicastlab.allocation.AllocationProblem;
 import multicastlab.allocation.Allocators;
@@ -17,12 +18,31 @@ import multicastlab.study.internal.checks.RuleDemands.Failure;
 import multicastlab.study.internal.checks.RuleDemands.Fault;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one sequence of events to a rule, and judges its trees after each. */
+/** Plays one sequence of events to a rule, and judges its trees after each and after its timers. */
 final class RuleReplay {
     private static final int CAPACITY = 2;
     private static final double BOUND_OVER_SHORTEST = 2;
 
-    private RuleReplay() {}
+    /** In one wait. Timers may repeat for ever. */
+    private static final int JUDGED_TIMERS = 20;
+
+    private final RuleDemands demands;
+    private final Session session;
+    private final boolean limited;
+    private final LiveSession live;
+    private final LiveSession again;
+    private final @Nullable LiveSession model;
+    private final List<LiveSession> all;
+
+    private RuleReplay(RuleDemands demands, Session session, boolean limited) {
+        this.demands = demands;
+        this.session = session;
+        this.limited = limited;
+        live = start(demands.rule(), session);
+        again = start(demands.rule(), session);
+        model = limited || demands.model() == null ? null : start(demands.model(), session);
+        all = model == null ? List.of(live, again) : List.of(live, again, model);
+    }
 
     /**
      * Empty if the rule passes, or if these servers cannot serve these receivers at all. Under limits it need only
@@ -39,25 +59,66 @@ final class RuleReplay {
         }
         Session free = Session.of(network, servers, receivers);
         Session session = limited ? withLimits(free) : free;
-        LiveSession live = start(demands.rule(), session);
-        LiveSession again = start(demands.rule(), session);
-        LiveSession model = limited || demands.model() == null ? null : start(demands.model(), session);
-        for (int done = 0; done < events.size(); done++) {
+        Fault atStart = Attempt.of(
+                () -> {
+                    start(demands.rule(), session);
+                    return null;
+                },
+                error -> thrown(error, Forest.builder(network, servers).build()).when("already at its start "));
+        return atStart == null
+                ? new RuleReplay(demands, session, limited).play(events)
+                : Optional.of(new Failure(session, List.of(events.get(0)), atStart));
+    }
+
+    /** Events are one unit of time apart, as in {@code Trace.of}. After the last, timers that are still set fire. */
+    private Optional<Failure> play(List<String> events) {
+        for (int done = 1; done <= events.size(); done++) {
             Progress.checkInterrupt();
-            int receiver = session.indexOf(events.get(done));
-            Fault fault = step(live, again, receiver);
-            if (fault == null && model != null) {
-                model.toggle(receiver);
-                fault = differenceFrom(model, live, demands);
-            }
-            if (fault == null && !limited && Double.isFinite(demands.factor())) {
-                fault = excess(live.forest(), demands.factor());
+            int receiver = session.indexOf(events.get(done - 1));
+            Fault fault = step(each -> each.toggle(receiver));
+            if (fault == null) {
+                fault = pass(done < events.size() ? 1 : Double.MAX_VALUE);
             }
             if (fault != null) {
-                return Optional.of(new Failure(session, List.copyOf(events.subList(0, done + 1)), fault));
+                return Optional.of(new Failure(session, List.copyOf(events.subList(0, done)), fault));
             }
         }
         return Optional.empty();
+    }
+
+    private @Nullable Fault pass(double time) {
+        double left = time;
+        Fault fault = null;
+        for (int judged = 0; fault == null && judged < JUDGED_TIMERS && untilTimer() <= left; judged++) {
+            double wait = untilTimer();
+            left -= wait;
+            fault = step(each -> each.elapse(wait));
+        }
+        double rest = left;
+        if (fault == null && time < Double.MAX_VALUE) {
+            if (untilTimer() <= rest) {
+                fault = step(each -> each.elapse(rest));
+            } else {
+                all.forEach(each -> each.elapse(rest));
+            }
+        }
+        return fault == null ? null : fault.when("at a timer after that ");
+    }
+
+    private double untilTimer() {
+        return all.stream().mapToDouble(LiveSession::untilTimer).min().orElseThrow();
+    }
+
+    private @Nullable Fault step(Consumer<LiveSession> change) {
+        Forest before = live.forest();
+        Fault fault = Attempt.of(() -> askTwice(change), error -> thrown(error, before));
+        if (fault == null && model != null) {
+            change.accept(model);
+            fault = differenceFrom(model, live, demands);
+        }
+        return fault == null && !limited && Double.isFinite(demands.factor())
+                ? excess(live.forest(), demands.factor())
+                : fault;
     }
 
     private static Session withLimits(Session free) {
@@ -76,23 +137,21 @@ final class RuleReplay {
         return rule.start(session, new SplittableRandom(1)::nextInt);
     }
 
-    private static @Nullable Fault step(LiveSession live, LiveSession again, int receiver) {
-        Forest before = live.forest();
-        return Attempt.of(() -> askTwice(live, again, receiver), error -> {
-            String message = error.getMessage() == null ? "." : ": " + error.getMessage();
-            return new Fault("the rule throws " + error.getClass().getSimpleName(), message, before, null);
-        });
+    private static Fault thrown(Throwable error, Forest before) {
+        String message = error.getMessage() == null ? "." : ": " + error.getMessage();
+        return new Fault("the rule throws " + error.getClass().getSimpleName(), message, before, null);
     }
 
-    private static @Nullable Fault askTwice(LiveSession live, LiveSession again, int receiver) {
-        live.toggle(receiver);
-        again.toggle(receiver);
+    private @Nullable Fault askTwice(Consumer<LiveSession> change) {
+        change.accept(live);
+        change.accept(again);
         return live.snapshot().equals(again.snapshot())
                 ? null
                 : new Fault(
                         "the rule answers in two ways when it is asked twice",
                         difference(live.forest(), again.forest(), "and then")
-                                + " Keep nothing between calls, and choose at random only with the arrival's pick(…).",
+                                + " Keep nothing between calls, except in the fields of a Rule, and choose at random"
+                                + " only with the arrival's or the trees' pick(…).",
                         live.forest(),
                         again.forest());
     }
@@ -113,7 +172,17 @@ final class RuleReplay {
                 .filter(name -> !path(one, name).equals(path(other, name)))
                 .findFirst()
                 .map(name -> ": " + name + " gets " + path(one, name) + ", " + contrast + " " + path(other, name) + ".")
-                .orElse(".");
+                .orElseGet(() -> idleLinks(one).equals(idleLinks(other))
+                        ? ": they keep the paths to different nodes."
+                        : ": it holds " + idleLinks(one) + ", " + contrast + " " + idleLinks(other) + ".");
+    }
+
+    private static String idleLinks(Forest trees) {
+        List<String> idle = trees.servers().stream()
+                .flatMap(server -> trees.idleLinks(server).stream())
+                .map(link -> link.from() + "–" + link.to())
+                .toList();
+        return idle.isEmpty() ? "no idle link" : Text.list(idle) + " idle";
     }
 
     private static String path(Forest trees, String receiver) {
