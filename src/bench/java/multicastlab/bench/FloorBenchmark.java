@@ -26,7 +26,7 @@ final class FloorBenchmark implements Benchmark {
         return List.of(
                 new Row(
                         "floor-time",
-                        "The gap of rentOrBuy(0.5) on Setup.recovered(), with its plan and 100,000 events",
+                        "The gap of rentOrBuy(0.5) on Setup.recovered(), with its plan and 200,000 events",
                         "DynamicBound's cost rate alone",
                         "within ±0.5 points in 10 s",
                         FloorBenchmark::time),
@@ -43,16 +43,16 @@ final class FloorBenchmark implements Benchmark {
     private static Row gapRow(String name, String what, Setup setup) {
         return new Row(
                 name,
-                "The gaps on " + what + ", 5% present, 50,000 events",
+                "The gaps on " + what + ", 5% present, 100,000 events",
                 "",
                 "rentOrBuy within 8% everywhere",
-                () -> gaps(List.of(setup), 5, 50_000));
+                () -> gaps(List.of(setup), 5, 100_000));
     }
 
     private static Result time() {
         Simulation simulation = Setup.recovered().simulation(1, SERVERS, 5);
         Timed<Estimate> gap = Timed.once(() -> simulation
-                .events(10_000)
+                .events(20_000)
                 .replications(10)
                 .run(Strategy.rentOrBuy(0.5))
                 .gap(0.5));

@@ -19,7 +19,7 @@ import multicastlab.simulation.internal.floor.Floor;
  */
 final class Audiences {
     /** Neighbouring events have much the same audience, and noting one should not slow a short run. */
-    private static final int EVENTS_PER_MOMENT = 20;
+    private static final int EVENTS_PER_MOMENT = 50;
 
     private static final int FEWEST_MOMENTS = 20;
     private static final int MOST_MOMENTS = 4000;
