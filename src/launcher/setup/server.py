@@ -12,6 +12,7 @@ from launcher.setup import new_notebook
 _DEFAULTS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "docmanager-extension/plugin": {"defaultViewers": {"markdown": "Markdown Preview"}},
+    "notebook-extension/tracker": {"codeCellConfig": {"lineWrap": True}},
 }
 _STYLE = """\
 /* A stored plot is a picture until the pointer is over it, and a narrow window would cut its legend off. */
