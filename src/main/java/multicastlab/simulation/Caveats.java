@@ -97,7 +97,7 @@ record Caveats(boolean bounded, List<String> notices) {
 
     /** Two rules meet a trace's surges together, so their batches still show whether one of them is always ahead. */
     Caveats afterPairing() {
-        return notices.equals(List.of(UNSTEADY)) ? NONE.with(UNSTEADY) : this;
+        return notices.contains(UNSTEADY) ? new Caveats(true, notices) : this;
     }
 
     /** What remains in a mean over independent results. Their spread shows every error but the one they all make. */

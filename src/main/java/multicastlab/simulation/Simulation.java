@@ -1,31 +1,25 @@
 package multicastlab.simulation;
 
+import static multicastlab.simulation.Runner.BATCHES;
+import static multicastlab.simulation.Runner.MAX_REPLICATIONS;
+
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import multicastlab.allocation.Allocator;
 import multicastlab.allocation.Allocators;
-import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Strategy;
 import multicastlab.network.Forest;
 import multicastlab.network.Text;
-import multicastlab.progress.Parallel;
-import multicastlab.progress.Progress;
-import multicastlab.simulation.internal.events.Events;
 import multicastlab.simulation.internal.events.Schedule;
 import multicastlab.simulation.internal.events.Timing;
 import multicastlab.simulation.internal.floor.Floor;
@@ -39,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * <p>One run is cut into 20 batches, whose spread gives the intervals. With several replications, theirs does.
  */
 public final class Simulation {
-    private static final int BATCHES = 20;
-    private static final int MAX_REPLICATIONS = 100_000;
-    private static final int MAX_SLICES = 1_000_000;
     private static final int DEFAULT_WARM_UP = -1;
 
     // Set only on a fresh copy, in with().
@@ -242,16 +233,16 @@ public final class Simulation {
 
     /** Gives each strategy the result that {@link #run} would, but draws the events and the baseline only once. */
     public Comparison compare(List<Strategy> strategies) {
-        check(strategies);
         if (wouldStayInStep()) {
             return events(LongMath.divide(events, BATCHES, RoundingMode.CEILING))
                     .replications(BATCHES)
-                    .run(
+                    .runner()
+                    .compare(
                             strategies,
                             Caveats.NONE.with("Such regular times keep the receivers in step for a whole"
                                     + " run, so the events were split among " + BATCHES + " replications."));
         }
-        return run(strategies, Caveats.NONE);
+        return runner().compare(strategies, Caveats.NONE);
     }
 
     /** Measures some strategies in each of so many equal slices of the duration, on the events of {@link #compare}. */
@@ -262,41 +253,7 @@ public final class Simulation {
     /** Measures a list of strategies in each of so many equal slices of the duration. */
     public TimeCourse overTime(int slices, List<Strategy> strategies) {
         requireAtLeast(1, "number of slices", slices);
-        check(strategies);
-        if (!schedule.isSet()) {
-            throw new IllegalArgumentException("overTime needs a span of time, as in duration(24). For one trace,"
-                    + " history(rule) has the costs after each event.");
-        }
-        if ((double) slices * replications * strategies.size() > MAX_SLICES) {
-            throw new IllegalArgumentException("The limit is " + Text.count(MAX_SLICES, "slice")
-                    + " over all rules and replications. Ask for fewer.");
-        }
-        List<List<Batch>> batches = play(strategies, audiences(), slices);
-        return new TimeCourse(
-                schedule,
-                replications,
-                IntStream.range(0, slices)
-                        .mapToObj(slice -> comparison(
-                                strategies,
-                                batches,
-                                Caveats.NONE,
-                                all -> IntStream.range(0, replications)
-                                        .mapToObj(number -> all.get(number * slices + slice))
-                                        .toList()))
-                        .toList());
-    }
-
-    private void check(List<Strategy> strategies) {
-        strategies.forEach(strategy -> Objects.requireNonNull(strategy, "A strategy is null."));
-        if (strategies.isEmpty()) {
-            throw new IllegalArgumentException("There is no strategy to compare. Give at least one.");
-        }
-        if (replayed != null && replications > 1) {
-            throw new IllegalArgumentException("A trace is the same each time. Replay it without replications.");
-        }
-        if (schedule.isSet()) {
-            schedule.check(session(), replications);
-        }
+        return runner().overTime(slices, strategies);
     }
 
     /** Then all batches of one run would see the same few states, and agree on a wrong result. */
@@ -322,100 +279,6 @@ public final class Simulation {
         return Floor.refusal(session());
     }
 
-    private Comparison run(List<Strategy> strategies, Caveats known) {
-        int batchesEach = replications > 1 || schedule.isSet() ? 1 : (int) Math.min(BATCHES, measuredEvents());
-        Caveats all = replayed == null ? known : Caveats.ofReplay(replayed.isSteadyAfter(warmUpEvents()));
-        return comparison(strategies, play(strategies, audiences(), batchesEach), all, UnaryOperator.identity());
-    }
-
-    private Audiences audiences() {
-        long total = LongMath.saturatedMultiply(measuredEvents(), replications);
-        return new Audiences(session(), floorRefusal(), total, timing.eventRate());
-    }
-
-    /** Each strategy's batches, one replication after another. */
-    private List<List<Batch>> play(List<Strategy> strategies, Audiences audiences, int batchesEach) {
-        if (session().hasLimits() && strategies.size() > 1) {
-            // Each draws from the same seed, so their events are the same for as long as they block the same joins.
-            return strategies.stream()
-                    .map(rule -> play(List.of(rule), audiences, batchesEach).get(0))
-                    .toList();
-        }
-        boolean timed = schedule.isSet();
-        long measured = timed ? batchesEach : measuredEvents();
-        long warmUpEvents = warmUpEvents();
-        int stride = timed ? baselineEvery : (int) Math.min(baselineEvery, measured);
-        AtomicReferenceArray<List<List<Batch>>> runs = new AtomicReferenceArray<>(replications);
-        try (Progress progress = Progress.start("Simulating", LongMath.saturatedMultiply(measured, replications))) {
-            Parallel.forEach(replications, number -> {
-                Events source = events(number, batchesEach);
-                List<LiveSession> live = strategies.stream()
-                        .map(rule -> start(rule, number, source.time()))
-                        .toList();
-                Baseline fresh = new Baseline(session(), baseline, stride, stream(-1L - number));
-                double phase = 1 - stream(-1L - MAX_REPLICATIONS - number).nextDouble();
-                Replication replication =
-                        new Replication(session(), source, live, measures, fresh, audiences, phase, progress);
-                runs.set(
-                        number,
-                        timed
-                                ? replication.runSlices(batchesEach)
-                                : replication.run(warmUpEvents, measured, batchesEach));
-            });
-        }
-        return IntStream.range(0, strategies.size())
-                .mapToObj(rule -> IntStream.range(0, replications)
-                        .mapToObj(runs::get)
-                        .flatMap(List::stream)
-                        .map(totals -> totals.get(rule))
-                        .toList())
-                .toList();
-    }
-
-    private Comparison comparison(
-            List<Strategy> strategies, List<List<Batch>> batches, Caveats known, UnaryOperator<List<Batch>> part) {
-        List<SimulationResult> results = new ArrayList<>();
-        for (Strategy strategy : strategies) {
-            List<Batch> own = part.apply(batches.get(results.size()));
-            results.add(SimulationResult.of(strategy.toString(), basis(strategy, own, known), own));
-        }
-        return new Comparison(strategies, results);
-    }
-
-    private SimulationResult.Basis basis(Strategy strategy, List<Batch> batches, Caveats known) {
-        double time = batches.stream().mapToDouble(batch -> batch.time).sum();
-        if (!Double.isFinite(time)) {
-            throw new IllegalArgumentException(
-                    "The run lasts longer than a number can hold. Use a larger unit of time.");
-        }
-        if (time == 0) {
-            throw new IllegalArgumentException(
-                    "No time passes during the measured events. Measure more of them, at different times.");
-        }
-        long measured = batches.stream().mapToLong(batch -> batch.events).sum();
-        return new SimulationResult.Basis(
-                session().servers(),
-                batches.size(),
-                measured,
-                List.of(Baseline.nameOf(baseline)),
-                baselineEvery > 0,
-                session().hasLimits(),
-                false,
-                known.and(caveats(strategy, batches)));
-    }
-
-    private Caveats caveats(Strategy strategy, List<Batch> batches) {
-        if (replayed != null) {
-            return Caveats.NONE;
-        }
-        if (schedule.isSet()) {
-            return Caveats.ofSchedule(schedule, timing, strategy, warmUpEvents(), batches);
-        }
-        return replications == 1
-                ? Caveats.ofBatches(timing, strategy, batches)
-                : Caveats.ofReplications(timing, strategy, warmUpEvents(), batches);
-    }
-
     /**
      * The events of the first replication, with the joins that open it and its warm-up. It holds no blocks: under
      * limits, these are the events if every join were admitted.
@@ -423,30 +286,28 @@ public final class Simulation {
      * @throws IllegalArgumentException if there are over 5,000,000
      */
     public Trace trace() {
-        if (replayed != null) {
-            return replayed;
-        }
-        if (schedule.isSet()) {
-            schedule.check(session(), 1);
-        }
-        Events source = events(0, 1);
-        return Trace.record(
-                session(), source, schedule.isSet() ? Trace.UNTIL_END : LongMath.saturatedAdd(warmUpEvents(), events));
+        return runner().trace();
     }
 
     /** What a strategy does at each event of {@link #trace()}. */
     public History history(Strategy strategy) {
         Objects.requireNonNull(strategy, "The strategy is null.");
-        return new History(
-                session(), strategy.toString(), trace(), events(0, 1).time(), time -> start(strategy, 0, time));
+        return runner().history(strategy);
     }
 
-    private long measuredEvents() {
-        if (replayed != null && warmUpEvents() >= replayed.witnessed()) {
-            throw new IllegalArgumentException("The trace has " + Text.count(replayed.witnessed(), "event")
-                    + ", and none is left after a warm-up of " + warmUpEvents() + ". Give a longer trace.");
-        }
-        return replayed == null ? events : replayed.witnessed() - warmUpEvents();
+    private Runner runner() {
+        return new Runner(
+                timing,
+                schedule,
+                replayed,
+                seed,
+                events,
+                warmUpEvents(),
+                replications,
+                baselineEvery,
+                baseline,
+                measures,
+                floorRefusal());
     }
 
     private long warmUpEvents() {
@@ -456,25 +317,6 @@ public final class Simulation {
         // Many replications show even a small bias, so they warm up for at least one member.
         double members = Math.max(timing.meanMembers(), replications > 1 || schedule.isSet() ? 1 : 0);
         return replayed == null ? Math.max(schedule.isSet() ? 0 : events / 10, Math.round(20 * members)) : 0;
-    }
-
-    private Events events(int replication, int slices) {
-        if (schedule.isSet()) {
-            // A warm-up that ended at an event would not find the audience of a random moment.
-            return schedule.events(timing, warmUpEvents() / timing.eventRate(), slices, stream(2L * replication));
-        }
-        return replayed == null
-                ? timing.events(replications > 1, stream(2L * replication))
-                : replayed.events(session());
-    }
-
-    /** A rule's random choices have a stream of their own, so they never disturb the events. */
-    private LiveSession start(Strategy strategy, int replication, double time) {
-        return strategy.start(session(), stream(2L * replication + 1)::nextInt, time);
-    }
-
-    private SplittableRandom stream(long number) {
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
     }
 
     @Override

@@ -14,8 +14,13 @@ public final class TimeCourse implements Tabular {
     private final Schedule schedule;
     private final int replications;
     private final List<Comparison> slices;
+    private final List<String> notices;
 
-    TimeCourse(Schedule schedule, int replications, List<Comparison> slices) {
+    TimeCourse(Schedule schedule, int replications, List<Comparison> slices, Comparison whole) {
+        notices = whole.results().stream()
+                .flatMap(result -> result.notices().stream())
+                .distinct()
+                .toList();
         this.schedule = schedule;
         this.replications = replications;
         this.slices = slices;
@@ -62,12 +67,9 @@ public final class TimeCourse implements Tabular {
         return slices.stream().flatMap(slice -> slice.results().stream()).toList();
     }
 
-    /** Why the intervals may mislead and what to do about it, one sentence each. */
+    /** Why the intervals may mislead and what to do about it, and whether limits refused a rule's moves. */
     public List<String> notices() {
-        return results().stream()
-                .flatMap(result -> result.notices().stream())
-                .distinct()
-                .toList();
+        return notices;
     }
 
     @Override

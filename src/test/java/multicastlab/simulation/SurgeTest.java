@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import multicastlab.chart.Charts;
+import multicastlab.dynamic.OwnRules;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.Strategy;
@@ -202,6 +203,22 @@ class SurgeTest {
         assertThat(table.doubleColumn("ratio to KMB").mean()).isBetween(0.9, 2.0);
         assertThat(Charts.lines(table, "time", "cost rate", "rule").plotly().toString())
                 .contains("fill");
+    }
+
+    @Test
+    void timersAndOwnMeasuresWorkInSlices() {
+        Strategy held = OwnRules.holdDown(2);
+        TimeCourse course = Simulation.of(Sessions.ofLinks("s1 r1 1").withRates(0.1, 0.4))
+                .duration(40)
+                .joinFactor(t -> t < 10 ? 1 : 6)
+                .measure("present", trees -> trees.receivers().size())
+                .replications(1000)
+                .overTime(40, held);
+        // The link is gone if its receiver was away 2 units ago and has not joined since.
+        assertAgrees(course.at(5).of(held).treeCost(), 1 - 0.8 * Math.exp(-0.2));
+        assertAgrees(course.at(35).of(held).treeCost(), 1 - 0.4 * Math.exp(-1.2));
+        assertThat(course.table().doubleColumn("present").asDoubleArray())
+                .containsExactly(course.table().doubleColumn("members").asDoubleArray(), within(1e-9));
     }
 
     private static void refuses(ThrowingCallable call, String... words) {
