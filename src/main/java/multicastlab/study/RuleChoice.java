@@ -256,7 +256,7 @@ public final class RuleChoice implements Tabular {
         List<Strategy> ranked = rules.stream().filter(online::contains).toList();
         List<Strategy> own =
                 online.stream().filter(not(usualRules(alpha)::contains)).toList();
-        return IdleLinks.of(simulation, comparison, standings, best, ranked, own);
+        return IdleLinks.of(simulation.session(), comparison, standings, best, ranked, own);
     }
 
     /**
@@ -282,7 +282,9 @@ public final class RuleChoice implements Tabular {
 
     @Override
     public String toString() {
-        String loose = idle.get().pay() ? " For rules that must prune, the floor is loose at an α this small." : "";
+        String loose = idle.get().pay()
+                ? " For rules that must prune, the floor is loose, since α is small for these rates."
+                : "";
         return finding() + "." + idle.get().sentences()
                 + gaps.absence().map(why -> " " + why).orElse(loose) + " " + aboutOptimum + " " + comparison;
     }

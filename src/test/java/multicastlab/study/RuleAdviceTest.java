@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import multicastlab.dynamic.Rule;
 import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.Strategy;
+import multicastlab.dynamic.Trees;
 import multicastlab.network.io.Sites;
 import multicastlab.simulation.Simulation;
+import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
@@ -45,7 +48,7 @@ class RuleAdviceTest {
 
     @Test
     void keepingOneLinkBeatsTheMdpAndReachesTheFloor() {
-        RuleChoice choice = RuleChoice.of(brief(LINK), 0.5);
+        RuleChoice choice = RuleChoice.of(brief(LINK).events(20_000), 0.5);
         Table table = choice.table();
         assertThat(choice.best()).isEqualTo(Strategy.rentOrBuy(0.5));
         assertThat(choice.optimum().orElseThrow().costRate()).isCloseTo(3, within(1e-9));
@@ -81,9 +84,10 @@ class RuleAdviceTest {
             Session session = Sessions.tieFree(new Random(seed), 14, 2, 9);
             RuleChoice choice = RuleChoice.of(Simulation.of(session).events(100).replications(4), 1, 0);
             Strategy buyer = Strategy.rentOrBuy(1);
-            assertThat(choice.toString()).doesNotContain("idle", "loose");
+            assertThat(choice.toString()).doesNotContain("departs", "loose");
             if (choice.best().equals(buyer)) {
                 assertThat(choice.ties()).isEmpty();
+                assertThat(choice.toString()).contains("keeps no idle link");
             } else if (choice.table().getString(0, "rule").equals(buyer.toString())) {
                 assertThat(choice.ties()).contains(buyer);
                 passedOver++;
@@ -118,6 +122,31 @@ class RuleAdviceTest {
         // Over the four audiences, the direct links cost 0 + 4 + 4.5 + 8.5, and the cheapest trees 0 + 4 + 4.5 + 5.
         assertThat(percentAfter("without its capacities, “" + choice.best() + "” is", advice(choice)))
                 .isCloseTo(100 * (17 / 13.5 - 1), within(2.0));
+    }
+
+    /** Where joins come in bursts, which the rates do not show, it pays to wait before pruning. */
+    @Test
+    void aReadersRuleThatHoldsLinksForAWhileIsSeenToKeepThem() {
+        Strategy holdDown = Strategy.ofRule("hold-down", () -> new Rule() {
+            private int leaves;
+
+            @Override
+            public void leaving(Trees trees, String receiver) {
+                int latest = ++leaves;
+                trees.keep(trees.pathTo(receiver));
+                trees.after(0.5, () -> {
+                    if (leaves == latest) {
+                        trees.release(receiver);
+                    }
+                });
+            }
+        });
+        Simulation bursts = brief(LINK).timeToJoin(new GammaDistribution(0.1, 100));
+        RuleChoice choice = RuleChoice.of(bursts, 0.5).with(holdDown);
+        assertThat(choice.best()).isEqualTo(holdDown);
+        assertThat(advice(choice))
+                .contains(
+                        "“hold-down” keeps idle links, up to 1 in", "history", "prunes, “nearest server”", "no floor");
     }
 
     @Test

@@ -23,22 +23,22 @@ public record IdleLinks(String sentences, boolean pay) {
     private static final int TRIAL_EVENTS = 500;
     private static final int MOMENTS = 20;
 
-    /** A replay, or the joins that open a large session, can be far longer than a trial. */
-    private static final int LONGEST_TRIAL = 20_000;
-
     /** Takes the rules, cheapest first. Only those that are a reader's own can keep more links as they go. */
     public static IdleLinks of(
-            Simulation simulation,
+            Session session,
             Comparison comparison,
             Standings standings,
             Strategy best,
             List<Strategy> rules,
             List<Strategy> own) {
-        Session session = simulation.session();
-        ToIntFunction<Strategy> idle = rule -> own.contains(rule) ? seenOf(rule, simulation) : keptBy(rule, session);
+        ToIntFunction<Strategy> idle = rule -> own.contains(rule) ? seenOf(rule, session) : keptBy(rule, session);
         int most = idle.applyAsInt(best);
         if (most == 0) {
-            return new IdleLinks("", false);
+            return new IdleLinks(
+                    best.equals(Strategy.rentOrBuy(standings.alpha()))
+                            ? " “" + best + "” keeps no idle link here."
+                            : "",
+                    false);
         }
         boolean fromStart = most == keptBy(best, session);
         Strategy pruning = rules.stream()
@@ -67,12 +67,11 @@ public record IdleLinks(String sentences, boolean pay) {
         return in(rule.keptLinks(session));
     }
 
-    /** The most that it has at some moments of a short trial. */
-    private static int seenOf(Strategy rule, Simulation simulation) {
-        History trial = simulation.warmUp(0).events(TRIAL_EVENTS).history(rule);
-        int events = Math.min(trial.size(), LONGEST_TRIAL);
+    /** The most that it has at some moments of a short trial at the session's rates. */
+    private static int seenOf(Strategy rule, Session session) {
+        History trial = Simulation.of(session).warmUp(0).events(TRIAL_EVENTS).history(rule);
         return IntStream.rangeClosed(0, MOMENTS)
-                .map(moment -> in(trial.forest(events * moment / MOMENTS)))
+                .map(moment -> in(trial.forest(trial.size() * moment / MOMENTS)))
                 .max()
                 .orElseThrow();
     }

@@ -57,6 +57,10 @@ public final class Standings {
         return copy;
     }
 
+    double alpha() {
+        return alpha;
+    }
+
     public SimulationResult best() {
         return best;
     }
