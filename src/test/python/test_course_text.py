@@ -14,7 +14,7 @@ each_notebook = pytest.mark.parametrize("name", COURSE)
 
 
 def test_the_course_is_numbered_without_a_gap() -> None:
-    assert [name[:2] for name in COURSE] == [f"{number:02}" for number in range(15)]
+    assert [name[:2] for name in COURSE] == [f"{number:02}" for number in range(16)]
 
 
 @each_notebook
