@@ -12,7 +12,7 @@ from launcher.project import Project
 from launcher.running import notebook
 from launcher.running.execution import without_colours
 from launcher.setup import kernel
-from support import SET_UP
+from support import SET_UP, stored
 
 _INPUTS = '// Inputs\nint price = {price};\nvar map = Networks.read("../data/{file}");'
 _GOOD = _INPUTS.format(price=1, file="two-receivers.csv")
@@ -89,6 +89,20 @@ def test_nothing_runs_after_the_inputs_have_failed_in_any_way(reader: Reader) ->
         assert not (reader.folder / "saved.csv").exists()
     assert reader.run(SET_UP, _GOOD, _SAVE)[2].text == "1"
     assert (reader.folder / "saved.csv").exists()
+
+
+@pytest.mark.parametrize("file", ["backbone-log.csv", "backbone-sites.csv"])
+def test_a_broken_file_in_the_what_if_notebook_leaves_no_summary(reader: Reader, file: str) -> None:
+    cells = [cell.source for cell in notebook.code_cells(stored("11-what-if"))]
+    assert reader.run(*cells[:2])[1].ok
+    path = reader.folder.parent / "data" / file
+    path.write_text(path.read_text("utf-8").replace("Oslo", "Olso"), "utf-8")
+
+    _, inputs, *below = reader.run(*cells, 'summary.save("summary.html")', stop_on_error=False)
+
+    assert file in inputs.text
+    assert all("Not run" in cell.text and "Olso" in cell.text for cell in below)
+    assert not (reader.folder / "summary.html").exists()
 
 
 def test_a_failing_cell_stops_those_that_wait_and_no_later_one(reader: Reader) -> None:
