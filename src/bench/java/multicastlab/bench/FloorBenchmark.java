@@ -101,7 +101,8 @@ final class FloorBenchmark implements Benchmark {
                         .reduce((one, other) -> one.rentOrBuy < other.rentOrBuy ? other : one)
                         .orElseThrow();
                 notes = notes.note(
-                        "μ = %s, α = %s: rent or buy %.1f%% (worst %.1f ± %.1f%%, %s), cost-aware %.1f%%, best of five %.1f%%.",
+                        "μ = %s, α = %s: rent or buy %.1f%% (worst %.1f ± %.1f%%, %s),"
+                                + " cost-aware %.1f%%, best of five %.1f%%.",
                         leaveRate,
                         alpha,
                         gaps.stream().mapToDouble(Gaps::rentOrBuy).average().orElseThrow(),

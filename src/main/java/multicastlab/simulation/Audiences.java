@@ -64,7 +64,7 @@ final class Audiences {
         interval = refusal.isEmpty() && spacing > 0 ? spacing : Double.POSITIVE_INFINITY;
     }
 
-    /** One clock for each rule of a replication. A random phase, above 0 and up to 1, makes every time equally likely. */
+    /** One clock for each rule of a replication. A random phase in (0, 1] makes every time equally likely. */
     List<Clock> clocks(int rules, double phase) {
         List<BitSet> noted = new ArrayList<>();
         return Stream.generate(() -> new Clock(noted, phase)).limit(rules).toList();

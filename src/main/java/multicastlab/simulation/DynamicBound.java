@@ -82,7 +82,7 @@ public final class DynamicBound implements Tabular {
         return new DynamicBound(session, alpha, floor, seed, count / BLOCKS);
     }
 
-    /** No rule's cost rate is lower. The interval is that of the sampling, and has no width if all audiences are listed. */
+    /** No rule's cost rate is lower. The interval is the sampling's, and has no width if all audiences are listed. */
     public Estimate costRate() {
         return costRate.get();
     }

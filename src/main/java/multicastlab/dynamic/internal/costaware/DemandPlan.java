@@ -27,7 +27,7 @@ import multicastlab.progress.Progress;
 final class DemandPlan implements LinkPrices {
     private static final int MAX_PASSES = 5;
     private static final int SEARCHED_NODES = 24;
-    /** Bought links have flat prices, on which exchanges stall. So such a plan is first shaken by noise on the prices. */
+    /** Bought links have flat prices, on which exchanges stall. So noise on the prices first shakes the plan. */
     private static final int MOST_SHAKES = 20;
 
     private static final int MOST_SHAKEN_NODES = 20_000;

@@ -9,8 +9,8 @@ import multicastlab.dynamic.internal.trees.Router;
 /**
  * The rent-or-buy rule for one session: the cost-aware rule, with each link at the lower of its two prices.
  *
- * <p>It makes a {@link DemandPlan} at those prices, and keeps that plan's {@link Backbone} for good. Receivers reach the
- * backbone by the plan's fixed routes, or by the {@link Forecast}. A {@link Rehearsal} chooses between the two and
+ * <p>It makes a {@link DemandPlan} at those prices, and keeps that plan's {@link Backbone} for good. Receivers reach
+ * it by the plan's fixed routes, or by the {@link Forecast}. A {@link Rehearsal} chooses between the two and
  * the {@link CostAwareRule} itself, which buys nothing and may suit a session's limits better.
  */
 public final class RentOrBuyRule {

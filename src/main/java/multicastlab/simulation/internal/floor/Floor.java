@@ -34,6 +34,7 @@ public final class Floor {
      *
      * @param prices what the receiver's grafts and prunes cost per unit time, if that node is the trees' nearest
      */
+    @SuppressWarnings("ArrayRecordComponent") // Read in the ascent's inner loop, and never compared.
     record Neighbourhood(int[] nodes, double[] prices) {}
 
     final IndexedGraph graph;
