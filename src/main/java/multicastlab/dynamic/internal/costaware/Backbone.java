@@ -1,12 +1,14 @@
 package multicastlab.dynamic.internal.costaware;
 
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
 import java.util.BitSet;
 import multicastlab.dynamic.internal.paths.IndexedSession;
 import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.IndexedGraph;
 
 /**
- * The links of a {@link DemandPlan} that are cheaper to buy than to rent.
+ * The links of some fixed routes that are cheaper to buy than to rent.
  *
  * <p>A link is idle for the share Q of the time. Keeping it then costs α × cost, and saves the graft and the prune
  * that the next of its receivers would need, who come at the total rate Λ. So it gains Q × (2(1 − α) × graft cost × Λ −
@@ -14,40 +16,50 @@ import multicastlab.network.IndexedGraph;
  * best of those below it, and the link above it is bought too.
  */
 final class Backbone {
+    /** The share of a receiver's joins that go to a server. */
+    interface Shares {
+        double of(int server, int receiver);
+    }
+
     private final LiveTrees routes;
     private final BitSet links = new BitSet();
-    private final BitSet nodes = new BitSet();
+    private final BitSet[] nodes;
 
     /** With a margin above 1, a link must save so many times what it costs. */
-    Backbone(DemandPlan plan, double alpha, double margin) {
-        routes = plan.routes();
+    Backbone(LiveTrees routes, Shares shares, double alpha, double margin) {
+        this.routes = routes;
         IndexedSession session = routes.session();
         IndexedGraph graph = session.graph();
+        nodes = new BitSet[session.serverCount()];
         int[] order = new int[graph.nodeCount()];
-        double[] demand = new double[order.length];
+        double[] idle = new double[order.length];
         double[] joinRate = new double[order.length];
         double[] gain = new double[order.length];
-        for (int receiver = 0; receiver < session.receiverCount(); receiver++) {
-            demand[session.receiverNode(receiver)] = plan.demandOf(receiver);
-            joinRate[session.receiverNode(receiver)] = session.joinRate(receiver);
-        }
-        for (int server = 0; server < session.serverCount(); server++) {
+        for (int server = 0; server < nodes.length; server++) {
             int size = routes.subtree(server, session.serverNode(server), order);
+            for (int i = 0; i < size; i++) {
+                int receiver = session.receiverAt(order[i]);
+                double rate = receiver == NONE ? 0 : shares.of(server, receiver) * session.joinRate(receiver);
+                joinRate[order[i]] = rate;
+                idle[order[i]] = rate == 0 ? 1 : 1 / (1 + rate / session.leaveRate(receiver));
+                gain[order[i]] = 0;
+            }
             for (int i = size - 1; i > 0; i--) {
                 int node = order[i];
                 int link = routes.linkUp(server, node);
                 int parent = routes.parent(server, node);
-                gain[node] += Math.exp(-demand[node])
+                gain[node] += idle[node]
                         * (2 * (1 - alpha) * graph.graftCost(link) * joinRate[node]
                                 - margin * alpha * graph.cost(link));
                 gain[parent] += Math.max(0, gain[node]);
-                demand[parent] += demand[node];
+                idle[parent] *= idle[node];
                 joinRate[parent] += joinRate[node];
             }
+            nodes[server] = new BitSet();
             for (int i = 1; i < size; i++) {
                 int parent = routes.parent(server, order[i]);
-                if (gain[order[i]] > 0 && (parent == order[0] || nodes.get(parent))) {
-                    nodes.set(order[i]);
+                if (gain[order[i]] > 0 && (parent == order[0] || nodes[server].get(parent))) {
+                    nodes[server].set(order[i]);
                     links.set(routes.linkUp(server, order[i]));
                 }
             }
@@ -60,10 +72,10 @@ final class Backbone {
 
     /** Grafts the backbone onto empty trees, for good. */
     LiveTrees keptIn(LiveTrees trees) {
-        nodes.stream().forEach(end -> {
-            int server = routes.holder(end);
-            trees.keep(server, end, node -> routes.linkUp(server, node));
-        });
+        for (int server = 0; server < nodes.length; server++) {
+            int owner = server;
+            nodes[server].stream().forEach(end -> trees.keep(owner, end, node -> routes.linkUp(owner, node)));
+        }
         return trees;
     }
 }

@@ -156,10 +156,6 @@ final class DemandPlan implements LinkPrices {
         return routes;
     }
 
-    double demandOf(int receiver) {
-        return demands[receiver];
-    }
-
     /** The total demand of the receivers that may come to need a link. */
     double demand(int link) {
         return linkDemand[link];

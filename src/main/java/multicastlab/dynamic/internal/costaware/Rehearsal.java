@@ -137,7 +137,7 @@ final class Rehearsal {
     /** Runs a race, once, in which each rule must beat all others. Among equals, the one that is listed first wins. */
     Function<LiveTrees, Router> cheapest(List<Function<LiveTrees, Router>> rules) {
         rules.forEach(rule -> runners.add(new Runner(rule, true)));
-        return race(runners.get(0)).rule;
+        return race(runner -> true).rule;
     }
 
     /** Runs the race, once. Among rules that cost the same, the one that is listed first wins. */
@@ -149,13 +149,13 @@ final class Rehearsal {
         Runner steady = new Runner(fixedRoutes, false);
         runners.add(steady);
         plain.forEach(rule -> runners.add(new Runner(rule, true)));
-        Runner winner = race(steady);
+        Runner winner = race(runner -> !runner.plain && !runner.equals(steady));
         double saving = cheapestPlain() - winner.meanCost();
         boolean isNearlyAsGood = saving > 0 && cheapestPlain() - steady.meanCost() >= NEARLY_ALL * saving;
         return isNearlyAsGood && riskAgainstPlain(steady) <= NEGLIGIBLE ? fixedRoutes : winner.rule;
     }
 
-    private Runner race(Runner steady) {
+    private Runner race(Predicate<Runner> mayDropOut) {
         int shortest = Math.min(SHORTEST_ROUND, 4 * session.receiverCount());
         int length = (int) Math.max(shortest, Math.min(LONGEST_ROUND, 2 * events.meanMembers()));
         while (rounds < MAX_ROUNDS) {
@@ -165,7 +165,7 @@ final class Rehearsal {
                 play(events.opening() + length);
             }
             play(length);
-            if (++rounds >= MIN_ROUNDS && isDecided(steady)) {
+            if (++rounds >= MIN_ROUNDS && isDecided(mayDropOut)) {
                 return leader();
             }
         }
@@ -188,12 +188,11 @@ final class Rehearsal {
         runners.forEach(Runner::endRound);
     }
 
-    /** Also drops the forecasts that are beaten, which take most of the time. */
-    private boolean isDecided(Runner steady) {
+    /** Also drops rules that are beaten, since the forecasts take most of the time. */
+    private boolean isDecided(Predicate<Runner> mayDropOut) {
         Runner leader = leader();
         Predicate<Runner> isBeaten = other -> leader.riskAgainst(other) <= NEGLIGIBLE;
-        runners.removeIf(
-                other -> !other.plain && !other.equals(steady) && !other.equals(leader) && isBeaten.test(other));
+        runners.removeIf(other -> mayDropOut.test(other) && !other.equals(leader) && isBeaten.test(other));
         return runners.stream().filter(other -> other.plain || leader.plain).allMatch(isBeaten);
     }
 

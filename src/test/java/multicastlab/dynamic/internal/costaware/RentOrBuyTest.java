@@ -12,7 +12,9 @@ import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.ExactEvaluation;
 import multicastlab.network.Forest;
 import multicastlab.network.Link;
+import multicastlab.network.Names;
 import multicastlab.network.Network;
+import multicastlab.network.NetworkBuilder;
 import multicastlab.simulation.Simulation;
 import multicastlab.simulation.SimulationResult;
 import multicastlab.study.Setup;
@@ -62,6 +64,49 @@ class RentOrBuyTest {
             assertThat(run.treeCost().mean()).isCloseTo(least, within(1e-9));
             assertThat(run.transitionCostRate().mean()).isZero();
         }
+    }
+
+    private static Session star(NetworkBuilder network) {
+        Names.numbered("r", 10).forEach(receiver -> network.link("hub", receiver, 1));
+        return Sessions.byNames(network.build()).withRates(1, 10);
+    }
+
+    @Test
+    void underADelayBoundItBuysTheTreeThatKeepsIt() {
+        Session session = star(Network.builder()
+                        .link(Link.of("s1", "hub", 1).withDelay(10))
+                        .link(Link.of("s2", "hub", 2).withDelay(1)))
+                .withDelayBound(5);
+        assertThat(Simulation.of(session)
+                        .events(500)
+                        .run(Strategy.rentOrBuy(0.1))
+                        .costRate(0.1)
+                        .mean())
+                .isCloseTo(0.1 * 12, within(1e-9));
+    }
+
+    @Test
+    void underCapacitiesItBuysATreeForEachServerThatIsOftenNeeded() {
+        Session session = star(Network.builder().link("s1", "hub", 1).link("s2", "hub", 2))
+                .withCapacity(1);
+        assertThat(Simulation.of(session)
+                        .events(500)
+                        .run(Strategy.rentOrBuy(0.1))
+                        .costRate(0.1)
+                        .mean())
+                .isCloseTo(0.1 * (11 + 12), within(1e-9));
+    }
+
+    @Test
+    void aLinkThatIsCheapOnlyToRentDoesNotCarryWhatIsBought() {
+        Network triangle = Network.builder()
+                .link(Link.of("s", "r1", 2).withGraftCost(5))
+                .link(Link.of("r1", "r2", 1).withGraftCost(9))
+                .link(Link.of("s", "r2", 6).withGraftCost(0))
+                .build();
+        assertThat(ExactEvaluation.of(Sessions.byNames(triangle).withRates(1, 10), Strategy.rentOrBuy(0.3))
+                        .costRate(0.3))
+                .isCloseTo(0.3 * 3, within(1e-9));
     }
 
     @Test
