@@ -1,6 +1,7 @@
 package multicastlab.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import multicastlab.dynamic.LiveSession;
 import multicastlab.dynamic.Session;
@@ -20,6 +22,11 @@ import multicastlab.simulation.internal.floor.Floor;
 final class Audiences {
     /** Neighbouring events have much the same audience, and noting one should not slow a short run. */
     private static final int EVENTS_PER_MOMENT = 50;
+
+    /** A run that expects fewer joins of a receiver can easily see none. */
+    private static final int FEW_JOINS = 3;
+    /** The spread between batches shows the noise of a receiver unless it joins so many times less than the mean. */
+    private static final int RARE = 10;
 
     private static final int FEWEST_MOMENTS = 20;
     private static final int MOST_MOMENTS = 4000;
@@ -48,11 +55,15 @@ final class Audiences {
         }
     }
 
+    /** Each audience's floor at one α, and the most that it charges for grafts which the run may well not see. */
+    record Floors(Map<BitSet, Double> byAudience, double unseen) {}
+
     private final Session session;
     private final Optional<String> refusal;
+    private final double duration;
     private final double interval;
     private final Map<BitSet, BitSet> distinct = new ConcurrentHashMap<>();
-    private final Map<Double, Map<BitSet, Double>> floors = new HashMap<>();
+    private final Map<Double, Floors> floors = new HashMap<>();
 
     /** For a simulation of so many events in all, at so many per unit time. With a refusal, nothing is noted. */
     Audiences(Session session, Optional<String> refusal, long events, double eventRate) {
@@ -60,7 +71,8 @@ final class Audiences {
         this.refusal = refusal;
         long moments =
                 Math.min(Math.min(MOST_MOMENTS, DynamicBound.affordableAudiences(session)), events / EVENTS_PER_MOMENT);
-        double spacing = events / eventRate / Math.max(FEWEST_MOMENTS, moments);
+        duration = events / eventRate;
+        double spacing = duration / Math.max(FEWEST_MOMENTS, moments);
         interval = refusal.isEmpty() && spacing > 0 ? spacing : Double.POSITIVE_INFINITY;
     }
 
@@ -80,24 +92,34 @@ final class Audiences {
 
     /** The sum of the floors of some of the noted audiences. */
     double floorSum(List<BitSet> audiences, double alpha) {
-        Map<BitSet, Double> known = floorsAt(alpha);
+        Map<BitSet, Double> known = floorsAt(alpha).byAudience;
         return audiences.stream()
                 .mapToDouble(audience -> Objects.requireNonNull(known.get(audience)))
                 .sum();
     }
 
-    private synchronized Map<BitSet, Double> floorsAt(double alpha) {
+    synchronized Floors floorsAt(double alpha) {
         if (refusal.isPresent()) {
             throw new IllegalArgumentException(refusal.get());
         }
         return floors.computeIfAbsent(alpha, unknown -> {
             List<BitSet> all = List.copyOf(distinct.keySet());
-            double[] values = new Floor(session, alpha).at(all);
+            Floor floor = new Floor(session, alpha);
+            double[] values = floor.at(all);
             Map<BitSet, Double> byAudience = new HashMap<>();
             for (int i = 0; i < values.length; i++) {
                 byAudience.put(all.get(i), values[i]);
             }
-            return byAudience;
+            return new Floors(
+                    byAudience, rareReceivers().mapToDouble(floor::mostFor).sum());
         });
+    }
+
+    private IntStream rareReceivers() {
+        double[] joinRates = session.receivers().stream()
+                .mapToDouble(name -> 1 / (1 / session.joinRate(name) + 1 / session.leaveRate(name)))
+                .toArray();
+        double rare = Math.min(FEW_JOINS / duration, Arrays.stream(joinRates).sum() / joinRates.length / RARE);
+        return IntStream.range(0, joinRates.length).filter(receiver -> joinRates[receiver] < rare);
     }
 }

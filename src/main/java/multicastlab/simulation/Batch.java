@@ -99,6 +99,10 @@ final class Batch {
         momentTreeCost += treeCost;
     }
 
+    double unseenFloor(double alpha) {
+        return audiences.floorsAt(alpha).unseen();
+    }
+
     double momentFloor(double alpha) {
         return audiences.floorSum(moments, alpha);
     }

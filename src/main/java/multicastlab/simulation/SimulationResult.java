@@ -166,8 +166,7 @@ public final class SimulationResult implements Tabular {
         if (basis.isPaired) {
             throw new IllegalArgumentException(name + " is no rule, so it has no gap. Ask each rule's own result.");
         }
-        // The floor is known at some moments only. There it is set against the trees' cost, which is known at all
-        // times.
+        // The floor is known at some moments only, so there it is set against the trees' cost, which is always known.
         Samples floors = samples.apply(new Measure(batch -> alpha * batch.treeCostTime, batch -> batch.time))
                 .minus(samples.apply(new Measure(
                         batch -> alpha * batch.momentTreeCost - batch.momentFloor(alpha),
@@ -177,7 +176,10 @@ public final class SimulationResult implements Tabular {
                     ? new Estimate(0, 0)
                     : new Estimate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        return estimate(costs.minus(floors).over(floors));
+        Estimate gap = estimate(costs.minus(floors).over(floors));
+        double unseen = samples.apply(new Measure(batch -> batch.unseenFloor(alpha), batch -> 1))
+                .mean();
+        return new Estimate(gap.mean(), gap.halfWidth() + unseen / floors.mean());
     }
 
     /** The share of the joins that no server could admit within the session's limits. */

@@ -203,6 +203,33 @@ class DynamicBoundTest {
     }
 
     @Test
+    void aDearReceiverThatARunNeverSeesPutsNoRuleMeasurablyBelowTheFloor() {
+        Session session = Sessions.ofLinks("s r1 1", "s r2 1000").withRates("r2", 1e-4, 1);
+        Strategy rule = Strategy.rentOrBuy(0.3);
+        assertThat(IntStream.range(0, 20)
+                        .mapToDouble(seed -> Simulation.of(session)
+                                .seed(seed)
+                                .events(5000)
+                                .run(rule)
+                                .gap(0.3)
+                                .high())
+                        .min()
+                        .orElseThrow())
+                .isGreaterThan(-1e-9);
+    }
+
+    /** The hub is always worth holding, and each leaf pays the lower of its two prices while it is away. */
+    @Test
+    void itIsExactOnALargeStarWhoseServerIsALeaf() {
+        Session star = Sessions.ofLinks(IntStream.rangeClosed(0, 500)
+                        .mapToObj(i -> "hub " + (i == 0 ? "s" : "r" + i) + " 1")
+                        .toArray(String[]::new))
+                .withRates(0.1, 1);
+        assertThat(DynamicBound.of(star, 0.3).at(List.of("r1", "r2")))
+                .isCloseTo(0.3 * 3 + 498 * 2 * 0.7 * 0.1, within(1e-9));
+    }
+
+    @Test
     void aComparisonGivesEachRuleTheGapOfItsOwnRun() {
         Simulation simulation =
                 Simulation.of(Sessions.of("mesh-2x10.csv")).events(2000).replications(4);

@@ -1,5 +1,7 @@
 package multicastlab.simulation.internal.floor;
 
+import static multicastlab.dynamic.internal.paths.IndexedSession.NONE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +28,9 @@ final class AudienceAscent {
     /** A set's size counts the arcs into it, and each node as so many. On a ring all sets have two arcs. */
     private static final int NODE_SIZE = 2;
 
+    /** A set waits before a node of more links, so that not every neighbour of a hub looks at all of them. */
+    private static final int HUB = 64;
+
     private static final int DONE = -1;
 
     private final Floor floor;
@@ -37,9 +42,11 @@ final class AudienceAscent {
     private final double[] inward;
 
     private final double[] paid;
-    /** Where a set ends: at a server, or at a member whose own set still grows. */
-    private final boolean[] isEnd;
+    /** The nodes that a server reaches by arcs with nothing left. A set ends at one, and at a growing member. */
+    private final boolean[] isFed;
 
+    private final boolean[] isGrowingMember;
+    private final int[] reachedFrom;
     private final boolean[] inside;
     private final double[] distance;
     private final IntArrayList reached = new IntArrayList();
@@ -57,7 +64,9 @@ final class AudienceAscent {
         inward = new double[2 * graph.linkCount()];
         Arrays.setAll(inward, arc -> floor.alpha * graph.cost(graph.link(arc)));
         paid = new double[floor.neighbourhoods.length];
-        isEnd = floor.isServer.clone();
+        isFed = floor.isServer.clone();
+        isGrowingMember = new boolean[graph.nodeCount()];
+        reachedFrom = new int[graph.nodeCount()];
         inside = new boolean[graph.nodeCount()];
         distance = new double[graph.nodeCount()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
@@ -70,8 +79,8 @@ final class AudienceAscent {
         for (int receiver = 0; receiver < paid.length; receiver++) {
             int node = floor.neighbourhoods[receiver].nodes()[0];
             if (!floor.isServer[node]) {
-                isEnd[node] = audience.get(receiver);
-                sizes[receiver] = nodeSize + graph.firstArc(node + 1) - graph.firstArc(node);
+                isGrowingMember[node] = audience.get(receiver);
+                sizes[receiver] = nodeSize + degree(node);
                 waiting.offer(receiver, handicap[receiver] * sizes[receiver], 0);
             }
         }
@@ -98,7 +107,7 @@ final class AudienceAscent {
         int own = near.nodes()[0];
         int sources = audience.get(receiver) ? 1 : near.nodes().length;
         double limit = audience.get(receiver) ? Double.POSITIVE_INFINITY : left(receiver, sources - 1);
-        reach(own, 0);
+        reach(own, 0, NONE);
         int source = 1;
         double radius = 0;
         int size = 0;
@@ -106,15 +115,26 @@ final class AudienceAscent {
             int node = heap.poll();
             if (source < sources && left(receiver, source) < distance[node]) {
                 queue(node);
-                reach(near.nodes()[source], left(receiver, source++));
+                reach(near.nodes()[source], left(receiver, source++), NONE);
             } else if (distance[node] > radius && size > largest) {
                 break;
-            } else {
+            } else if (distance[node] >= limit || isFed[node] || (isGrowingMember[node] && node != own)) {
                 radius = Math.min(limit, distance[node]);
-                size = radius == limit || (isEnd[node] && node != own) ? DONE : size + enter(node);
+                size = DONE;
+                isGrowingMember[own] = false;
+                boolean feeds = isFed[node] && distance[node] <= limit;
+                for (int onPath = node; feeds && onPath != NONE; onPath = reachedFrom[onPath]) {
+                    isFed[onPath] = true;
+                }
+            } else {
+                boolean waits = distance[node] > radius && degree(node) > HUB && size + degree(node) > largest;
+                radius = distance[node];
+                size += waits ? degree(node) : enter(node);
+                if (waits) {
+                    break;
+                }
             }
         }
-        isEnd[own] &= size != DONE;
         paid[receiver] += radius;
         charge(radius);
         return size;
@@ -125,18 +145,23 @@ final class AudienceAscent {
         return Math.max(0, floor.neighbourhoods[receiver].prices()[neighbour] - paid[receiver]);
     }
 
-    private void reach(int node, double length) {
+    private void reach(int node, double length, int from) {
         if (length < distance[node]) {
             if (distance[node] == Double.POSITIVE_INFINITY) {
                 reached.add(node);
             }
             distance[node] = length;
+            reachedFrom[node] = from;
             queue(node);
         }
     }
 
     private void queue(int node) {
-        heap.offer(node, distance[node], isEnd[node] ? 0 : 1);
+        heap.offer(node, distance[node], isFed[node] || isGrowingMember[node] ? 0 : 1);
+    }
+
+    private int degree(int node) {
+        return graph.firstArc(node + 1) - graph.firstArc(node);
     }
 
     /** Adds a node to the set, and returns the change in its size. */
@@ -145,7 +170,7 @@ final class AudienceAscent {
         int change = nodeSize;
         for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
             change += inside[graph.head(arc)] ? -1 : 1;
-            reach(graph.head(arc), distance[node] + inward[arc]);
+            reach(graph.head(arc), distance[node] + inward[arc], node);
         }
         return change;
     }

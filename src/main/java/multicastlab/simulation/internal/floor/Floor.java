@@ -112,6 +112,12 @@ public final class Floor {
         return absence[receiver];
     }
 
+    /** The most that an absent receiver adds to the floor: what its grafts cost if it has no tree but the servers. */
+    public double mostFor(int receiver) {
+        double[] prices = neighbourhoods[receiver].prices;
+        return prices[prices.length - 1];
+    }
+
     /** A lower bound on the least cost for an audience, which is a set of receivers' numbers. */
     public double at(BitSet audience) {
         return IntStream.range(0, orders)
