@@ -31,6 +31,7 @@ final class DemandPlan implements LinkPrices {
     private static final int MOST_SHAKES = 20;
 
     private static final int MOST_SHAKEN_NODES = 20_000;
+    private static final int SMALL_NETWORK = 1000;
     private static final int LONG_SIDE = 200;
     private static final double FIRST_NOISE = 0.3;
 
@@ -62,13 +63,15 @@ final class DemandPlan implements LinkPrices {
         linkDemand = new double[graph.linkCount()];
         linkJoinRate = new double[graph.linkCount()];
         // Exchanges find only a local optimum, so they start once from each of two rules' trees.
-        Flows one = improve(PaperRule.NEAREST_NODE, cap);
-        Flows other = improve(PaperRule.NEAREST_TREE, cap);
-        routes = (costRate(other) < costRate(one) ? other : one).trees();
+        try (Progress progress = Progress.start("Planning routes", 0)) {
+            Flows one = improve(PaperRule.NEAREST_NODE, cap, progress);
+            Flows other = improve(PaperRule.NEAREST_TREE, cap, progress);
+            routes = (costRate(other) < costRate(one) ? other : one).trees();
+        }
         tally(routes);
     }
 
-    private Flows improve(PaperRule rule, StretchCap cap) {
+    private Flows improve(PaperRule rule, StretchCap cap, Progress progress) {
         LiveTrees trees = new LiveTrees(session);
         Router start = cap.imposedOn(trees, rule);
         for (int receiver = 0; receiver < demands.length; receiver++) {
@@ -77,28 +80,28 @@ final class DemandPlan implements LinkPrices {
         }
         Flows flows = new Flows(trees, demands);
         Shortcuts shortcuts = new Shortcuts(trees, new OutwardSearch(session.graph()), this::length, 1, SEARCHED_NODES);
-        // A bought ring stays open at one link for good, so finding the right one is worth pricing long cycles.
-        int side = mayBuy && graph.nodeCount() <= MOST_SHAKEN_NODES ? LONG_SIDE : Rerouter.USUAL_SIDE;
+        // A bought ring stays open at one link for good, so a small plan prices long cycles to find it.
+        int side = mayBuy && graph.nodeCount() <= SMALL_NETWORK ? LONG_SIDE : Rerouter.USUAL_SIDE;
         Rerouter rerouter = new Rerouter(flows, this, cap, shortcuts, side);
         SplittableRandom random = new SplittableRandom(0);
         int shakes = mayBuy ? Math.min(MOST_SHAKES, MOST_SHAKEN_NODES / graph.nodeCount()) : 0;
         for (int left = shakes; left > 0; left--) {
             double spread = FIRST_NOISE * left / shakes;
             Arrays.setAll(noise, link -> random.nextDouble(-spread, spread));
-            improveEverywhere(rerouter, trees);
+            improveEverywhere(rerouter, trees, progress);
         }
         Arrays.fill(noise, 0);
         int passes = 0;
-        while (passes < MAX_PASSES && improveEverywhere(rerouter, trees)) {
+        while (passes < MAX_PASSES && improveEverywhere(rerouter, trees, progress)) {
             passes++;
         }
         return flows;
     }
 
-    private boolean improveEverywhere(Rerouter rerouter, LiveTrees trees) {
+    private boolean improveEverywhere(Rerouter rerouter, LiveTrees trees, Progress progress) {
         boolean improved = false;
         for (int node = 0; node < graph.nodeCount(); node++) {
-            Progress.checkInterrupt();
+            progress.advance(1);
             improved |= trees.inAnyTree(node) && rerouter.improveNear(node);
             trees.endEvent(); // Nobody reads the plan's log, so it is only emptied.
         }
