@@ -9,8 +9,8 @@ import multicastlab.dynamic.internal.trees.LiveTrees;
 import multicastlab.network.Text;
 
 /**
- * The links that would connect a joining receiver, or a branch, to one server's tree. An {@link Arrival} makes them, and
- * so do a rule's {@link Trees}.
+ * The links that would connect a joining receiver, or a branch, to one server's tree. An {@link Arrival} makes them,
+ * and so do a rule's {@link Trees}.
  */
 public final class Graft {
     private final Session session;

@@ -16,9 +16,9 @@ import multicastlab.progress.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session in progress under one strategy: the engine beneath simulation and exact evaluation. It starts with
- * no member. Unlike the library's values it is mutable, and for one thread. Servers and receivers are numbered from 0 as in the
- * session.
+ * A session in progress under one strategy: the engine beneath simulation and exact evaluation. It starts with no
+ * member. Unlike the library's values it is mutable, and for one thread. Servers and receivers are numbered from 0 as
+ * in the session.
  */
 public final class LiveSession {
     /** In a snapshot, the server of a receiver whose join was blocked. */
@@ -232,7 +232,7 @@ public final class LiveSession {
     public static final class Snapshot {
         private final Session session;
 
-        /** Each receiver's server, then each kept node after its server; both with the links that are not yet listed. */
+        /** Each receiver's server, then each kept node after its server; both with the links not yet listed. */
         private final int[] code;
 
         private Snapshot(Session session, int[] code) {

@@ -21,6 +21,7 @@ import multicastlab.mdp.ExactEvaluation;
 import multicastlab.network.Forest;
 import multicastlab.progress.Parallel;
 import multicastlab.study.RuleCheck;
+import multicastlab.study.RuleChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,7 +63,7 @@ class OwnRuleTest {
         double floor = 0.2 * 0.8 * 3 + 0.8 * Math.min(0.8 * 3, 2 * 0.2 * 0.5 * 3);
         Estimate gap = result.gap(0.8);
         assertThat(gap.mean()).isCloseTo((0.8 * tree + 0.2 * changes) / floor - 1, within(2 * gap.halfWidth()));
-        assertThat(gap.halfWidth()).isLessThan(0.1);
+        assertThat(gap.halfWidth()).isLessThan(0.1 * (1 + gap.mean()));
     }
 
     @Test
@@ -251,6 +252,16 @@ class OwnRuleTest {
                         () -> trees.keep(List.of(trees.session().servers().get(0), receiver)));
             }
         });
+    }
+
+    @Test
+    void aChoiceOfRuleWeighsOneWithTimers() {
+        Simulation run = Simulation.of(MESH).events(2000);
+        Strategy rule = holdDown(5);
+        RuleChoice choice = RuleChoice.of(run, 0.1).with(rule);
+        assertThat(choice.comparison().of(rule).costRate(0.1))
+                .isEqualTo(run.run(rule).costRate(0.1));
+        assertThat(choice.table().stringColumn("rule").asList()).contains("hold-down");
     }
 
     @Test

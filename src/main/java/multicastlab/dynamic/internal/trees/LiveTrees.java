@@ -10,8 +10,8 @@ import multicastlab.network.IndexedGraph;
 
 /**
  * The servers' trees as they grow and shrink. They change only when a receiver is added with its path or removed with
- * the links that it alone uses, so no rule can leave a receiver without a server. A <i>kept</i> node holds its path as a
- * member does, and only so can a link be idle. Trees may overlap.
+ * the links that it alone uses, so no rule can leave a receiver without a server. A <i>kept</i> node holds its path as
+ * a member does, and only so can a link be idle. Trees may overlap.
  *
  * <p>Servers and receivers are numbered as in the session. A change takes time only for the links that it touches.
  */

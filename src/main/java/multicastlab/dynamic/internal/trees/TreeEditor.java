@@ -41,7 +41,7 @@ public final class TreeEditor {
         nodes = new int[graph.nodeCount()];
     }
 
-    /** Hangs the branch that begins at a path's last node, in one server's tree, on that path from another or the same. */
+    /** Hangs the branch at a path's last node, in one server's tree, on that path from another or the same. */
     public boolean move(int from, int to, int[] path) {
         return lay(path, to, from == to ? List.of() : endsBelow(from, path[path.length - 1], to));
     }
