@@ -10,7 +10,7 @@ import multicastlab.progress.Progress;
  * A factor on a rate, which is 1 before time 0, as a table of its integral. Inverting that table passes over no spike,
  * and needs no bound on the function, as thinning would.
  */
-final class Factor {
+final class RateFactor {
     /** Readings that differ by less than this share count as one level. */
     private static final double TOLERANCE = 1e-3;
 
@@ -19,16 +19,16 @@ final class Factor {
     private final double[] times;
     private final double[] integrals;
 
-    private Factor(double[] times, double[] integrals) {
+    private RateFactor(double[] times, double[] integrals) {
         this.times = times;
         this.integrals = integrals;
     }
 
-    static Factor one(double span) {
-        return new Factor(new double[] {0, span}, new double[] {0, span});
+    static RateFactor one(double span) {
+        return new RateFactor(new double[] {0, span}, new double[] {0, span});
     }
 
-    static Factor of(String name, DoubleUnaryOperator function, double span) {
+    static RateFactor of(String name, DoubleUnaryOperator function, double span) {
         return new Reader(name, function, span).read();
     }
 
@@ -83,7 +83,7 @@ final class Factor {
             step = step(span);
         }
 
-        Factor read() {
+        RateFactor read() {
             double from = 0;
             for (int i = 1; from < span; i++) {
                 Progress.checkInterrupt();
@@ -97,7 +97,7 @@ final class Factor {
                         + Text.number(step) + " from time 0 to " + Text.number(span)
                         + ". Make it positive for longer than that, within the duration.");
             }
-            return new Factor(
+            return new RateFactor(
                     times.add(span).build().toArray(),
                     integrals.add(integral).build().toArray());
         }

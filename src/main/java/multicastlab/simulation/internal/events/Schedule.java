@@ -28,7 +28,7 @@ public final class Schedule {
     /** Each receiver's join factor and then its leave factor; null stands for 1. */
     private final List<@Nullable DoubleUnaryOperator> functions;
 
-    private final Supplier<List<Factor>> factors = Suppliers.memoize(this::read);
+    private final Supplier<List<RateFactor>> factors = Suppliers.memoize(this::read);
 
     private Schedule(double span, List<@Nullable DoubleUnaryOperator> functions) {
         this.span = span;
@@ -68,17 +68,17 @@ public final class Schedule {
         return span > 0 || functions.stream().anyMatch(Objects::nonNull);
     }
 
-    private List<Factor> read() {
+    private List<RateFactor> read() {
         if (span == 0) {
             throw new IllegalArgumentException("Rates that vary need a span of time. Add one, as in duration(24).");
         }
-        Map<@Nullable DoubleUnaryOperator, Factor> known = new HashMap<>();
-        known.put(null, Factor.one(span));
-        List<Factor> all = new ArrayList<>();
+        Map<@Nullable DoubleUnaryOperator, RateFactor> known = new HashMap<>();
+        known.put(null, RateFactor.one(span));
+        List<RateFactor> all = new ArrayList<>();
         try (Progress progress = Progress.start("Reading the factors", functions.size())) {
             for (DoubleUnaryOperator function : functions) {
                 String name = all.size() % 2 == 0 ? "join factor" : "leave factor";
-                all.add(known.computeIfAbsent(function, given -> Factor.of(name, given, span)));
+                all.add(known.computeIfAbsent(function, given -> RateFactor.of(name, given, span)));
                 progress.advance(1);
             }
         }
@@ -103,7 +103,7 @@ public final class Schedule {
         }
     }
 
-    private Factor factor(int receiver, boolean ofLeaves) {
+    private RateFactor factor(int receiver, boolean ofLeaves) {
         return factors.get().get(2 * receiver + (ofLeaves ? 1 : 0));
     }
 
@@ -112,7 +112,7 @@ public final class Schedule {
         for (int i = 0; i < functions.size(); i++) {
             if (functions.get(i) != null && factors.get().get(i).isConstant()) {
                 return List.of("A factor is the same wherever it was read, which is every "
-                        + Text.number(Factor.step(span)) + " from time 0 to " + Text.number(span)
+                        + Text.number(RateFactor.step(span)) + " from time 0 to " + Text.number(span)
                         + ": if it has a spike, make that wider, or change the duration.");
             }
         }
@@ -121,7 +121,7 @@ public final class Schedule {
 
     /** How far apart the factors are read at most. */
     public double resolution() {
-        return Factor.step(span);
+        return RateFactor.step(span);
     }
 
     /**
