@@ -17,7 +17,7 @@ import tech.tablesaw.columns.Column;
 import tech.tablesaw.columns.numbers.NumberColumnFormatter;
 
 /**
- * A unit that a file or a user states, such as ms, km, per hour, EUR or EUR/month. Values convert between units of one
+ * A unit that a file or a user states, such as ms, km, per hour, EUR or kEUR/month. Values convert between units of one
  * kind, but not between currencies. A year has 365.25 days, and a month is a twelfth of it.
  */
 public final class Unit {
@@ -34,19 +34,31 @@ public final class Unit {
     }
 
     private static final Map<String, Unit> KNOWN = new HashMap<>();
-    private static final String CURRENCY =
-            "us\\$|\\p{Sc}|euros?|eur|usd|gbp|chf|jpy|cny|inr|cad|aud|nok|dkk|pln|czk|brl";
+    /** A scale, if there is one, and a currency. */
+    private static final String CURRENCY = "(?:(k|m|thousands?|millions?)(?: of)?[ _]?)?(us\\$|\\p{Sc}|euros?"
+            + "|dollars?|pounds?|yen|eur|usd|gbp|chf|jpy|cny|inr|cad|aud|nok|dkk|pln|czk|brl)";
+
     private static final Map<String, String> CURRENCY_CODES = Map.of(
-            "€", "EUR", "EURO", "EUR", "EUROS", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY", "₹", "INR");
-    private static final Pattern AMOUNT = Pattern.compile("(" + CURRENCY + ")[ _]?(.*)");
-    private static final Pattern NAMES_A_CURRENCY = Pattern.compile("(?<!\\p{L})(?:" + CURRENCY + ")(?!\\p{L})");
+            "€", "EUR", "EURO", "EUR", "£", "GBP", "POUND", "GBP", "$", "USD", "US$", "USD", "DOLLAR", "USD", "¥",
+            "JPY", "YEN", "JPY", "₹", "INR");
+    private static final Pattern AMOUNT = Pattern.compile(CURRENCY + "[ _]?(.*)");
+    private static final Pattern NAMES_A_CURRENCY = Pattern.compile("(?<!\\p{L})" + CURRENCY + "(?!\\p{L})");
+    private static final Pattern NAMES_A_SCALE = Pattern.compile(
+            "(?<!\\p{L})(?:k|(?:cent|tenth|hundred|thousand|million|billion)s?|pence)(?!\\p{L})|(?<!\\d)10+(?!\\d)");
     private static final Map<String, String> PERIODS = Map.of(
             "hourly", "h", "daily", "day", "weekly", "week", "monthly", "month", "yearly", "year", "annual", "year",
             "p.a.", "year");
     private static final Pattern PERIOD = Pattern.compile("(?:(?<!\\p{L})per[ _]|/ ?)(\\p{L}+)"
             + "|(?<!\\p{L})((?:hour|dai|week|month|year)ly|annual|p\\.a\\.)(?!\\p{L})");
+    /** What a rate may count. Any other word, as in "credits per month", is a part of the unit. */
+    private static final String EVENTS = "(?:(?:join|leave|arrival|departure|event|request|session|connection|call"
+            + "|visit|view|change|time|user|viewer|client|customer|member|subscriber|receiver|count|number|rate)s?[ _]?)";
+
     private static final Pattern PER =
-            Pattern.compile("(?:.*per[ _]|1? ?/ ?|\\p{L}{4,} ?/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");
+            Pattern.compile("(?:[1#] ?|" + EVENTS + "{0,3})(?:per[ _]|/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");
+    /** As in "cost_sek_per_month". */
+    private static final Pattern OTHER_MONEY = Pattern.compile("(?:cost|price)s?[ _]+(?!per[ _]|rate)[\\p{L}\\d]");
+
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[](?:in )?([^()\\[\\]]{1,40})[)\\]]");
     /** A bare "min" at the end is more likely a minimum. */
     private static final Pattern AT_END = Pattern.compile(
@@ -87,9 +99,16 @@ public final class Unit {
     /** The ISO code of money, so that € is EUR. Empty for the other kinds. */
     private final String currency;
 
+    /** 1,000 for kEUR. */
+    private final int scale;
+
     private Unit(String symbol, Kind kind, BigDecimal size) {
-        String sign = kind == Kind.MONEY ? symbol.replaceFirst("/.*", "") : "";
-        this.currency = CURRENCY_CODES.getOrDefault(sign, sign);
+        this(symbol, kind, size, "", 1);
+    }
+
+    private Unit(String symbol, Kind kind, BigDecimal size, String currency, int scale) {
+        this.currency = currency;
+        this.scale = scale;
         this.symbol = symbol;
         this.kind = kind;
         this.size = size;
@@ -119,11 +138,11 @@ public final class Unit {
         }
         Matcher amount = AMOUNT.matcher(text);
         if (amount.matches()) {
-            Unit money = new Unit(amount.group(1).toUpperCase(Locale.ROOT), Kind.MONEY, BigDecimal.ZERO);
-            return amount.group(2).isEmpty()
+            Unit money = money(amount.group(1), amount.group(2).toUpperCase(Locale.ROOT));
+            return amount.group(3).isEmpty()
                     ? Optional.of(money)
-                    : periodIn(amount.group(2))
-                            .filter(time -> PERIOD.matcher(amount.group(2)).matches())
+                    : periodIn(amount.group(3))
+                            .filter(time -> PERIOD.matcher(amount.group(3)).matches())
                             .map(money::per);
         }
         Matcher per = PER.matcher(text);
@@ -131,6 +150,16 @@ public final class Unit {
                 ? Optional.ofNullable(KNOWN.get(per.group(per.group(1) == null ? 2 : 1)))
                         .flatMap(Unit::asRate)
                 : Optional.empty();
+    }
+
+    private static Unit money(@Nullable String times, String name) {
+        String code = CURRENCY_CODES.getOrDefault(name.replaceFirst("S$", ""), name);
+        String sign = name.matches("[A-Z]+") ? code : name;
+        return times == null
+                ? new Unit(sign, Kind.MONEY, BigDecimal.ZERO, code, 1)
+                : times.startsWith("m")
+                        ? new Unit("M" + sign, Kind.MONEY, BigDecimal.ZERO, code, 1_000_000)
+                        : new Unit("k" + sign, Kind.MONEY, BigDecimal.ZERO, code, 1_000);
     }
 
     /** The time in "per month", "/h" or "yearly". */
@@ -144,16 +173,43 @@ public final class Unit {
     }
 
     private Unit per(Unit time) {
-        return new Unit(symbol + "/" + time, Kind.MONEY, time.size);
+        return new Unit(symbol + "/" + time, Kind.MONEY, time.size, currency, scale);
     }
 
     private Optional<Unit> asRate() {
         return kind == Kind.TIME ? Optional.of(new Unit("per " + symbol, Kind.RATE, size)) : Optional.empty();
     }
 
-    /** The unit that a column's title states, as in "Delay (ms)", "length_km" or "joins per hour". */
+    /**
+     * The unit that a column's title states, as in "Delay (ms)", "length_km" or "joins per hour". There is none if a
+     * part of it is not known, as in "price (cents/month)".
+     */
     public static Optional<Unit> inTitle(String title) {
         String text = title.strip().toLowerCase(Locale.ROOT);
+        return knownPartOf(text).filter(unit -> isAllOf(unit, text));
+    }
+
+    /** Money and rates are put together from parts, so any other remark may be one more. A year is none. */
+    private static boolean isAllOf(Unit unit, String title) {
+        boolean hasParts = unit.kind == Kind.MONEY || unit.kind == Kind.RATE;
+        return !NAMES_A_SCALE.matcher(withoutMoney(title)).find()
+                && !(unit.kind == Kind.RATE && OTHER_MONEY.matcher(title).find())
+                && IN_BRACKETS
+                        .matcher(title)
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(remark -> hasParts && parse(remark).isEmpty())
+                        .map(remark -> periodIn(remark).isPresent()
+                                ? PERIOD.matcher(remark).replaceFirst("")
+                                : remark)
+                        .allMatch(rest -> withoutMoney(rest).matches("[ ,]*(20\\d\\d)?[ ,]*"));
+    }
+
+    private static String withoutMoney(String text) {
+        return NAMES_A_CURRENCY.matcher(text).replaceFirst("");
+    }
+
+    private static Optional<Unit> knownPartOf(String text) {
         Optional<Unit> period = periodIn(text);
         Optional<Unit> money =
                 NAMES_A_CURRENCY.matcher(text).results().findFirst().map(found -> of(found.group()));
@@ -167,6 +223,7 @@ public final class Unit {
                         AT_END.matcher(text).results())
                 .flatMap(found -> parse(found.group(found.group(1) == null ? 2 : 1)).stream())
                 .findFirst()
+                .map(unit -> unit.kind == Kind.MONEY ? money.orElse(unit) : unit)
                 .map(unit -> perTime ? unit.asRate().orElse(unit) : unit)
                 .or(() -> period.filter(time -> text.matches("[^/]*(cost|price)s?"))
                         .flatMap(Unit::asRate));
@@ -240,20 +297,22 @@ public final class Unit {
             return value;
         }
         boolean perTime = kind == Kind.RATE || kind == Kind.MONEY;
+        BigDecimal above = size.signum() == 0 ? BigDecimal.ONE : perTime ? to.size : size;
+        BigDecimal below = size.signum() == 0 ? BigDecimal.ONE : perTime ? size : to.size;
         return BigDecimal.valueOf(value)
-                .multiply(perTime ? to.size : size)
-                .divide(perTime ? size : to.size, MathContext.DECIMAL128)
+                .multiply(above.multiply(BigDecimal.valueOf(scale)))
+                .divide(below.multiply(BigDecimal.valueOf(to.scale)), MathContext.DECIMAL128)
                 .doubleValue();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Unit unit && convertsTo(unit) && size.equals(unit.size);
+        return other instanceof Unit unit && convertsTo(unit) && size.equals(unit.size) && scale == unit.scale;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(currency, size);
+        return Objects.hash(currency, size, scale);
     }
 
     /** The unit's symbol, which {@link #of} reads. */

@@ -52,6 +52,14 @@ class UnitsInAnswersTest {
         "cost (EUR/month),price,120 EUR/yr,10",
         "cost (EUR/h),price (euro per day),48,2",
         "cost (EUR),price (€),7,7",
+        "cost (EUR),price (kEUR),7,7000",
+        "cost (EUR/month),price (kEUR/year),12,1000",
+        "cost (EUR/month),price (k€/year),12,1000",
+        "cost (EUR/month),price (thousand EUR/year),12,1000",
+        "cost (EUR/month),Annual price (millions of euros),12,1000000",
+        "cost (EUR/month),price,12 kEUR/year,1000",
+        "cost (kEUR/month),price (EUR/month),500,0.5",
+        "cost (USD/month),price (dollars/year),12,1",
         "cost (EUR/month),price,7,7"
     })
     void aPriceIsBroughtToTheUnitOfTheLinks(String links, String title, String cell, double price) throws IOException {
@@ -68,13 +76,54 @@ class UnitsInAnswersTest {
         "cost (EUR),price (EUR/year),true",
         "cost (EUR/month),price (EUR),true",
         "cost,price (EUR),true",
-        "cost (EUR),price (kEUR),true",
+        "cost (EUR/month),price (kUSD/year),false",
+        "cost (EUR/month),price (dollars/year),false",
+        "cost per month,price (kEUR/year),false",
+        "cost (kEUR/month),price per year,false",
         "cost (EUR),rack price,false"
     })
     void aPriceThatMayNotFitWarns(String links, String title, boolean used) throws IOException {
         Sites sites = sites(network(links), title, "120", "");
         assertThat(sites.warnings()).hasSize(1);
         assertThat(sites.prices().containsKey("s")).isEqualTo(used);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "price (cents/month),12,''",
+        "price (SEK per year),12,''",
+        "price (credits) per year,12,''",
+        "price (1000 EUR/year),12,''",
+        "price (EUR/Mbit/month),12,''",
+        "price (thousands),€12,''",
+        "join rate (thousands/h),'',12",
+        "leave rate (1000 per hour),'',12",
+        "max delay (ms) (x100),'',12",
+        "capacity (thousands),12,''",
+        "viewers (k),'',12",
+        "viewers (M),'',12",
+        "viewers (1000 users),'',12"
+    })
+    void aUnitThatIsPartlyKnownWarns(String title, String server, String receiver) throws IOException {
+        assertThat(sites(network("cost (EUR/month)"), title, server, receiver).warnings())
+                .anyMatch(warning -> warning.contains(title));
+    }
+
+    @Test
+    void aMapKeepsItsWholeUnitOrWarns() throws IOException {
+        Network scaled = network("cost (kEUR/month)");
+        assertThat(scaled.unit(Metric.COST).orElseThrow()).hasToString("kEUR/month");
+        assertThat(scaled.warnings()).isEmpty();
+        Network cents = network("cost (cents/month)");
+        assertThat(cents.unit(Metric.COST)).isEmpty();
+        assertThat(cents.warnings()).singleElement().asString().contains("cents/month");
+        assertThat(Unit.inTitle("cost_sek_per_month")).isEmpty();
+        assertThat(Unit.inTitle("cost in thousand EUR")).contains(Unit.of("k€"));
+        Path rowOfUnits = Files.writeString(folder.resolve("row.csv"), "from,to,cost,delay\n,,cents,ms\ns,r,3,4\n");
+        assertThat(Networks.read(rowOfUnits).warnings())
+                .singleElement()
+                .asString()
+                .contains("cents");
     }
 
     @Test

@@ -21,6 +21,7 @@ import multicastlab.network.Warnings;
 import multicastlab.network.io.internal.cell.CellText;
 import multicastlab.network.io.internal.fault.Origin;
 import multicastlab.network.io.internal.price.PriceConversion;
+import multicastlab.network.io.internal.table.UnknownUnit;
 
 /** Turns the rows of a table of sites into {@link Sites}, and checks each against the network. */
 final class SitesReader {
@@ -133,10 +134,7 @@ final class SitesReader {
         for (Heading heading : List.of(JOIN, LEAVE, CAPACITY, BOUND, PRICE, VIEWERS)) {
             String title = Origin.quote(table.title(heading));
             Matcher remark = IN_BRACKETS.matcher(table.title(heading));
-            if (!remark.find()
-                    || table.unit(heading).isPresent()
-                    || COUNTS_RECEIVERS.matcher(remark.group(1)).matches()
-                    || table.rows().stream().allMatch(row -> row.isEmpty(heading))) {
+            if (!remark.find() || table.rows().stream().allMatch(row -> row.isEmpty(heading))) {
                 continue;
             }
             boolean inViewers = COUNTS_VIEWERS.matcher(remark.group(1)).matches();
@@ -146,15 +144,15 @@ final class SitesReader {
                 throw table.error("The column " + title + " counts viewers, but a capacity counts receivers, however"
                         + " many watch behind each. Give it in receivers, or remove the column.");
             }
-            if (heading.equals(CAPACITY)) {
+            if (heading.equals(CAPACITY)
+                    && !COUNTS_RECEIVERS.matcher(remark.group(1)).matches()) {
                 notices.add(Warnings.of(
                         "Took " + title + " as a number of receivers, which is what a capacity counts.",
                         "Give it in receivers, under the title \"capacity\"."));
-            } else if (!(heading.equals(VIEWERS) && inViewers)
-                    && remark.group(1).length() > 1) {
-                notices.add(Warnings.of(
-                        "The title " + title + " states no known unit, so its numbers were taken as they are.",
-                        "Write a unit such as ms, per hour or EUR/month, or none."));
+            } else if (heading.equals(VIEWERS) && table.unit(heading).isPresent()) {
+                notices.add(UnknownUnit.of(table.title(heading))); // "M" is no metre here.
+            } else {
+                UnknownUnit.warning(table.title(heading)).ifPresent(notices::add);
             }
         }
         List<String> unread = table.othersWithAnyNumber().stream()

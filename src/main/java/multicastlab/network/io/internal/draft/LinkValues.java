@@ -23,6 +23,7 @@ import multicastlab.network.io.internal.draft.LinkChoices.Hops;
 import multicastlab.network.io.internal.draft.NetworkDraft.Edge;
 import multicastlab.network.io.internal.fault.Limit;
 import multicastlab.network.io.internal.fault.Origin;
+import multicastlab.network.io.internal.table.UnknownUnit;
 import multicastlab.network.io.internal.table.WantedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,11 @@ final class LinkValues {
                 .or(() -> optional(GRAFT_COST))
                 .orElse(null);
         this.delay = checked(choices.of(Metric.DELAY)).or(() -> optional(DELAY)).orElse(null);
+        Stream.of(cost, graftCost, delay).distinct().forEach(choice -> {
+            if (choice instanceof Attribute attribute) {
+                UnknownUnit.warning(attribute.name()).ifPresent(draft::notice);
+            }
+        });
     }
 
     static WantedColumn usualNames(Metric metric) {

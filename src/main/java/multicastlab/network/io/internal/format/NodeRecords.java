@@ -13,6 +13,7 @@ import multicastlab.network.Unit;
 import multicastlab.network.io.internal.cell.Numeral;
 import multicastlab.network.io.internal.draft.NetworkDraft;
 import multicastlab.network.io.internal.fault.Limit;
+import multicastlab.network.io.internal.table.UnknownUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes with free attributes, as GraphML, GML and JSON have them. Finds their labels and coordinates among those. */
@@ -62,8 +63,11 @@ final class NodeRecords {
                 e -> draft.node(e.line, e.onPlane.id(), e.onPlane.label(), degrees ? e.degrees : e.onPlane.position()));
         graphAttributes.forEach((name, value) -> {
             if (name.endsWith(NetworkDraft.UNIT)) {
-                Unit.parse(value)
-                        .ifPresent(unit -> draft.unit(name.substring(0, name.lastIndexOf(NetworkDraft.UNIT)), unit));
+                String attribute = name.substring(0, name.lastIndexOf(NetworkDraft.UNIT));
+                Unit.parse(value).ifPresent(unit -> draft.unit(attribute, unit));
+                if (attribute.matches("(graft_)?cost|delay")) {
+                    UnknownUnit.warning(attribute + " (" + value + ")").ifPresent(draft::notice);
+                }
             }
         });
         if (graphAttributes.containsKey(NetworkDraft.GEOGRAPHIC)) {

@@ -24,28 +24,28 @@ public record PriceConversion(Unit prices, Optional<Unit> links) {
     }
 
     private boolean mayBeSameMoney(Unit costs) {
-        return isMoney(prices)
-                && isMoney(costs)
+        return isPlainMoney(prices)
+                && isPlainMoney(costs)
                 && (prices.currency().isEmpty()
                         || costs.currency().isEmpty()
                         || prices.currency().equals(costs.currency()));
     }
 
-    /** "Price per year" names no currency. */
-    private static boolean isMoney(Unit unit) {
-        return unit.currency().isPresent() || unit.period().isPresent();
+    /** "Price per year" names no currency. A scale, as in kEUR, is never taken to hold for the other side. */
+    private static boolean isPlainMoney(Unit unit) {
+        return unit.currency()
+                .map(code -> Unit.of(code).equals(Unit.of(unit.toString().replaceFirst("/.*", ""))))
+                .orElse(unit.period().isPresent());
     }
 
     /** A price in the unit of the links' costs. */
     public double apply(double price) {
+        if (links.filter(prices::convertsTo).isPresent()) {
+            return prices.convert(price, links.orElseThrow());
+        }
         Optional<Unit> from = prices.period();
         Optional<Unit> to = links.flatMap(Unit::period);
-        if (from.isPresent() && to.isPresent()) {
-            return from.get().convert(price, to.get());
-        }
-        return links.filter(prices::convertsTo)
-                .map(costs -> prices.convert(price, costs))
-                .orElse(price);
+        return from.isPresent() && to.isPresent() ? from.get().convert(price, to.get()) : price;
     }
 
     /** What was converted or assumed. */

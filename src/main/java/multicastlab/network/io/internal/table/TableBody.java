@@ -19,6 +19,7 @@ final class TableBody {
     private final Origin origin;
     private final Map<Integer, Unit> units = new HashMap<>();
     private final List<Integer> nameColumns;
+    private final List<String> unknownUnits = new ArrayList<>();
 
     TableBody(List<GridRow> all, TableLayout layout, Origin origin) {
         this.layout = layout;
@@ -31,6 +32,12 @@ final class TableBody {
             Optional<Unit> below = unitRow ? unit(all.get(layout.start()).get(column)) : Optional.empty();
             below.or(() -> Unit.inTitle(header == null ? "" : header.get(column)))
                     .ifPresent(unit -> units.put(column, unit));
+            if (header != null && unitRow && below.isEmpty() && !nameColumns.contains(column)) {
+                String cell = all.get(layout.start()).get(column).replaceAll("^[(\\[]|[)\\]]$", "");
+                if (!CellText.isMissing(cell)) {
+                    UnknownUnit.warning(header.get(column) + " (" + cell + ")").ifPresent(unknownUnits::add);
+                }
+            }
         }
     }
 
@@ -59,6 +66,7 @@ final class TableBody {
 
     /** The rows of data. What was left out is added to the notices. */
     List<GridRow> rows(List<String> notices) {
+        notices.addAll(unknownUnits);
         int end = records.size();
         while (end > 1 && isNote(records.get(end - 1))) {
             end--;
