@@ -51,8 +51,9 @@ public final class Unit {
     private static final Pattern PERIOD = Pattern.compile("(?:(?<!\\p{L})per[ _]|/ ?)(\\p{L}+)"
             + "|(?<!\\p{L})((?:hour|dai|week|month|year)ly|annual|p\\.a\\.)(?!\\p{L})");
     /** What a rate may count. Any other word, as in "credits per month", is a part of the unit. */
-    private static final String EVENTS = "(?:(?:join|leave|arrival|departure|event|request|session|connection|call"
-            + "|visit|view|change|time|user|viewer|client|customer|member|subscriber|receiver|count|number|rate)s?[ _]?)";
+    private static final String EVENTS = "(?:(?:join|leave|arrival|departure|event|request|session|connection"
+            + "|call|visit|view|change|time|user|viewer|client|customer"
+            + "|member|subscriber|receiver|count|number|rate)s?[ _]?)";
 
     private static final Pattern PER =
             Pattern.compile("(?:[1#] ?|" + EVENTS + "{0,3})(?:per[ _]|/ ?)(\\p{L}+)|(\\p{L}+)(?:\\^?-1|⁻¹)");

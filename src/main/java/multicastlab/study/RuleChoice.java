@@ -155,8 +155,10 @@ public final class RuleChoice implements Tabular {
                 alpha,
                 usualRules(alpha),
                 policy,
-                "The MDP optimum is " + Text.number(policy.costRate()) + ", solved over "
-                        + Text.count(states.longValue(), "state") + " and simulated here like the rules.",
+                "The MDP optimum is " + Text.number(policy.costRate())
+                        + " at the session's steady rates with exponential times, solved over "
+                        + Text.count(states.longValue(), "state")
+                        + ". Its row shows that policy on the same events as the rules.",
                 prices);
     }
 

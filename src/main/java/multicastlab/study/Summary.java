@@ -217,7 +217,7 @@ public final class Summary implements Tabular {
                 + Text.count(today.sites().receivers().size(), "receiver") + "."
                 + today.network()
                         .unit(Metric.COST)
-                        .map(unit -> " Costs are in " + unit + ".")
+                        .map(unit -> " Costs " + SummaryInputs.areIn(unit) + ".")
                         .orElse("");
     }
 }

@@ -12,6 +12,7 @@ import multicastlab.network.Link;
 import multicastlab.network.Metric;
 import multicastlab.network.Network;
 import multicastlab.network.Text;
+import multicastlab.network.Unit;
 import multicastlab.network.Warnings;
 import multicastlab.network.io.Sites;
 import multicastlab.simulation.Trace;
@@ -75,7 +76,11 @@ record SummaryInputs(WhatIf today, Session session, Optional<RuleChoice> choice,
     }
 
     private String unit(Metric metric) {
-        return today.network().unit(metric).map(unit -> "are in " + unit).orElse("have no stated unit");
+        return today.network().unit(metric).map(SummaryInputs::areIn).orElse("have no stated unit");
+    }
+
+    static String areIn(Unit unit) {
+        return (unit.kind() == Unit.Kind.RATE ? "are " : "are in ") + unit;
     }
 
     private String sites() {
@@ -126,7 +131,14 @@ record SummaryInputs(WhatIf today, Session session, Optional<RuleChoice> choice,
         String rates = session.rateSource()
                 .map(source -> "The rates come from " + source + ".")
                 .orElse("The rates come from no log or file: they were set in the code.");
+        boolean scheduled = choice.flatMap(rules -> rules.simulation().floorRefusal())
+                .filter(why -> why.contains("rates that vary"))
+                .isPresent();
         return rates
+                + (scheduled
+                        ? " The rules were compared over a set duration, in which these rates varied with time by any"
+                                + " join or leave factors that were given."
+                        : "")
                 + replayed()
                         .map(log -> " The rules were compared on a replay of "
                                 + log.source().map(file -> "the log " + file).orElse("a log") + ".")

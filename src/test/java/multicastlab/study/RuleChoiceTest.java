@@ -13,6 +13,8 @@ import multicastlab.dynamic.Session;
 import multicastlab.dynamic.Sessions;
 import multicastlab.dynamic.Strategy;
 import multicastlab.mdp.ExactEvaluation;
+import multicastlab.network.Network;
+import multicastlab.simulation.Estimate;
 import multicastlab.simulation.Simulation;
 import multicastlab.simulation.SimulationResult;
 import multicastlab.simulation.Trace;
@@ -20,6 +22,35 @@ import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
 class RuleChoiceTest {
+    @Test
+    void aPercentageAllowsForTheErrorOfItsDivisor() {
+        Network star = Network.builder().link("s", "a", 1).link("s", "b", 100).build();
+        Session session = Session.of(star, List.of("s"), List.of("a", "b"))
+                .withRates("a", 1, 1)
+                .withRates("b", 1e-3, 1);
+        RuleChoice choice =
+                RuleChoice.of(Simulation.of(session).seed(2).events(5000).replications(10), 0.3, 0);
+        Estimate ratio = choice.comparison()
+                .over(choice.best())
+                .of(Strategy.nearestTree())
+                .costRate(0.3);
+        Estimate percent = new Estimate(100 * (ratio.mean() - 1), 100 * ratio.halfWidth());
+        assertThat(percent.halfWidth()).isCloseTo(9.4, within(0.05));
+        assertThat(choice.toString()).contains("costs " + percent + "% more");
+        Table range = choice.alphaRange().table();
+        Table row = range.where(range.doubleColumn("α")
+                .isEqualTo(0.3)
+                .and(range.stringColumn("rule").isEqualTo(Strategy.nearestTree().toString())));
+        assertThat(row.doubleColumn(4).get(0)).isCloseTo(percent.halfWidth(), within(1e-9));
+    }
+
+    @Test
+    void theOptimumIsSaidToBeForSteadyRates() {
+        Simulation surge =
+                Simulation.of(Sessions.of("two-receivers.csv")).duration(10).joinFactor(t -> 1 + t);
+        assertThat(RuleChoice.of(surge, 0.5).toString()).contains("at the session's steady rates");
+    }
+
     @Test
     void theCostRateAtAlphaFromPricesIsInProportionToTheBill() {
         Session mesh = Sessions.of("mesh-2x6.csv");

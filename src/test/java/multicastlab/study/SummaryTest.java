@@ -47,6 +47,19 @@ class SummaryTest {
     }
 
     @Test
+    void theInputsSayThatRatesVaried() {
+        WhatIf today = ring("c", List.of("a"));
+        Simulation surge = Simulation.of(today.session(1, 1)).duration(10).joinFactor(t -> 1 + t);
+        assertThat(today.summary(RuleChoice.of(surge, 0.5, 0))
+                        .inputs()
+                        .column(1)
+                        .asList())
+                .anyMatch(text -> text.toString().contains("varied with time"));
+        assertThat(today.summary(choice(today)).inputs().column(1).asList())
+                .noneMatch(text -> text.toString().contains("varied with time"));
+    }
+
+    @Test
     void aFailureThatLosesNobodyIsPriced() {
         assertThat(answers(ring("c", List.of("a")).withServer("c")).get(2))
                 .endsWith("It hits 1 receiver. A failover loses nobody and adds 1 to the cost.");

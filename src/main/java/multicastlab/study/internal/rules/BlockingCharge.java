@@ -50,7 +50,7 @@ record BlockingCharge(double perMember, double perBlockedShare) {
         return new Estimate(one.mean() + other.mean(), one.halfWidth() + other.halfWidth());
     }
 
-    private static Estimate times(double factor, Estimate estimate) {
+    static Estimate times(double factor, Estimate estimate) {
         return factor == 0 ? new Estimate(0, 0) : new Estimate(factor * estimate.mean(), factor * estimate.halfWidth());
     }
 }

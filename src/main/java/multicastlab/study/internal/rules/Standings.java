@@ -22,7 +22,7 @@ public final class Standings {
     private final double alpha;
     private final BlockingCharge charge;
     private final SimulationResult leastBlocking;
-    private final double leastCharge;
+    private final SimulationResult leastCharged;
     // Set again only on a fresh copy, in passingOver().
     private SimulationResult best;
 
@@ -38,10 +38,9 @@ public final class Standings {
         leastBlocking = Collections.min(
                 results,
                 Comparator.comparingDouble(result -> result.blockedShare().mean()));
-        leastCharge = results.stream()
-                .mapToDouble(result -> charge.on(result, alpha).mean())
-                .min()
-                .orElseThrow();
+        leastCharged = Collections.min(
+                results,
+                Comparator.comparingDouble(result -> charge.on(result, alpha).mean()));
         best = Collections.min(results, order());
     }
 
@@ -82,7 +81,7 @@ public final class Standings {
 
     /** Blocking that no rule avoids is free. */
     public double chargeOn(SimulationResult result) {
-        return charge.on(result, alpha).mean() - leastCharge;
+        return charge.on(result, alpha).mean() - charge.on(leastCharged, alpha).mean();
     }
 
     /** How much more a result costs than the best, with the charges and a paired interval. */
@@ -98,7 +97,29 @@ public final class Standings {
         if (isOut(result) || (onePercent == 0 && excess.mean() != 0)) {
             return new Estimate(Double.NaN, Double.NaN);
         }
-        return onePercent == 0 ? excess : new Estimate(excess.mean() / onePercent, excess.halfWidth() / onePercent);
+        return onePercent == 0
+                ? excess
+                : new Estimate(excess.mean() / onePercent, noise(result, excess.mean() / cost(best)) / onePercent);
+    }
+
+    /**
+     * The half-width of the excess less this share of the best's cost, which allows for the divisor's error (the delta
+     * method). Without charges it is that of the paired ratio; with them, the intervals of the parts add up.
+     */
+    private double noise(SimulationResult result, double share) {
+        SimulationResult difference = result.minus(best);
+        Estimate below = best.costRate(alpha);
+        double ofCosts = difference.costRate(alpha).halfWidth();
+        if (below.mean() > 0) {
+            double shareOfCosts = difference.costRate(alpha).mean() / below.mean();
+            ofCosts = below.mean() * result.over(best).costRate(alpha).halfWidth()
+                    + BlockingCharge.times(Math.abs(share - shareOfCosts), below)
+                            .halfWidth();
+        }
+        return ofCosts
+                + charge.on(difference, alpha).halfWidth()
+                + BlockingCharge.times(Math.abs(share), charge.on(best.minus(leastCharged), alpha))
+                        .halfWidth();
     }
 
     /** Whether a result is the best, or its interval does not show it to cost more. */
