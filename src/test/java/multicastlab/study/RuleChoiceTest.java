@@ -167,10 +167,10 @@ class RuleChoiceTest {
         Session session = Sessions.ofLinks("s1 r1 1", "s2 r1 2", "s1 r2 50")
                 .withCapacity(1)
                 .withDelayBound("r2", 50);
-        RuleChoice choice = RuleChoice.of(session, 0.5);
+        RuleChoice choice = RuleChoice.of(session, 0.9);
         var best = choice.comparison().of(choice.best());
         var nearest = choice.comparison().of(Strategy.nearestServer());
-        assertThat(nearest.costRate(0.5).mean()).isLessThan(best.costRate(0.5).mean());
+        assertThat(nearest.costRate(0.9).mean()).isLessThan(best.costRate(0.9).mean());
         assertThat(best.blockedShare().mean()).isLessThan(nearest.blockedShare().mean());
         assertThat(choice.table().columnNames()).contains("blocked share");
     }
