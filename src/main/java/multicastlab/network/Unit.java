@@ -126,7 +126,14 @@ public final class Unit {
 
     /** The unit with this name, such as "ms", "seconds", "per hour", "1/min", "km" or "EUR/month". */
     public static Unit of(String name) {
-        return parse(String.valueOf(name))
+        String text = String.valueOf(name).toLowerCase(Locale.ROOT);
+        // A caller may count anything, such as "zaps per hour". In a file's title such a word could be money.
+        boolean isPlainCount = !NAMES_A_SCALE.matcher(text).find()
+                && !NAMES_A_CURRENCY.matcher(text).find();
+        return parse(text)
+                .or(() -> isPlainCount
+                        ? parse(text.replaceFirst("^.*(?=per[ _])|^\\p{L}{4,} ?(?=/)", ""))
+                        : Optional.empty())
                 .orElseThrow(() -> new IllegalArgumentException(
                         "There is no unit \"" + name + "\". Try one like ms, s, per hour, km or EUR."));
     }

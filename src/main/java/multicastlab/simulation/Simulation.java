@@ -265,6 +265,11 @@ public final class Simulation {
                 && events / timing.eventRate() / BATCHES < Caveats.MEMORIES_PER_BATCH * timing.timeInStep();
     }
 
+    /** Whether a join or leave factor makes the rates vary with time. */
+    public boolean ratesVary() {
+        return schedule.varies();
+    }
+
     /** Why the {@linkplain DynamicBound floor} does not hold for these events, if it does not. */
     public Optional<String> floorRefusal() {
         if (schedule.isSet()) {

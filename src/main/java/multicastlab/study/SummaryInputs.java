@@ -131,13 +131,9 @@ record SummaryInputs(WhatIf today, Session session, Optional<RuleChoice> choice,
         String rates = session.rateSource()
                 .map(source -> "The rates come from " + source + ".")
                 .orElse("The rates come from no log or file: they were set in the code.");
-        boolean scheduled = choice.flatMap(rules -> rules.simulation().floorRefusal())
-                .filter(why -> why.contains("rates that vary"))
-                .isPresent();
         return rates
-                + (scheduled
-                        ? " The rules were compared over a set duration, in which these rates varied with time by any"
-                                + " join or leave factors that were given."
+                + (choice.filter(rules -> rules.simulation().ratesVary()).isPresent()
+                        ? " The rules were compared while these rates varied with time, by the simulation's factors."
                         : "")
                 + replayed()
                         .map(log -> " The rules were compared on a replay of "

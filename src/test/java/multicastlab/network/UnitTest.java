@@ -15,6 +15,7 @@ class UnitTest {
     @CsvSource({
         "0.05,s,ms,50",
         "6,per hour,1/min,0.1",
+        "6,zaps per hour,zaps/min,0.1",
         "2,Hz,per minute,120",
         "10,miles,km,16.09344",
         "1.5,Gbps,Mbit/s,1500",

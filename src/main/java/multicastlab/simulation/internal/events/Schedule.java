@@ -65,7 +65,11 @@ public final class Schedule {
 
     /** Whether a span or a factor was given. */
     public boolean isSet() {
-        return span > 0 || functions.stream().anyMatch(Objects::nonNull);
+        return span > 0 || varies();
+    }
+
+    public boolean varies() {
+        return functions.stream().anyMatch(Objects::nonNull);
     }
 
     private List<RateFactor> read() {
